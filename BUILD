@@ -1,0 +1,5 @@
+exports_files([
+    "LICENSE",
+    "NOTICE",
+    "README.md",
+])

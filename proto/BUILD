@@ -1,0 +1,45 @@
+load("//tools/bazel:rules.bzl", "mw_proto")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_proto(name = "flags")
+
+mw_proto(name = "common")
+
+mw_proto(
+    name = "map",
+    imports = [
+        "common",
+        "dungeon",
+        "flags",
+        "gloomhaven",
+        "homm3",
+        "persona",
+        "strategy",
+    ],
+)
+
+mw_proto(
+    name = "strategy",
+    imports = ["common"],
+)
+
+mw_proto(
+    name = "homm3",
+    imports = ["common"],
+)
+
+mw_proto(
+    name = "gloomhaven",
+    imports = ["common"],
+)
+
+mw_proto(
+    name = "dungeon",
+    imports = ["common"],
+)
+
+mw_proto(
+    name = "persona",
+    imports = ["common"],
+)

@@ -1,0 +1,41 @@
+"""A precompiled header, built with the same flags as the sources that use it."""
+
+def _precompiled_header(ctx):
+    toolchain = ctx.attr._cc_toolchain[cc_common.CcToolchainInfo]
+    features = cc_common.configure_features(ctx = ctx, cc_toolchain = toolchain)
+    header = ctx.actions.declare_file("precompiled/" + ctx.file.src.basename)
+    compiled = ctx.actions.declare_file("precompiled/" + ctx.file.src.basename + ".gch")
+    ctx.actions.symlink(output = header, target_file = ctx.file.src)
+    flags = cc_common.get_memory_inefficient_command_line(
+        feature_configuration = features,
+        action_name = "c++-compile",
+        variables = cc_common.create_compile_variables(
+            feature_configuration = features,
+            cc_toolchain = toolchain,
+            user_compile_flags = ctx.fragments.cpp.copts + ctx.fragments.cpp.cxxopts + ctx.attr.copts,
+            use_pic = True,
+        ),
+    )
+    ctx.actions.run(
+        executable = cc_common.get_tool_for_action(
+            feature_configuration = features,
+            action_name = "c++-compile",
+        ),
+        arguments = flags + ["-x", "c++-header", ctx.file.src.path, "-o", compiled.path],
+        inputs = [ctx.file.src],
+        outputs = [compiled],
+        mnemonic = "PrecompileHeader",
+        use_default_shell_env = True,
+    )
+    context = cc_common.create_compilation_context(headers = depset([header, compiled]))
+    return [DefaultInfo(files = depset([compiled])), CcInfo(compilation_context = context)]
+
+precompiled_header = rule(
+    implementation = _precompiled_header,
+    attrs = {
+        "copts": attr.string_list(),
+        "src": attr.label(allow_single_file = [".h"]),
+        "_cc_toolchain": attr.label(default = "@bazel_tools//tools/cpp:current_cc_toolchain"),
+    },
+    fragments = ["cpp"],
+)
