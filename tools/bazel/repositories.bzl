@@ -59,6 +59,7 @@ _SHARED = {
     "cairo": ["cairo", "cairo-pdf", "cairo-svg"],
     "eigen": ["eigen3"],
     "pango": ["pangocairo"],
+    "png": ["libpng"],
     "tbb": ["tbb"],
 }
 _SYSTEM_ONLY = ["-lpthread", "-lrt", "-lm", "-ldl", "-latomic"]

@@ -1,0 +1,36 @@
+load("//tools/bazel:rules.bzl", "mw_library")
+
+package(default_visibility = [
+    "//render:__subpackages__",
+    "//stages/export:__subpackages__",
+    "//tests:__subpackages__",
+])
+
+mw_library(
+    name = "draw",
+    srcs = [
+        "canvas.cc",
+        "canvas_state.h",
+        "document.cc",
+        "geometry.cc",
+        "icons.cc",
+        "labels.cc",
+        "png.cc",
+        "png.h",
+        "text.cc",
+    ],
+    hdrs = [
+        "canvas.h",
+        "colour.h",
+        "document.h",
+        "geometry.h",
+        "icons.h",
+        "labels.h",
+        "painter.h",
+    ],
+    deps = [
+        "@system//:cairo",
+        "@system//:pango",
+        "@system//:png",
+    ],
+)

@@ -1,0 +1,51 @@
+#include "render/draw/labels.h"
+
+#include <algorithm>
+#include <array>
+
+namespace mapwright::render {
+
+std::optional<Vec> Labels::Find(Vec anchor, double clearance, double width, double height) {
+  const auto take = [&](Vec centre) {
+    const Box box = Box::Around(centre, width, height);
+    const bool free =
+        bounds_.Holds(box) && std::none_of(taken_.begin(), taken_.end(), [&](const Box& taken) {
+          return taken.Overlaps(box.Grown(-1e-6));
+        });
+    if (free) Reserve(box);
+    return free;
+  };
+  if (clearance <= 0 && take(anchor)) return anchor;
+  constexpr std::array<Vec, 12> kSides = {{{0, 1},
+                                           {0, -1},
+                                           {1, 0},
+                                           {-1, 0},
+                                           {0.4, 1},
+                                           {-0.4, 1},
+                                           {0.4, -1},
+                                           {-0.4, -1},
+                                           {1, 1},
+                                           {-1, 1},
+                                           {1, -1},
+                                           {-1, -1}}};
+  for (int ring = 0; ring <= 6; ++ring) {
+    const double gap = clearance + ring * height / 2;
+    for (const Vec side : kSides) {
+      const Vec centre = anchor + Vec{side.x * (gap + width / 2), side.y * (gap + height / 2)};
+      if (take(centre)) return centre;
+    }
+  }
+  return std::nullopt;
+}
+
+bool Labels::Draw(Canvas& canvas, std::string_view text, Vec anchor, double clearance,
+                  TextStyle style) {
+  const std::optional<Vec> centre =
+      Find(anchor, clearance, canvas.TextWidth(text, style) + 0.3 * style.size, 1.25 * style.size);
+  if (!centre.has_value()) return false;
+  style.align = Align::kCentre;
+  canvas.Text(text, *centre, style);
+  return true;
+}
+
+}  // namespace mapwright::render
