@@ -19,9 +19,19 @@ mw_proto(
     ],
 )
 
+mw_proto(name = "strategy_profile")
+
 mw_proto(
     name = "strategy",
-    imports = ["common"],
+    imports = [
+        "common",
+        "strategy_profile",
+    ],
+)
+
+mw_proto(
+    name = "strategy_options",
+    imports = ["flags"],
 )
 
 mw_proto(
