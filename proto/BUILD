@@ -44,6 +44,16 @@ mw_proto(
     imports = ["common"],
 )
 
+mw_proto(name = "gloomhaven_data")
+
+mw_proto(
+    name = "gloomhaven_options",
+    imports = [
+        "flags",
+        "map",
+    ],
+)
+
 mw_proto(
     name = "dungeon",
     imports = ["common"],

@@ -26,6 +26,11 @@ mw_library(
 )
 
 mw_library(
+    name = "hex",
+    hdrs = ["hex.h"],
+)
+
+mw_library(
     name = "raster",
     srcs = ["raster.cc"],
     hdrs = ["raster.h"],
