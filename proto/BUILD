@@ -1,10 +1,36 @@
-load("//tools/bazel:rules.bzl", "mw_proto")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_proto")
 
 package(default_visibility = ["//visibility:public"])
 
 mw_proto(name = "flags")
 
 mw_proto(name = "common")
+
+mw_proto(
+    name = "shared_options",
+    imports = ["flags"],
+)
+
+OPTIONS = glob(["*_options.proto"])
+
+genrule(
+    name = "list_options",
+    outs = ["options_files.txt"],
+    cmd = "printf 'proto/%s\\n' {} >$@".format(" ".join(OPTIONS)),
+)
+
+# Every command's options, for code that finds them by the command's name.
+mw_embed(
+    name = "options_files",
+    src = "options_files.txt",
+    function = "OptionsFiles",
+    deps = [file[:-len(".proto")] for file in OPTIONS],
+)
+
+filegroup(
+    name = "schema",
+    srcs = glob(["*.proto"]),
+)
 
 mw_proto(
     name = "map",

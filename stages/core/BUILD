@@ -2,6 +2,9 @@ load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 package(default_visibility = ["//visibility:public"])
 
+# For code that runs once for a command or a map, and so compiles for longer than it ever runs.
+FOR_BUILD_TIME = ["-O1"]
+
 mw_library(
     name = "status",
     hdrs = ["status.h"],
@@ -85,5 +88,154 @@ mw_test(
         ":scores",
         ":search",
         ":text",
+    ],
+)
+
+mw_library(
+    name = "files",
+    srcs = ["files.cc"],
+    hdrs = ["files.h"],
+    deps = [":status"],
+)
+
+mw_library(
+    name = "messages",
+    srcs = ["messages.cc"],
+    hdrs = ["messages.h"],
+    deps = [
+        ":files",
+        ":status",
+    ],
+)
+
+mw_library(
+    name = "in_order",
+    srcs = ["in_order.cc"],
+    hdrs = ["in_order.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":messages",
+        "@system//:tbb",
+    ],
+)
+
+mw_library(
+    name = "flags",
+    srcs = ["flags.cc"],
+    hdrs = ["flags.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":status",
+        ":text",
+        "//proto:flags",
+    ],
+)
+
+mw_library(
+    name = "command_line",
+    srcs = [
+        "command_line.cc",
+        "help.cc",
+    ],
+    hdrs = ["command_line.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":flags",
+        ":status",
+        ":text",
+        "@system//:cli11",
+    ],
+)
+
+mw_library(
+    name = "families",
+    srcs = ["families.cc"],
+    hdrs = ["families.h"],
+    copts = FOR_BUILD_TIME,
+)
+
+mw_library(
+    name = "stream",
+    srcs = [
+        "stream.cc",
+        "views.cc",
+    ],
+    hdrs = [
+        "stream.h",
+        "views.h",
+    ],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":files",
+        ":status",
+        ":text",
+        "//proto:map",
+    ],
+)
+
+mw_library(
+    name = "layers",
+    srcs = ["layers.cc"],
+    hdrs = ["layers.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":flags",
+        ":random",
+        ":scores",
+        ":status",
+        ":stream",
+        "//proto:map",
+    ],
+)
+
+mw_library(
+    name = "recipe",
+    srcs = ["recipe.cc"],
+    hdrs = ["recipe.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":families",
+        ":flags",
+        ":layers",
+        ":messages",
+        ":status",
+        "//proto:map",
+        "//proto:options_files",
+    ],
+)
+
+mw_library(
+    name = "command",
+    srcs = ["command.cc"],
+    hdrs = ["command.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":command_line",
+        ":families",
+        ":files",
+        ":in_order",
+        ":messages",
+        ":status",
+        ":stream",
+        ":text",
+        "//proto:map",
+        "//proto:shared_options",
+    ],
+)
+
+mw_library(
+    name = "stage",
+    srcs = ["stage.cc"],
+    hdrs = ["stage.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":command",
+        ":flags",
+        ":layers",
+        ":messages",
+        ":random",
+        ":status",
+        "//proto:map",
+        "//proto:shared_options",
     ],
 )

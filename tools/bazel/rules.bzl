@@ -56,6 +56,8 @@ def mw_proto(name, imports = [], **attrs):
         # Hot loops run on flat arrays, so generated code is compiled for build time.
         copts = ["-O1"],
         deps = imports,
+        # Options are found by name, so nothing refers to them that would keep them in a program.
+        alwayslink = name.endswith("_options"),
         **attrs
     )
 

@@ -1,0 +1,91 @@
+// The manners that every command shares, for commands that take a whole stream. A stage that adds
+// a layer, or an exporter that writes one file for each map, needs only stage.h.
+//
+//   absl::Status Export(const v1::ToTiledOptions& options, const Invocation& invocation) {
+//     OutputFiles files;
+//     MW_RETURN_IF_ERROR(ForEachMap(invocation, [&](const v1::Map& map, size_t position) {
+//       MW_ASSIGN_OR_RETURN(const std::string path, OutputPathFor(invocation, position));
+//       return files.Write(path, Draw(map, options));
+//     }));
+//     return files.Commit();
+//   }
+//   int main(int argc, char** argv) { return RunCommand(argc, argv, Export); }
+#pragma once
+
+#include <absl/status/statusor.h>
+#include <google/protobuf/message.h>
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stages/core/files.h"
+#include "stages/core/in_order.h"
+#include "stages/core/stream.h"
+
+namespace mapwright {
+
+// What the shared flags asked for.
+struct Invocation {
+  std::string command;              // Such as mw-render.
+  std::vector<std::string> inputs;  // At least one; "-" is standard input.
+  std::string output;               // "-" is standard output.
+  int threads = 0;                  // 0 is all cores.
+};
+
+// Fills `options`, and `search` unless it is null, from the command line; answers --help and
+// --version; loads the files that flags name; checks that the output can be written; calls `run`;
+// and turns its error into one line and an exit status.
+int RunCommand(int argc, char** argv, google::protobuf::Message& options,
+               google::protobuf::Message* search,
+               const std::function<absl::Status(const Invocation&)>& run);
+
+template <typename Options>
+int RunCommand(int argc, char** argv, absl::Status (*run)(const Options&, const Invocation&)) {
+  Options options;
+  return RunCommand(argc, argv, options, nullptr,
+                    [&](const Invocation& invocation) { return run(options, invocation); });
+}
+
+// Calls `use` for each map of the input, one at a time and in order. Input without a map is an
+// error, and an error about a map after the first says which one it is.
+absl::Status ForEachMap(const Invocation& invocation,
+                        const std::function<absl::Status(const v1::Map&, size_t position)>& use);
+
+// Like ForEachMap, but `work` runs on several threads. What it returns is called in order, and must
+// not refer to the map; the record lives until then.
+absl::Status ForEachMapInParallel(
+    const Invocation& invocation,
+    const std::function<absl::StatusOr<Finish>(v1::Map&, const Record&)>& work);
+
+// `error`, saying which map it is about unless that is the first.
+absl::Status AboutMap(const absl::Status& error, size_t position);
+
+// The error for a stream that was finished properly but holds no map.
+absl::Status NoMapCameIn();
+
+// The output's name for a map, in a format that holds one map to a file. A second map is an error
+// unless the name holds {n}.
+absl::StatusOr<std::string> OutputPathFor(const Invocation& invocation, size_t position);
+
+// Writes maps as a binary stream, or as a stream each if the name holds {n}. A terminal gets
+// summaries instead. No file appears until Close.
+class StreamWriter {
+ public:
+  explicit StreamWriter(std::string output);
+
+  // Takes the binary encoding of a Map.
+  absl::Status Add(const std::string& map_bytes);
+  // Ends the stream. If no map was added, no file is written.
+  absl::Status Close();
+
+  size_t count() const { return count_; }
+
+ private:
+  std::string output_;
+  OutputFiles files_;
+  size_t count_ = 0;
+};
+
+}  // namespace mapwright
