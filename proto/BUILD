@@ -89,3 +89,5 @@ mw_proto(
     name = "persona",
     imports = ["common"],
 )
+
+mw_proto(name = "homm3_tables")

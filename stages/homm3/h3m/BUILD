@@ -1,0 +1,50 @@
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+
+package(default_visibility = ["//stages/homm3:__subpackages__"])
+
+mw_embed(
+    name = "letters_data",
+    src = "letters.tsv",
+    function = "LettersData",
+    namespace = "mapwright::homm3",
+)
+
+mw_library(
+    name = "map_text",
+    srcs = ["map_text.cc"],
+    hdrs = ["map_text.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":letters_data",
+        "//stages/core:grid",
+        "//stages/core:status",
+    ],
+)
+
+mw_library(
+    name = "h3m",
+    srcs = [
+        "cursor.h",
+        "gzip.cc",
+        "output.h",
+        "read_bodies.cc",
+        "read_bodies.h",
+        "reader.cc",
+        "write_bodies.cc",
+        "write_bodies.h",
+        "writer.cc",
+    ],
+    hdrs = [
+        "format.h",
+        "gzip.h",
+        "reader.h",
+        "writer.h",
+    ],
+    deps = [
+        ":map_text",
+        "//stages/core:random",
+        "//stages/core:status",
+        "//stages/homm3/world",
+        "@system//:zlib",
+    ],
+)

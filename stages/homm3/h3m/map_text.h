@@ -1,0 +1,27 @@
+// Text inside a map file.
+//
+// The game shows a map's bytes in the code page of the player's own edition, so only ASCII reads
+// the same everywhere.
+#pragma once
+
+#include <absl/status/statusor.h>
+
+#include <string>
+#include <string_view>
+
+namespace mapwright::homm3 {
+
+inline constexpr int kLongestName = 30;
+inline constexpr int kLongestDescription = 300;
+
+// A map's name as the file will hold it. Latin, Cyrillic and Greek letters and typographic marks
+// are spelled in ASCII, and outer spaces are dropped. Any other character, text that is not UTF-8,
+// or a result of more than kLongestName characters is a BadInput error that says so.
+absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8);
+
+// UTF-8 for showing the text of somebody's map. The file does not say its code page: text that is
+// mostly beyond ASCII is taken as Windows-1251, and the rest as Windows-1252. Control characters
+// become spaces.
+std::string DecodeMapText(std::string_view bytes);
+
+}  // namespace mapwright::homm3

@@ -1,0 +1,58 @@
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_embed(
+    name = "templates_data",
+    src = "templates.tsv",
+    function = "TemplatesData",
+    namespace = "mapwright::homm3",
+)
+
+[
+    mw_embed(
+        name = table.lower() + "_data",
+        src = table.lower() + ".txtpb",
+        function = table + "Data",
+        message = "Homm3" + table,
+        namespace = "mapwright::homm3",
+        proto = "//proto:homm3_tables",
+    )
+    for table in [
+        "Classes",
+        "Creatures",
+        "Pictures",
+    ]
+]
+
+mw_library(
+    name = "world",
+    srcs = [
+        "board.cc",
+        "catalogue.cc",
+        "creatures.cc",
+        "measure.cc",
+        "pictures.cc",
+        "world.cc",
+    ],
+    hdrs = [
+        "board.h",
+        "catalogue.h",
+        "creatures.h",
+        "measure.h",
+        "pictures.h",
+        "world.h",
+    ],
+    deps = [
+        ":classes_data",
+        ":creatures_data",
+        ":pictures_data",
+        ":templates_data",
+        "//proto:homm3_tables",
+        "//stages/core:grid",
+        "//stages/core:random",
+        "//stages/core:scores",
+        "//stages/core:search",
+        "//stages/core:status",
+    ],
+)

@@ -1,0 +1,128 @@
+// A Heroes III map as flat arrays: what the game would load.
+//
+// BuildWorld (build_world.h) makes one from a stream's map, generated or imported. Walking,
+// checking, drawing and writing all work on a World, so they treat both alike.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stages/core/grid.h"
+#include "stages/homm3/world/catalogue.h"
+
+namespace mapwright::homm3 {
+
+inline constexpr int kColourCount = 8;
+inline constexpr int kFactionCount = 9;
+inline constexpr int kNobody = -1;         // The owner of what is neutral.
+inline constexpr int kRandomFaction = -1;  // The player chooses, or the game does.
+inline constexpr int kNoCell = -1;
+
+struct Tile {
+  static constexpr uint8_t kCoast = 0x40;  // In `flags`: a boat can land here.
+
+  Terrain terrain = Terrain::kDirt;
+  uint8_t sprite = 0;
+  uint8_t river = 0;  // 0 none, 1 clear, 2 icy, 3 muddy, 4 lava.
+  uint8_t river_sprite = 0;
+  uint8_t road = 0;  // 0 none, 1 dirt, 2 gravel, 3 cobblestone.
+  uint8_t road_sprite = 0;
+  uint8_t flags = 0;  // Bits 0 and 1 mirror the terrain, 2 and 3 the river, 4 and 5 the road.
+  // An obstacle is planned here that no object shows yet. Never so once the map is dressed.
+  bool blocked = false;
+};
+
+struct Object {
+  const Template* shape = nullptr;  // Never null in a World.
+  Point at = {};                    // The anchor: the picture's bottom-right tile.
+  int owner = kNobody;              // A colour, from 0.
+  // A monster's head count or a pile's size (gold in hundreds), where 0 lets the game choose; the
+  // experience in a prison or a Pandora's box; the radius in which the grail may lie.
+  int amount = 0;
+  // The spell of a scroll or shrine, or the hero in a prison; -1 lets the game choose.
+  int content = -1;
+  bool has_guards = false;                            // An army is inside it.
+  std::optional<uint32_t> identifier = std::nullopt;  // Of an imported town, hero or monster.
+
+  // The first action tile. The object must have one.
+  Point Entrance() const { return at + shape->Entrance(); }
+};
+
+struct Player {
+  int colour = 0;
+  int team = 0;       // Players with the same number are allies.
+  bool human = true;  // False if only the computer can play this colour.
+  int faction = kRandomFaction;
+  std::optional<Point> main_town = std::nullopt;  // Its entrance.
+};
+
+struct Victory {
+  // The file's numbers. An imported map can have others, from 0 to 12.
+  enum Goal : uint8_t {
+    kAcquireArtifact = 0,
+    kBuildGrail = 4,
+    kCaptureTown = 6,
+    kDefeatMonster = 7,
+    kDefeatAll = 0xFF,
+  };
+
+  Goal goal = kDefeatAll;
+  std::optional<Point> at = std::nullopt;  // The goal's entrance, if it is at one place.
+  int artifact = 0;                        // For kAcquireArtifact.
+};
+
+// What only a map that was read from a file has.
+struct SourceFile {
+  std::string format;  // "RoE", "AB" or "SoD".
+  bool gzipped = false;
+  std::vector<Template> templates;  // The file's own table, which its objects point into.
+  std::string tail;                 // The bytes after the last timed event.
+};
+
+struct World {
+  std::string name;         // UTF-8.
+  std::string description;  // UTF-8.
+  Grid<Tile> tiles;         // Square, with a second level if there is an underground.
+  std::vector<Object> objects;
+  std::vector<Player> players;  // In order of colour.
+  Victory victory;
+  bool dressed = false;                      // Obstacles are objects, and tiles have sprites.
+  std::shared_ptr<const SourceFile> source;  // Null unless the map was imported.
+
+  const Shape& shape() const { return tiles.shape(); }
+  int size() const { return tiles.width(); }
+  int levels() const { return shape().levels; }
+  // The index of a tile, or kNoCell outside the map.
+  int Cell(Point at) const { return shape().Contains(at) ? shape().Index(at) : kNoCell; }
+  // Calls visit(cell) for each tile of the mask, anchored here, that lies on the map.
+  template <typename Visit>
+  void ForEachCell(Point anchor, Mask mask, Visit visit) const {
+    for (const Point offset : Offsets(mask)) {
+      if (const int cell = Cell(anchor + offset); cell != kNoCell) visit(cell);
+    }
+  }
+  // The object's action tiles that lie on the map.
+  std::vector<int> Entrances(const Object& object) const;
+};
+
+// "red" for 0, up to "pink" for 7.
+std::string_view ColourName(int colour);
+
+// "castle" for 0, up to "conflux" for 8; "random" for kRandomFaction.
+std::string_view FactionName(int faction);
+
+// The terrain that the faction's armies cross without penalty; none for kRandomFaction.
+std::optional<Terrain> NativeTerrain(int faction);
+
+// A shipyard, or a town that can build one or may turn out to.
+bool BuildsShips(const Template& shape);
+
+// "(12, 30, 0)", and "Sawmill at (12, 30, 0)" with the position of the entrance if there is one.
+std::string Describe(Point at);
+std::string Describe(const Object& object);
+
+}  // namespace mapwright::homm3
