@@ -56,3 +56,15 @@ mw_library(
         "//stages/core:status",
     ],
 )
+
+mw_library(
+    name = "build_world",
+    srcs = ["build_world.cc"],
+    hdrs = ["build_world.h"],
+    deps = [
+        ":world",
+        "//proto:map",
+        "//stages/core:raster",
+        "//stages/homm3/h3m",
+    ],
+)

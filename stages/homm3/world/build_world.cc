@@ -1,0 +1,274 @@
+#include "stages/homm3/world/build_world.h"
+
+#include <absl/strings/escaping.h>
+
+#include <algorithm>
+#include <string>
+
+#include "proto/map.pb.h"
+#include "stages/core/raster.h"
+#include "stages/core/status.h"
+#include "stages/homm3/h3m/reader.h"
+#include "stages/homm3/world/creatures.h"
+#include "stages/homm3/world/pictures.h"
+
+namespace mapwright::homm3 {
+namespace {
+
+constexpr int kLongestSide = 252;
+constexpr int kCobblestone = 3;
+constexpr int kLastSpell = 69;
+constexpr int kLastHero = 143;
+// Every entrance of a network leads to every other, so their number must be bounded.
+constexpr int kMostTeleportTiles = 2048;
+
+absl::Status CheckGame(const v1::Map& map) {
+  if (!map.has_lml() || !map.has_partition()) {
+    return BadInput("the input has no zone grid; run mw-project first");
+  }
+  const v1::Profile& profile = map.lml().profile();
+  bool same = profile.terrains_size() == kTerrainCount;
+  for (int i = 0; same && i < kTerrainCount; ++i) {
+    same = profile.terrains(i).name() == TerrainName(static_cast<Terrain>(i));
+  }
+  if (!same) {
+    return BadInput("the map was planned for the game \"", absl::CHexEscape(profile.name()),
+                    "\", whose terrains are not those of Heroes III; use mw-lml --game homm3");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Grid<char>> ReadLayer(const v1::Raster& raster, std::string_view what,
+                                     std::string_view symbols, const World& world) {
+  MW_ASSIGN_OR_RETURN(Grid<char> grid, ReadSymbols(raster, what, symbols));
+  MW_RETURN_IF_ERROR(ExpectShape(grid.shape(), world.shape(), what));
+  return grid;
+}
+
+absl::Status AddTerrain(const v1::Partition& partition, World& world) {
+  MW_ASSIGN_OR_RETURN(const Grid<int> terrain,
+                      ReadNumbers(partition.terrain(), "the terrain grid", kTerrainCount));
+  const Shape& shape = terrain.shape();
+  if (shape.width != shape.height || shape.width > kLongestSide) {
+    return BadInput("the terrain grid is ", shape.width, " x ", shape.height,
+                    "; it must be square, with a side of at most ", kLongestSide);
+  }
+  world.tiles = Grid<Tile>(shape);
+  for (int cell = 0; cell < terrain.size(); ++cell) {
+    world.tiles[cell].terrain =
+        terrain[cell] < 0 ? Terrain::kRock : static_cast<Terrain>(terrain[cell]);
+  }
+  return absl::OkStatus();
+}
+
+// The latest layer that says which cells are blocked.
+absl::StatusOr<Grid<char>> ReadWalls(const v1::Map& map, const World& world) {
+  if (map.has_stock()) return ReadLayer(map.stock().cells(), "the stock's grid", ".#XB", world);
+  if (map.has_obstacles()) {
+    return ReadLayer(map.obstacles().cells(), "the obstacle grid", ".#XB", world);
+  }
+  if (map.has_placement()) {
+    return ReadLayer(map.placement().cells(), "the placement's grid", ".#B=+", world);
+  }
+  return ReadLayer(map.partition().cells(), "the border grid", ".#GX", world);
+}
+
+absl::Status AddWalls(const v1::Map& map, World& world) {
+  MW_ASSIGN_OR_RETURN(const Grid<char> cells, ReadWalls(map, world));
+  for (int cell = 0; cell < cells.size(); ++cell) {
+    Tile& tile = world.tiles[cell];
+    tile.blocked = (cells[cell] == '#' || cells[cell] == 'X') && tile.terrain != Terrain::kRock;
+  }
+  return absl::OkStatus();
+}
+
+absl::Status AddObject(const std::string& sprite, const v1::Position& anchor, std::string_view what,
+                       int number, World& world) {
+  const Template* shape = FindTemplate(sprite);
+  if (shape == nullptr) {
+    return BadInput(what, " ", number, " has the sprite \"", absl::CHexEscape(sprite.substr(0, 40)),
+                    "\", which Heroes III does not have");
+  }
+  const Point at = ToPoint(anchor);
+  const Shape reach = {world.size() + kFrameWidth - 1, world.size() + kFrameHeight - 1,
+                       world.levels()};
+  if (!reach.Contains(at) ||
+      (shape->action != 0 && !world.tiles.Contains(at + shape->Entrance()))) {
+    return BadInput(what, " ", number, " (", sprite, ") lies off the map, at ", Describe(at));
+  }
+  world.objects.push_back({shape, at});
+  return absl::OkStatus();
+}
+
+absl::Status AddPlayers(const v1::Settings& settings, World& world) {
+  if (settings.players().empty() || settings.players_size() > kColourCount) {
+    return BadInput("the settings have ", settings.players_size(), " players; Heroes III has 1 to ",
+                    kColourCount);
+  }
+  for (const v1::Settings::Player& seat : settings.players()) {
+    const int colour = Count(world.players);
+    Player player = {.colour = colour, .team = colour, .human = !seat.computer_only()};
+    // A team goes by the colour of its first member.
+    for (int ally = colour - 1; ally >= 0 && seat.team() > 0; --ally) {
+      if (settings.players(ally).team() == seat.team()) player.team = ally;
+    }
+    for (int faction = 0; faction < kFactionCount; ++faction) {
+      if (FactionName(faction) == seat.faction()) player.faction = faction;
+    }
+    world.players.push_back(player);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status AddPieces(const v1::Placement& placement, World& world) {
+  for (int i = 0; i < placement.pieces_size(); ++i) {
+    const v1::Placement::Piece& piece = placement.pieces(i);
+    if (piece.kind() == "marker") continue;
+    MW_RETURN_IF_ERROR(AddObject(piece.sprite(), piece.anchor(), "piece", i, world));
+    Object& object = world.objects.back();
+    const bool is_town = object.shape->kind == Kind::kTown;
+    if (is_town && piece.role() == "goal" && world.victory.goal == Victory::kCaptureTown) {
+      world.victory.at = object.Entrance();
+    }
+    if (!piece.has_owner()) continue;
+    if (piece.owner() < 0 || piece.owner() >= Count(world.players)) {
+      return BadInput("piece ", i, " belongs to player ", piece.owner(), "; the players are 0 to ",
+                      world.players.size() - 1);
+    }
+    object.owner = piece.owner();
+    Player& owner = world.players[object.owner];
+    if (is_town && (piece.role() == "start" || !owner.main_town)) {
+      owner.main_town = object.Entrance();
+      owner.faction = object.shape->object_class == object_class::kTown ? object.shape->subclass
+                                                                        : kRandomFaction;
+    }
+  }
+  return absl::OkStatus();
+}
+
+// A road that ends below a town, monolith or gate runs on into its entrance.
+absl::Status AddRoads(const v1::Placement& placement, World& world) {
+  MW_ASSIGN_OR_RETURN(const Grid<char> cells,
+                      ReadLayer(placement.cells(), "the placement's grid", ".#B=+", world));
+  for (int cell = 0; cell < cells.size(); ++cell) {
+    Tile& tile = world.tiles[cell];
+    if (cells[cell] == '=' && tile.terrain < Terrain::kWater) tile.road = kCobblestone;
+  }
+  for (const Object& object : world.objects) {
+    const Kind kind = object.shape->kind;
+    if (kind != Kind::kTown && kind != Kind::kMonolith && kind != Kind::kGate) continue;
+    const Point door = object.Entrance();
+    if (cells.Get(door + Point{0, 1}, '.') == '=') world.tiles[door].road = kCobblestone;
+  }
+  return absl::OkStatus();
+}
+
+absl::Status AddThings(const v1::Stock& stock, World& world) {
+  for (int i = 0; i < stock.things_size(); ++i) {
+    const v1::Stock::Thing& thing = stock.things(i);
+    MW_RETURN_IF_ERROR(AddObject(thing.sprite(), thing.anchor(), "thing", i, world));
+    Object& object = world.objects.back();
+    const Template& shape = *object.shape;
+    object.amount = thing.amount();
+    if (object.amount < 0 || (shape.kind == Kind::kMonster && object.amount > kMostHeads)) {
+      return BadInput("thing ", i, " has the amount ", object.amount,
+                      "; none is below 0, and a monster has at most ", kMostHeads, " heads");
+    }
+    if (thing.has_content()) {
+      object.content = thing.content();
+      const int last = shape.body == Body::kHero ? kLastHero : kLastSpell;
+      if (object.content < 0 || object.content > last) {
+        return BadInput("thing ", i, " has the content ", object.content, "; use 0 to ", last);
+      }
+    }
+    Victory& victory = world.victory;
+    const bool is_artifact = shape.object_class == object_class::kArtifact;
+    if (thing.goal() &&
+        ((victory.goal == Victory::kAcquireArtifact && is_artifact) ||
+         (victory.goal == Victory::kDefeatMonster && shape.kind == Kind::kMonster))) {
+      victory.at = object.Entrance();
+      victory.artifact = is_artifact ? shape.subclass : 0;
+    }
+  }
+  return absl::OkStatus();
+}
+
+absl::Status AddDressing(const v1::Dressing& dressing, World& world) {
+  MW_ASSIGN_OR_RETURN(const Grid<char> rivers,
+                      ReadLayer(dressing.rivers(), "the river grid", ".1234", world));
+  MW_ASSIGN_OR_RETURN(const Grid<char> paint,
+                      ReadLayer(dressing.terrain(), "the repainting", ".0123456789", world));
+  for (int cell = 0; cell < world.tiles.size(); ++cell) {
+    Tile& tile = world.tiles[cell];
+    tile.blocked = false;
+    if (rivers[cell] != '.') tile.river = rivers[cell] - '0';
+    if (paint[cell] != '.') tile.terrain = static_cast<Terrain>(paint[cell] - '0');
+  }
+  for (int i = 0; i < dressing.scenery_size(); ++i) {
+    const v1::Dressing::Scenery& piece = dressing.scenery(i);
+    MW_RETURN_IF_ERROR(AddObject(piece.sprite(), piece.anchor(), "scenery", i, world));
+  }
+  ChoosePictures(world, dressing.picture_seed());
+  world.dressed = true;
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Victory::Goal> GoalNamed(const std::string& name) {
+  if (name.empty() || name == "defeat-all") return Victory::kDefeatAll;
+  if (name == "capture-town") return Victory::kCaptureTown;
+  if (name == "defeat-monster") return Victory::kDefeatMonster;
+  if (name == "acquire-artifact") return Victory::kAcquireArtifact;
+  if (name == "build-grail") return Victory::kBuildGrail;
+  return BadInput("Heroes III has no victory \"", absl::CHexEscape(name.substr(0, 40)),
+                  "\"; it has defeat-all, capture-town, defeat-monster, acquire-artifact and "
+                  "build-grail");
+}
+
+absl::StatusOr<World> FromLayers(const v1::Map& map, bool with_dressing) {
+  MW_RETURN_IF_ERROR(CheckGame(map));
+  const v1::Settings& settings = map.lml().settings();
+  World world;
+  world.name = settings.name();
+  MW_ASSIGN_OR_RETURN(world.victory.goal, GoalNamed(settings.victory()));
+  MW_RETURN_IF_ERROR(AddPlayers(settings, world));
+  MW_RETURN_IF_ERROR(AddTerrain(map.partition(), world));
+  MW_RETURN_IF_ERROR(AddWalls(map, world));
+  if (map.has_placement()) {
+    MW_RETURN_IF_ERROR(AddPieces(map.placement(), world));
+    MW_RETURN_IF_ERROR(AddRoads(map.placement(), world));
+  }
+  MW_RETURN_IF_ERROR(AddThings(map.stock(), world));
+  if (with_dressing) MW_RETURN_IF_ERROR(AddDressing(map.dressing(), world));
+  MarkCoasts(world);
+  return world;
+}
+
+absl::StatusOr<World> Bounded(absl::StatusOr<World> world) {
+  if (!world.ok()) return world;
+  int tiles = 0;
+  for (const Object& object : world->objects) {
+    const Template& shape = *object.shape;
+    if (shape.kind == Kind::kMonolith || shape.kind == Kind::kGate ||
+        shape.object_class == object_class::kWhirlpool) {
+      tiles += std::popcount(shape.action);
+    }
+  }
+  if (tiles > kMostTeleportTiles) {
+    return BadInput("the map has ", tiles,
+                    " entrances to monoliths, gates and whirlpools; at most ", kMostTeleportTiles,
+                    " can be walked");
+  }
+  return world;
+}
+
+}  // namespace
+
+absl::StatusOr<World> BuildWorld(const v1::Map& map) {
+  return Bounded(map.has_h3m() ? ReadH3m(map.h3m().h3m()) : FromLayers(map, map.has_dressing()));
+}
+
+absl::StatusOr<World> BuildUndressedWorld(const v1::Map& map) {
+  return Bounded(FromLayers(map, false));
+}
+
+}  // namespace mapwright::homm3
