@@ -91,3 +91,8 @@ mw_proto(
 )
 
 mw_proto(name = "homm3_tables")
+
+mw_proto(
+    name = "render_options",
+    imports = ["flags"],
+)

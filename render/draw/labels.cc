@@ -48,4 +48,12 @@ bool Labels::Draw(Canvas& canvas, std::string_view text, Vec anchor, double clea
   return true;
 }
 
+std::string Letters(int index) {
+  std::string letters;
+  for (; index >= 0; index = index / 26 - 1) {
+    letters.insert(letters.begin(), static_cast<char>('A' + index % 26));
+  }
+  return letters;
+}
+
 }  // namespace mapwright::render

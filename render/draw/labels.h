@@ -9,6 +9,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -35,5 +36,8 @@ class Labels {
   Box bounds_;
   std::vector<Box> taken_;
 };
+
+// A short name for the thing at `index`, from 0: "A" to "Z", then "AA" and so on.
+std::string Letters(int index);
 
 }  // namespace mapwright::render

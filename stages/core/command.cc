@@ -74,7 +74,7 @@ absl::Status LoadFiles(Message& options) {
 }  // namespace
 
 int RunCommand(int argc, char** argv, Message& options, Message* search,
-               const std::function<absl::Status(const Invocation&)>& run) {
+               const std::function<absl::Status(const Invocation&)>& run, bool several_outputs) {
   v1::SharedOptions shared;
   CommandLine line{CommandOf(options.GetDescriptor()), "", {{"Flags", &options}}};
   if (!line.command.first()) line.operands = "[FILE...]";
@@ -84,14 +84,16 @@ int RunCommand(int argc, char** argv, Message& options, Message* search,
   return RunMain(line.command.name(), [&]() -> absl::Status {
     MW_ASSIGN_OR_RETURN(Arguments arguments, ParseCommandLine(line, {argv + 1, argv + argc}));
     if (arguments.answer) return WriteAll(STDOUT_FILENO, *arguments.answer, "standard output");
-    if (shared.output_size() > 1)
+    if (shared.output_size() > 1 && !several_outputs)
       return BadInput("-o was given twice, but this command writes one output");
     if (arguments.files.empty()) arguments.files.emplace_back(kStandardStream);
-    const Invocation invocation{
-        line.command.name(), arguments.files,
-        shared.output().empty() ? std::string(kStandardStream) : shared.output(0),
-        shared.threads()};
-    MW_RETURN_IF_ERROR(CheckWritable(invocation.output));
+    if (shared.output().empty()) shared.add_output(std::string(kStandardStream));
+    const Invocation invocation{line.command.name(),
+                                arguments.files,
+                                shared.output(0),
+                                shared.threads(),
+                                {shared.output().begin(), shared.output().end()}};
+    for (const std::string& output : invocation.outputs) MW_RETURN_IF_ERROR(CheckWritable(output));
     MW_RETURN_IF_ERROR(LoadFiles(options));
     const Progress progress(invocation.command, Progress::Show::kWhileComputing);
     return run(invocation);

@@ -28,18 +28,21 @@ namespace mapwright {
 
 // What the shared flags asked for.
 struct Invocation {
-  std::string command;              // Such as mw-render.
-  std::vector<std::string> inputs;  // At least one; "-" is standard input.
-  std::string output;               // "-" is standard output.
-  int threads = 0;                  // 0 is all cores.
+  std::string command;                    // Such as mw-render.
+  std::vector<std::string> inputs;        // At least one; "-" is standard input.
+  std::string output;                     // "-" is standard output.
+  int threads = 0;                        // 0 is all cores.
+  std::vector<std::string> outputs = {};  // `output` and any further ones.
 };
 
 // Fills `options`, and `search` unless it is null, from the command line; answers --help and
 // --version; loads the files that flags name; checks that the output can be written; calls `run`;
-// and turns its error into one line and an exit status.
+// and turns its error into one line and an exit status. Only with `several_outputs` may -o be
+// repeated.
 int RunCommand(int argc, char** argv, google::protobuf::Message& options,
                google::protobuf::Message* search,
-               const std::function<absl::Status(const Invocation&)>& run);
+               const std::function<absl::Status(const Invocation&)>& run,
+               bool several_outputs = false);
 
 template <typename Options>
 int RunCommand(int argc, char** argv, absl::Status (*run)(const Options&, const Invocation&)) {

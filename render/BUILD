@@ -1,0 +1,52 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+mw_library(
+    name = "painters",
+    srcs = ["painters.cc"],
+    hdrs = ["painters.h"],
+    visibility = [
+        "//render:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+    deps = [
+        "//proto:map",
+        "//render/draw",
+        "//render/homm3",
+        "//render/strategy",
+        "//stages/core:status",
+    ],
+)
+
+mw_library(
+    name = "render",
+    srcs = [
+        "captions.cc",
+        "captions.h",
+        "render.cc",
+    ],
+    hdrs = ["render.h"],
+    copts = ["-O1"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":painters",
+        "//proto:map",
+        "//proto:render_options",
+        "//render/page",
+        "//stages/core:flags",
+        "//stages/core:grid",
+        "//stages/core:recipe",
+        "//stages/core:status",
+    ],
+)
+
+mw_binary(
+    name = "mw-render",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":render",
+        "//proto:render_options",
+        "//stages/core:command",
+        "//stages/core:status",
+    ],
+)

@@ -1,0 +1,22 @@
+load("//tools/bazel:rules.bzl", "mw_library")
+
+mw_library(
+    name = "graph",
+    srcs = [
+        "graph_painter.cc",
+        "layout.cc",
+    ],
+    hdrs = [
+        "graph_painter.h",
+        "layout.h",
+    ],
+    visibility = ["//render:__subpackages__"],
+    deps = [
+        "//proto:common",
+        "//render/draw",
+        "//render/land",
+        "//stages/core:graph",
+        "//stages/core:grid",
+        "//stages/core:status",
+    ],
+)

@@ -1,0 +1,27 @@
+load("//tools/bazel:rules.bzl", "mw_library")
+
+mw_library(
+    name = "homm3",
+    srcs = [
+        "homm3_painter.cc",
+        "world_land.cc",
+    ],
+    hdrs = [
+        "homm3_painter.h",
+        "world_land.h",
+    ],
+    visibility = [
+        "//render:__subpackages__",
+        "//stages/export:__subpackages__",
+    ],
+    deps = [
+        "//proto:map",
+        "//render/draw",
+        "//render/land",
+        "//render/strategy",
+        "//stages/core:search",
+        "//stages/core:status",
+        "//stages/homm3/world",
+        "//stages/homm3/world:build_world",
+    ],
+)

@@ -1,0 +1,224 @@
+#include "render/land/overlays.h"
+
+#include <map>
+#include <set>
+#include <utility>
+
+#include "render/draw/labels.h"
+#include "stages/core/search.h"
+#include "stages/core/status.h"
+
+namespace mapwright::render {
+namespace {
+
+constexpr int kContourSteps = 10;
+constexpr Pen kZoneBorder = {kInk, 0.16, 0.55, 0.4};
+constexpr Pen kContour = {Rgb(0x2c2a6b), 0.1};
+
+Vec CentreOf(Point cell) { return CellCentre(cell.x, cell.y); }
+
+void AddTrails(const Routes& routes, int owner, Land& land) {
+  const auto nearest = [&](int count, const auto& wanted) {
+    std::vector<std::pair<int, int>> found;
+    for (const Marker& marker : land.markers) {
+      const int cell = land.shape().Index(marker.cell);
+      if (wanted(marker) && routes.cost[cell] > 0) found.emplace_back(routes.cost[cell], cell);
+    }
+    std::sort(found.begin(), found.end());
+    for (int i = 0; i < std::min(count, Count(found)); ++i) {
+      Trail& trail = land.trails.emplace_back(Trail{owner, {}});
+      for (const int cell : routes.WayBack(found[i].second)) {
+        trail.cells.push_back(land.shape().At(cell));
+      }
+    }
+  };
+  nearest(2, [](const Marker& marker) { return marker.rank == Marker::kMine; });
+  nearest(1, [](const Marker& m) { return m.rank == Marker::kTown && m.owner == kNoOwner; });
+  nearest(1, [&](const Marker& m) {
+    return m.rank == Marker::kTown && m.owner != kNoOwner && m.owner != owner;
+  });
+}
+
+void DrawTrailLine(Canvas& canvas, const Path& line, int owner) {
+  canvas.Stroke(line, {kWhite, 0.56});
+  canvas.Stroke(line, {canvas.Pick(PlayerColour(owner), kInk), 0.34, 0.25 * (owner % 4), 0.52});
+}
+
+void DrawTrail(Canvas& canvas, const Trail& trail, int level) {
+  // Each player keeps to a lane, so that shared stretches show both.
+  const Vec lane = Polar(0.28, trail.owner * 2.4);
+  Path path;
+  std::vector<Vec> run;
+  for (int i = 0; i < Count(trail.cells); ++i) {
+    const Point cell = trail.cells[i];
+    if (cell.z == level) run.push_back(CentreOf(cell) + lane);
+    if (i + 1 < Count(trail.cells) && trail.cells[i + 1].z == cell.z &&
+        KingDistance(cell, trail.cells[i + 1]) <= 1) {
+      continue;
+    }
+    Relax(run, false);
+    path.Smooth(run, false);
+    run.clear();
+  }
+  DrawTrailLine(canvas, path, trail.owner);
+}
+
+// The zones or players that occur in the window.
+std::set<int> ValuesIn(const Window& window, const Grid<int>& grid) {
+  std::set<int> values;
+  if (grid.size() == 0) return values;
+  window.ForEachCell([&](int x, int y) { values.insert(window.ValueAt(grid, x, y)); });
+  values.erase(values.begin(), values.lower_bound(0));
+  return values;
+}
+
+void DrawZoneAreas(Canvas& canvas, const Window& window) {
+  const Land& land = window.land();
+  for (const int zone : ValuesIn(window, land.zones)) {
+    const Path outline =
+        window.Soft([&](int x, int y) { return window.ValueAt(land.zones, x, y) == zone; });
+    canvas.Stroke(outline, {kWhite, 0.3});
+    canvas.Stroke(outline, kZoneBorder);
+  }
+}
+
+void DrawZoneGraph(Canvas& canvas, const Window& window) {
+  const Land& land = window.land();
+  const double size = std::clamp(12 / canvas.PointsPerUnit(), 1.5, land.cells.width() / 15.0 + 1.5);
+  Path links;
+  for (const auto& [from, to] : land.zone_links) {
+    const Point a = land.zone_marks[from].cell;
+    const Point b = land.zone_marks[to].cell;
+    if (a.z == window.level() && b.z == a.z) links.Line(CentreOf(a), CentreOf(b));
+  }
+  canvas.Stroke(links, {Faded(kWhite, 0.75), size * 0.17});
+  canvas.Stroke(links, {kInk, size * 0.07});
+  for (int zone = 0; zone < Count(land.zone_marks); ++zone) {
+    const ZoneMark& mark = land.zone_marks[zone];
+    if (mark.cell.z != window.level()) continue;
+    DrawBadge(canvas, Cat(zone), CentreOf(mark.cell), size,
+              mark.owner == kNoOwner ? kWhite : PlayerColour(mark.owner));
+  }
+}
+
+void DrawDistanceAreas(Canvas& canvas, const Window& window) {
+  const Land& land = window.land();
+  for (const int owner : ValuesIn(window, land.nearest)) {
+    const Path outline =
+        window.Soft([&](int x, int y) { return window.ValueAt(land.nearest, x, y) == owner; });
+    canvas.Fill(outline, canvas.Pick(Faded(PlayerColour(owner), 0.26), kNone));
+  }
+  if (land.steps.size() == 0) return;
+  Path contours;
+  window.ForEachCell([&](int x, int y) {
+    const int here = window.ValueAt(land.steps, x, y);
+    for (const Point step : {Point{1, 0}, Point{0, 1}}) {
+      const int there = window.ValueAt(land.steps, x + step.x, y + step.y);
+      if (here < 0 || there < 0 || here / kContourSteps == there / kContourSteps) continue;
+      contours.Line({1.0 * x + step.x, 1.0 * y + step.y}, {x + 1.0, y + 1.0});
+    }
+  });
+  canvas.Stroke(contours, {kWhite, 2.6 * kContour.width});
+  canvas.Stroke(contours, kContour);
+}
+
+// Numbers the contours, at most once in each square of a coarse grid and clear of its sides, so
+// that no two numbers meet.
+void DrawDistanceNumbers(Canvas& canvas, const Window& window) {
+  const Land& land = window.land();
+  const double size = std::max(0.5, 5.5 / canvas.PointsPerUnit());
+  const int clearance = static_cast<int>(std::ceil(size * 0.8));
+  const int square = 2 * clearance + 4;
+  if (land.steps.size() == 0 || size > 3) return;
+  std::set<Point> numbered;
+  window.ForEachCell([&](int x, int y) {
+    const int steps = window.ValueAt(land.steps, x, y);
+    if (steps <= 0 || steps % kContourSteps != 0 || x % square < 2 * clearance ||
+        y % square < clearance || !numbered.insert({x / square, y / square}).second) {
+      return;
+    }
+    canvas.Text(Cat(steps), CellCentre(x, y),
+                {.size = size,
+                 .bold = true,
+                 .colour = kContour.colour,
+                 .align = Align::kCentre,
+                 .halo = kWhite});
+  });
+}
+
+}  // namespace
+
+void AddZones(Grid<int> zones, std::vector<ZoneMark> marks, Land& land) {
+  const Shape shape = zones.shape();
+  std::vector<int> edges;
+  for (int cell = 0; cell < zones.size(); ++cell) {
+    int alike = 0;
+    shape.ForSides(cell, [&](int next) { alike += zones[next] == zones[cell] ? 1 : 0; });
+    if (alike < 4 || land.cells[cell].cover == Cover::kBuilding) edges.push_back(cell);
+  }
+  for (ZoneMark& mark : marks) mark.cell.z = -1;
+  Flood flood(zones.size());
+  for (const int cell :
+       flood.Run(edges, [&](int from, auto visit) { shape.ForAround(from, visit); })) {
+    if (zones[cell] >= 0) marks[zones[cell]].cell = shape.At(cell);  // The deepest comes last.
+  }
+  land.zones = std::move(zones);
+  land.zone_marks = std::move(marks);
+}
+
+void AddWalks(const Moves& moves, const View& view, Land& land) {
+  if (!view.distances && !view.paths) return;
+  std::map<int, int> starts;
+  for (const Marker& marker : land.markers) {
+    if (marker.rank == Marker::kTown && marker.owner != kNoOwner) {
+      starts.emplace(marker.owner, land.shape().Index(marker.cell));
+    }
+  }
+  if (view.distances && !starts.empty()) land.steps = land.nearest = Grid<int>(land.shape(), -1);
+  for (const auto& [owner, start] : starts) {
+    const Routes routes = CheapestRoutes(land.cells.size(), {start}, [&](int cell, auto visit) {
+      moves(cell, [&](int next) { visit(next, 1); });
+    });
+    if (view.paths) AddTrails(routes, owner, land);
+    for (int cell = 0; cell < land.steps.size(); ++cell) {
+      const int steps = routes.cost[cell];
+      if (steps == kUnreached || (land.steps[cell] >= 0 && land.steps[cell] <= steps)) continue;
+      land.steps[cell] = steps;
+      land.nearest[cell] = owner;
+    }
+  }
+}
+
+void DrawOverlayAreas(Canvas& canvas, const Window& window) {
+  DrawDistanceAreas(canvas, window);
+  DrawZoneAreas(canvas, window);
+  for (const Trail& trail : window.land().trails) DrawTrail(canvas, trail, window.level());
+}
+
+void DrawOverlayMarks(Canvas& canvas, const Window& window) {
+  DrawDistanceNumbers(canvas, window);
+  DrawZoneGraph(canvas, window);
+}
+
+std::vector<Entry> OverlayLegend(const Land& land) {
+  const Path line = Path().Line({-0.45, 0}, {0.45, 0});
+  std::vector<Entry> entries;
+  if (!land.zone_marks.empty()) {
+    entries.push_back({[](Canvas& canvas) { DrawBadge(canvas, "0", {}, 0.85); }, "",
+                       "A zone, with its number and links"});
+  }
+  if (land.steps.size() > 0) {
+    entries.push_back({[line](Canvas& canvas) { canvas.Stroke(line, kContour); }, "",
+                       Cat("Every ", kContourSteps, " steps from the nearest start")});
+  }
+  if (!land.trails.empty()) {
+    entries.push_back({[line](Canvas& canvas) {
+                         canvas.Place({}, 0.6);
+                         DrawTrailLine(canvas, Path().Add(line, {}, 1.3), 0);
+                       },
+                       "", "Ways to the nearest two mines, free town and rival"});
+  }
+  return entries;
+}
+
+}  // namespace mapwright::render

@@ -1,0 +1,143 @@
+#include "render/land/window.h"
+
+#include <array>
+#include <bit>
+
+#include "stages/core/search.h"
+
+namespace mapwright::render {
+namespace {
+
+// How far the window reaches past what is visible, and past the map.
+constexpr int kReach = 10;
+constexpr int kOverhang = 3;
+
+void Wobble(std::vector<Vec>& points, double amount) {
+  for (Vec& point : points) {
+    point = point +
+            Vec{Patches(point.x, point.y, 1.3, 1) - 0.5, Patches(point.x, point.y, 1.3, 2) - 0.5} *
+                amount;
+  }
+}
+
+// For each cell, bit n is set if it is joined to its neighbour along kAround[n].
+Grid<std::uint8_t> Joins(const Grid<std::uint8_t>& filled) {
+  Grid<std::uint8_t> joins(filled.shape());
+  for (int cell = 0; cell < filled.size(); ++cell) {
+    if (filled[cell] == 0) continue;
+    const Point at = filled.shape().At(cell);
+    const auto has = [&](int heading) { return filled.Get(at + kAround[heading % 8], 0) != 0; };
+    for (int heading = 0; heading < 8; ++heading) {
+      const bool shortcut = heading % 2 == 1 && (has(heading + 7) || has(heading + 1));
+      if (has(heading) && !shortcut) joins[cell] |= 1 << heading;
+    }
+  }
+  return joins;
+}
+
+}  // namespace
+
+void Relax(std::vector<Vec>& points, bool closed) {
+  const std::vector<Vec> old = points;
+  const int count = Count(old);
+  for (int i = closed ? 0 : 1; i < (closed ? count : count - 1); ++i) {
+    points[i] = Lerp(old[i], Lerp(old[(i + count - 1) % count], old[(i + 1) % count], 0.5), 0.5);
+  }
+}
+
+Window::Window(const Land& land, int level, const Box& visible) : land_(&land), level_(level) {
+  const Box box = visible.Grown(kReach);
+  const auto bounded = [](double value, int side) {
+    return static_cast<int>(std::clamp<double>(value, -kOverhang, side + kOverhang));
+  };
+  corner_ = {bounded(box.x, land.cells.width()), bounded(box.y, land.cells.height())};
+  shape_ = {bounded(box.right(), land.cells.width()) - corner_.x,
+            bounded(box.bottom(), land.cells.height()) - corner_.y};
+}
+
+void Window::ForEachCell(const std::function<void(int x, int y)>& visit) const {
+  for (int cell = 0; cell < shape_.cells(); ++cell) {
+    const Point at = shape_.At(cell) + corner_;
+    if (land_->cells.Contains(at)) visit(at.x, at.y);
+  }
+}
+
+std::vector<std::vector<Vec>> Window::Loops(const Region& inside) const {
+  auto loops = TraceCells(shape_.width, shape_.height,
+                          [&](int x, int y) { return inside(corner_.x + x, corner_.y + y); });
+  for (std::vector<Vec>& loop : loops) {
+    for (Vec& point : loop) point = point + Vec{1.0 * corner_.x, 1.0 * corner_.y};
+  }
+  return loops;
+}
+
+Path Window::Exact(const Region& inside) const {
+  Path path;
+  for (const std::vector<Vec>& loop : Loops(inside)) path.Polygon(loop);
+  return path;
+}
+
+Path Window::Soft(const Region& inside) const {
+  constexpr int kShortLoop = 8;  // Relaxing would shrink it to nothing.
+  Path path;
+  for (std::vector<Vec>& loop : Loops(inside)) {
+    if (Count(loop) > kShortLoop) Relax(loop, true);
+    Wobble(loop, 0.42);
+    path.Smooth(loop, true);
+  }
+  return path;
+}
+
+std::vector<Path> Window::Depths(const Region& inside, int deepest) const {
+  std::vector<int> outside;
+  for (int cell = 0; cell < shape_.cells(); ++cell) {
+    const Point at = shape_.At(cell) + corner_;
+    if (!inside(at.x, at.y)) outside.push_back(cell);
+  }
+  if (Count(outside) == shape_.cells()) return {};
+  // Diagonal steps cost more, which keeps the outlines round.
+  constexpr int kStep = 5;
+  constexpr int kDiagonal = 7;
+  const std::vector<int> cost = CheapestRoutes(shape_.cells(), outside, [&](int cell, auto visit) {
+                                  shape_.ForSides(cell, [&](int next) { visit(next, kStep); });
+                                  shape_.ForAround(cell, [&](int next) { visit(next, kDiagonal); });
+                                }).cost;
+  std::vector<Path> paths;
+  for (int depth = 1; depth <= deepest; ++depth) {
+    paths.push_back(Soft([&](int x, int y) {
+      const int found = cost[shape_.Index(Point{x, y} - corner_)];
+      return found == kUnreached || found >= depth * kStep;
+    }));
+  }
+  return paths;
+}
+
+Path Window::Network(const Region& inside, double wobble) const {
+  Grid<std::uint8_t> filled(shape_);
+  ForEachCell([&](int x, int y) { filled[Point{x, y} - corner_] = inside(x, y) ? 1 : 0; });
+  const Grid<std::uint8_t> joins = Joins(filled);
+  Grid<std::uint8_t> left = joins;
+  Path path;
+  const auto follow = [&](Point at) {
+    std::vector<Vec> line = {CellCentre(at.x + corner_.x, at.y + corner_.y)};
+    do {
+      const int heading = std::countr_zero(left[at]);
+      left[at] &= ~(1 << heading);
+      at = at + kAround[heading];
+      left[at] &= ~(1 << (heading + 4) % 8);
+      line.push_back(CellCentre(at.x + corner_.x, at.y + corner_.y));
+    } while (std::popcount(joins[at]) == 2 && left[at] != 0);
+    Relax(line, false);
+    Wobble(line, wobble);
+    path.Smooth(line, false);
+  };
+  // Lines run between ends and forks; what is left after those is rings.
+  for (const bool rings : {false, true}) {
+    for (int cell = 0; cell < left.size(); ++cell) {
+      while (left[cell] != 0 && (rings || std::popcount(joins[cell]) != 2)) follow(shape_.At(cell));
+    }
+  }
+  return path;
+}
+
+}  // namespace mapwright::render

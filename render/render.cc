@@ -1,0 +1,175 @@
+#include "render/render.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "render/captions.h"
+#include "render/page/pages.h"
+#include "render/painters.h"
+#include "stages/core/flags.h"
+#include "stages/core/grid.h"
+#include "stages/core/recipe.h"
+#include "stages/core/status.h"
+
+namespace mapwright::render {
+namespace {
+
+Paper PaperOf(const v1::RenderOptions& options) {
+  if (options.paper() == "a3") return {297 * kMillimetre, 420 * kMillimetre};
+  if (options.paper() == "letter") return {8.5 * 72, 11 * 72};
+  return {};
+}
+
+View ViewOf(const v1::RenderOptions& options) {
+  const auto shows = [&](const char* overlay) {
+    return std::find(options.show().begin(), options.show().end(), overlay) != options.show().end();
+  };
+  return {.style = options.style() == "ink" ? Style::kInk : Style::kColour,
+          .for_players = options.audience() == "players",
+          .zones = shows("zones"),
+          .distances = shows("distances"),
+          .paths = shows("paths")};
+}
+
+// Takes away the layer that a stage makes. Returns whether the map had it.
+bool Undo(const std::string& stage, v1::Map& map) {
+  const google::protobuf::Descriptor& fields = *v1::Map::descriptor();
+  for (int i = 0; i < fields.field_count(); ++i) {
+    const google::protobuf::FieldDescriptor* field = fields.field(i);
+    if (!stage.empty() && field->options().GetExtension(v1::layer).stage() == stage &&
+        v1::Map::GetReflection()->HasField(map, field)) {
+      v1::Map::GetReflection()->ClearField(&map, field);
+      return true;
+    }
+  }
+  return false;
+}
+
+// A picture of the map as each stage left it, found by undoing the stages from the last one back.
+absl::StatusOr<std::vector<Picture>> StepsOf(v1::Map map, const View& view) {
+  std::vector<Picture> pictures;
+  const v1::Recipe recipe = map.recipe();
+  for (int index = recipe.steps_size() - 1; index >= 0; --index) {
+    const std::string& stage = recipe.steps(index).stage();
+    v1::Map earlier = map;
+    if (!Undo(stage, earlier) && index > 0) continue;
+    MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> painter, MakePainter(map, view));
+    pictures.insert(
+        pictures.begin(),
+        {.painter = std::move(painter), .caption = Cat("mw-", stage), .note = StepCaption(stage)});
+    map = std::move(earlier);
+  }
+  if (pictures.empty()) return BadInput("--steps needs the map's recipe, and this map has none");
+  return pictures;
+}
+
+}  // namespace
+
+struct Album::Contents {
+  Sheet ContactSheet() const {
+    Sheet sheet = {"Contact sheet",
+                   "Take one out with mw-cat --pick N",
+                   SheetCommand(first_command, recipes, options),
+                   {}};
+    for (const Sheet& map : maps) sheet.pictures.push_back(map.pictures.front());
+    return sheet;
+  }
+
+  absl::StatusOr<std::vector<Page>> Pages() const {
+    const Paper paper = PaperOf(options);
+    if (options.sheet()) return SheetPages(ContactSheet(), paper);
+    std::vector<Page> pages;
+    const auto append = [&](const std::vector<Page>& more) {
+      pages.insert(pages.end(), more.begin(), more.end());
+    };
+    for (const Sheet& map : maps) {
+      const Picture& picture = map.pictures.front();
+      append(options.steps() ? SheetPages(map, paper) : FittedPages(picture, paper));
+      if (options.scale() != "table") continue;
+      MW_ASSIGN_OR_RETURN(const Tiling tiling, TileMap(picture, paper));
+      append(TablePages(picture, tiling));
+    }
+    return pages;
+  }
+
+  Page OnePage() const {
+    const Paper paper = PaperOf(options);
+    if (options.sheet()) return SheetPage(ContactSheet(), paper);
+    if (options.steps()) return SheetPage(maps.front(), paper);
+    const Picture& picture = maps.front().pictures.front();
+    return options.scale() == "table" ? TablePage(picture) : FittedPage(picture, paper);
+  }
+
+  v1::RenderOptions options;
+  std::vector<Sheet> maps;  // Each with one picture, or with one for each step.
+  std::vector<v1::Recipe> recipes;
+  std::string first_command;
+};
+
+Album::Album(std::unique_ptr<Contents> contents) : contents_(std::move(contents)) {}
+Album::Album(Album&& other) noexcept = default;
+Album& Album::operator=(Album&& other) noexcept = default;
+Album::~Album() = default;
+
+absl::StatusOr<Album> Album::Create(const v1::RenderOptions& options) {
+  MW_RETURN_IF_ERROR(CheckFlags(options));
+  const std::array<bool, 3> layouts = {options.sheet(), options.steps(),
+                                       options.scale() == "table"};
+  if (std::count(layouts.begin(), layouts.end(), true) > 1) {
+    return BadInput("--sheet, --steps and --scale table each lay out the page; give one of them");
+  }
+  auto contents = std::make_unique<Contents>();
+  contents->options = options;
+  return Album(std::move(contents));
+}
+
+absl::Status Album::Add(const v1::Map& map) {
+  const v1::RenderOptions& options = contents_->options;
+  std::vector<Sheet>& maps = contents_->maps;
+  if (Count(maps) == kMaxMapsInFile) {
+    return BadInput("one file holds at most ", kMaxMapsInFile,
+                    " maps; keep fewer with mw-best --keep N");
+  }
+  const std::string map_command = CanonicalCommand(map);
+  Sheet sheet;
+  sheet.command = PictureCommand(map_command, options);
+  if (options.steps()) {
+    MW_ASSIGN_OR_RETURN(sheet.pictures, StepsOf(map, ViewOf(options)));
+    sheet.subtitle = "How it was made";
+  } else {
+    MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> painter, MakePainter(map, ViewOf(options)));
+    sheet.pictures = {{std::move(painter), sheet.command, Cat("#", maps.size()), ScoresOf(map)}};
+  }
+  sheet.title = sheet.pictures.back().painter->Title();
+  if (maps.empty()) contents_->first_command = map_command;
+  contents_->recipes.push_back(map.recipe());
+  maps.push_back(std::move(sheet));
+  return absl::OkStatus();
+}
+
+absl::StatusOr<std::string> Album::Encode(const std::string& format) const {
+  const v1::RenderOptions& options = contents_->options;
+  if (contents_->maps.empty()) return BadInput("there is no map to draw");
+  const Sheet named = options.sheet() ? contents_->ContactSheet() : contents_->maps.front();
+  const Metadata metadata = {named.title, named.command};
+  const Style style = ViewOf(options).style;
+  if (format == "pdf") {
+    MW_ASSIGN_OR_RETURN(const std::vector<Page> pages, contents_->Pages());
+    return EncodePdf(pages, style, metadata);
+  }
+  if (contents_->maps.size() > 1 && !options.sheet()) {
+    return BadInput("only a PDF or --sheet holds several maps");
+  }
+  if (format == "svg") return EncodeSvg(contents_->OnePage(), style, metadata);
+  if (format == "png") return EncodePng(contents_->OnePage(), style, options.dpi(), metadata);
+  return BadInput("there is no format ", format, "; use png, pdf or svg");
+}
+
+absl::StatusOr<std::string> Render(const v1::Map& map, const v1::RenderOptions& options) {
+  MW_ASSIGN_OR_RETURN(Album album, Album::Create(options));
+  MW_RETURN_IF_ERROR(album.Add(map));
+  return album.Encode(options.format());
+}
+
+}  // namespace mapwright::render
