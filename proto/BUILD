@@ -11,6 +11,11 @@ mw_proto(
     imports = ["flags"],
 )
 
+mw_proto(
+    name = "stream_options",
+    imports = ["flags"],
+)
+
 OPTIONS = glob(["*_options.proto"])
 
 genrule(

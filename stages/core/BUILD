@@ -1,9 +1,6 @@
-load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 package(default_visibility = ["//visibility:public"])
-
-# For code that runs once for a command or a map, and so compiles for longer than it ever runs.
-FOR_BUILD_TIME = ["-O1"]
 
 mw_library(
     name = "status",

@@ -147,9 +147,15 @@ absl::StatusOr<std::string> OutputPathFor(const Invocation& invocation, size_t p
       "-o, or choose one with mw-best");
 }
 
-StreamWriter::StreamWriter(std::string output) : output_(std::move(output)) {}
+absl::Status TextWriter::Add(std::string_view text) {
+  const size_t position = count_++;
+  if (position == 0 || IsNumbered(output_))
+    MW_RETURN_IF_ERROR(files_.Open(Numbered(output_, position)));
+  return files_.Append(text);
+}
 
 absl::Status StreamWriter::Add(const std::string& map_bytes) {
+  SayDropped();
   const size_t position = count_++;
   if (map_bytes.size() > kMaxRecordBytes) {
     return BadInput("the map is larger than the limit of ", kMaxRecordBytes >> 20,
@@ -171,12 +177,25 @@ absl::Status StreamWriter::Add(const std::string& map_bytes) {
   return files_.Append(FrameMap(map_bytes));
 }
 
+void StreamWriter::Drop(std::string_view which, std::string_view reason) {
+  SayDropped();
+  dropped_ = Cat("dropped map ", which, ": ", reason);
+}
+
+void StreamWriter::SayDropped() {
+  if (!dropped_.empty()) Say(command_, std::exchange(dropped_, ""));
+}
+
 absl::Status StreamWriter::Close() {
-  if (IsTerminal(output_)) return absl::OkStatus();
-  // An End alone tells the next stage that this one did not die.
-  if (count_ == 0)
-    return output_ == kStandardStream ? files_.Write(output_, FrameEnd(0)) : absl::OkStatus();
-  if (!IsNumbered(output_)) MW_RETURN_IF_ERROR(files_.Append(FrameEnd(count_)));
+  const bool takes_end = !IsTerminal(output_) && !IsNumbered(output_);
+  if (count_ == 0) {
+    // An End alone tells the next stage that this one did not die.
+    if (takes_end && output_ == kStandardStream)
+      MW_RETURN_IF_ERROR(files_.Write(output_, FrameEnd(0)));
+    return dropped_.empty() ? NoMapCameIn() : Exhausted(dropped_);
+  }
+  SayDropped();
+  if (takes_end) MW_RETURN_IF_ERROR(files_.Append(FrameEnd(count_)));
   return files_.Commit();
 }
 

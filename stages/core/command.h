@@ -72,23 +72,42 @@ absl::Status NoMapCameIn();
 // unless the name holds {n}.
 absl::StatusOr<std::string> OutputPathFor(const Invocation& invocation, size_t position);
 
-// Writes maps as a binary stream, or as a stream each if the name holds {n}. A terminal gets
-// summaries instead. No file appears until Close.
-class StreamWriter {
+// Writes a piece of text for each map: one after another, or a file each if the name holds {n}.
+class TextWriter {
  public:
-  explicit StreamWriter(std::string output);
+  explicit TextWriter(const Invocation& invocation) : output_(invocation.output) {}
 
-  // Takes the binary encoding of a Map.
-  absl::Status Add(const std::string& map_bytes);
-  // Ends the stream. If no map was added, no file is written.
-  absl::Status Close();
-
-  size_t count() const { return count_; }
+  absl::Status Add(std::string_view text);
+  absl::Status Close() { return files_.Commit(); }
 
  private:
   std::string output_;
   OutputFiles files_;
   size_t count_ = 0;
+};
+
+// Writes maps as a binary stream, or as a stream each if the name holds {n}. A terminal gets
+// summaries instead. No file appears until Close.
+class StreamWriter {
+ public:
+  explicit StreamWriter(const Invocation& invocation)
+      : command_(invocation.command), output_(invocation.output) {}
+
+  // Takes the binary encoding of a Map.
+  absl::Status Add(const std::string& map_bytes);
+  // Says why a map is left out. `which` is its position, and whatever else tells it apart.
+  void Drop(std::string_view which, std::string_view reason);
+  // Ends the stream. If no map was added, no file is written, and the last reason is the error.
+  absl::Status Close();
+
+ private:
+  void SayDropped();
+
+  std::string command_;
+  std::string output_;
+  OutputFiles files_;
+  size_t count_ = 0;
+  std::string dropped_;  // Not said yet.
 };
 
 }  // namespace mapwright

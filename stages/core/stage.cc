@@ -27,15 +27,11 @@ struct Candidate {
 class Search {
  public:
   Search(const Stage& stage, const v1::SearchOptions& flags, const Invocation& invocation)
-      : stage_(stage), flags_(flags), invocation_(invocation), writer_(invocation.output) {}
+      : stage_(stage), flags_(flags), invocation_(invocation), writer_(invocation) {}
 
   absl::Status Run(StreamReader& reader) {
     MW_RETURN_IF_ERROR(RunInOrder(invocation_.threads, [&] { return NextJob(reader); }));
-    MW_RETURN_IF_ERROR(writer_.Close());
-    if (input_ == nullptr) return NoMapCameIn();
-    if (writer_.count() == 0) return Exhausted(dropped_);
-    SayDropped();
-    return absl::OkStatus();
+    return writer_.Close();
   }
 
  private:
@@ -76,7 +72,6 @@ class Search {
       best_ = std::move(candidate);
     }
     if (draw.try_number + 1 < draw.tries) return absl::OkStatus();
-    SayDropped();
     if (best_.bytes.ok()) return writer_.Add(*best_.bytes);
     dropped_ =
         Cat("dropped map ", position, flags_.count() > 1 ? Cat(", variation ", draw.variation) : "",

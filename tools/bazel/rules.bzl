@@ -4,6 +4,9 @@ _COPTS = ["-include", "$(GENDIR)/tools/bazel/precompiled/common_headers.h"]
 _LIBRARIES = ["@system//:absl", "@system//:protobuf"]
 _DEPS = ["//tools/bazel:common_headers"] + _LIBRARIES
 
+# For code that runs once for a command or a map, and so compiles for longer than it ever runs.
+FOR_BUILD_TIME = ["-O1"]
+
 # Test code is not optimised, since it compiles for longer than it runs.
 TEST_COPTS = ["-O0", "-U_FORTIFY_SOURCE"]
 

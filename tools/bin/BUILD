@@ -1,0 +1,29 @@
+# bazel-bin/tools/bin holds every command side by side, as an installation does.
+
+load("//tools/bazel:commands.bzl", "link_command")
+load("//tools/bazel:rules.bzl", "mw_binary")
+
+package(default_visibility = ["//visibility:public"])
+
+COMMANDS = [
+    "//stages/stream:mw-best",
+    "//stages/stream:mw-cat",
+    "//stages/stream:mw-check",
+    "//stages/stream:mw-import",
+]
+
+[link_command(
+    name = label.split(":")[1],
+    command = label,
+) for label in COMMANDS]
+
+# A real file, not a link, since it looks for the others beside itself.
+mw_binary(
+    name = "mapwright",
+    deps = ["//tools/mapwright:main"],
+)
+
+filegroup(
+    name = "bin",
+    srcs = [":mapwright"] + [label.split(":")[1] for label in COMMANDS],
+)

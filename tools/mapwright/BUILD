@@ -1,0 +1,26 @@
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+
+mw_library(
+    name = "main",
+    srcs = glob([
+        "*.cc",
+        "*.h",
+    ]),
+    copts = FOR_BUILD_TIME,
+    visibility = ["//tools/bin:__pkg__"],
+    deps = [
+        "//proto:map",
+        "//proto:shared_options",
+        "//proto:stream_options",
+        "//stages/core:command_line",
+        "//stages/core:families",
+        "//stages/core:files",
+        "//stages/core:flags",
+        "//stages/core:layers",
+        "//stages/core:messages",
+        "//stages/core:recipe",
+        "//stages/core:status",
+        "//stages/core:stream",
+        "//stages/core:text",
+    ],
+)
