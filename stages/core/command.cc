@@ -186,7 +186,8 @@ void StreamWriter::SayDropped() {
   if (!dropped_.empty()) Say(command_, std::exchange(dropped_, ""));
 }
 
-absl::Status StreamWriter::Close() {
+absl::Status StreamWriter::Close(const absl::Status& work) {
+  if (!work.ok() && work != NoMapCameIn()) return work;
   const bool takes_end = !IsTerminal(output_) && !IsNumbered(output_);
   if (count_ == 0) {
     // An End alone tells the next stage that this one did not die.

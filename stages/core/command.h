@@ -97,8 +97,9 @@ class StreamWriter {
   absl::Status Add(const std::string& map_bytes);
   // Says why a map is left out. `which` is its position, and whatever else tells it apart.
   void Drop(std::string_view which, std::string_view reason);
-  // Ends the stream. If no map was added, no file is written, and the last reason is the error.
-  absl::Status Close();
+  // Ends the stream, unless `work`, the outcome of the loop that filled it, is an error. If no map
+  // was added, no file is written, and the last reason is the error.
+  absl::Status Close(const absl::Status& work = absl::OkStatus());
 
  private:
   void SayDropped();

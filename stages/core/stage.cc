@@ -30,8 +30,7 @@ class Search {
       : stage_(stage), flags_(flags), invocation_(invocation), writer_(invocation) {}
 
   absl::Status Run(StreamReader& reader) {
-    MW_RETURN_IF_ERROR(RunInOrder(invocation_.threads, [&] { return NextJob(reader); }));
-    return writer_.Close();
+    return writer_.Close(RunInOrder(invocation_.threads, [&] { return NextJob(reader); }));
   }
 
  private:
@@ -73,15 +72,9 @@ class Search {
     }
     if (draw.try_number + 1 < draw.tries) return absl::OkStatus();
     if (best_.bytes.ok()) return writer_.Add(*best_.bytes);
-    dropped_ =
-        Cat("dropped map ", position, flags_.count() > 1 ? Cat(", variation ", draw.variation) : "",
-            ": ", best_.bytes.status().message());
+    writer_.Drop(Cat(position, flags_.count() > 1 ? Cat(", variation ", draw.variation) : ""),
+                 std::string(best_.bytes.status().message()));
     return absl::OkStatus();
-  }
-
-  // The last reason is held back, to be the error itself if no map comes out.
-  void SayDropped() {
-    if (!dropped_.empty()) Say(invocation_.command, std::exchange(dropped_, ""));
   }
 
   const Stage& stage_;
@@ -91,7 +84,6 @@ class Search {
   std::shared_ptr<const Record> input_;
   uint64_t made_ = 0;  // Jobs handed out for `input_`.
   Candidate best_;
-  std::string dropped_;
 };
 
 // The start of the map that a stage makes from many: its randomness follows from all of theirs.

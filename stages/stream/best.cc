@@ -38,7 +38,7 @@ absl::StatusOr<double> Cost(const v1::Map& map, const v1::BestOptions& options) 
 absl::Status Run(const v1::BestOptions& options, const Invocation& invocation) {
   // The bytes break ties, so that the order of the input does not matter.
   std::multiset<std::pair<double, std::string>> kept;
-  MW_RETURN_IF_ERROR(ForEachMapInParallel(
+  const absl::Status read = ForEachMapInParallel(
       invocation, [&](v1::Map& map, const Record& record) -> absl::StatusOr<Finish> {
         MW_ASSIGN_OR_RETURN(const double cost, Cost(map, options));
         return [&, cost] {
@@ -46,10 +46,11 @@ absl::Status Run(const v1::BestOptions& options, const Invocation& invocation) {
           if (kept.size() > options.keep()) kept.erase(std::prev(kept.end()));
           return absl::OkStatus();
         };
-      }));
+      });
+  if (!read.ok()) kept.clear();
   StreamWriter writer(invocation);
   for (const auto& [cost, bytes] : kept) MW_RETURN_IF_ERROR(writer.Add(bytes));
-  return writer.Close();
+  return writer.Close(read);
 }
 
 }  // namespace

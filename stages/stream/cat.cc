@@ -43,11 +43,10 @@ absl::Status ForEachPicked(const v1::CatOptions& options, const Invocation& invo
 
 absl::Status WriteStream(const v1::CatOptions& options, const Invocation& invocation) {
   StreamWriter writer(invocation);
-  MW_RETURN_IF_ERROR(
+  return writer.Close(
       ForEachPicked(options, invocation, [&](v1::Map&, const Record& record) -> Finish {
         return [&] { return writer.Add(record.bytes); };
       }));
-  return writer.Close();
 }
 
 // The header has every score of every map, so the rows wait for the end of the input.

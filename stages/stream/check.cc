@@ -15,7 +15,7 @@ namespace {
 
 absl::Status Filter(const v1::CheckOptions& options, const Invocation& invocation) {
   StreamWriter writer(invocation);
-  MW_RETURN_IF_ERROR(ForEachMapInParallel(
+  return writer.Close(ForEachMapInParallel(
       invocation, [&](v1::Map& map, const Record& record) -> absl::StatusOr<Finish> {
         MW_ASSIGN_OR_RETURN(const v1::Report report, Check(map));
         if (!report.faults().empty()) {
@@ -30,7 +30,6 @@ absl::Status Filter(const v1::CheckOptions& options, const Invocation& invocatio
         SetScores(map, "check", ReportScores(report));
         return [&, bytes = map.SerializeAsString()] { return writer.Add(bytes); };
       }));
-  return writer.Close();
 }
 
 absl::Status Report(const v1::CheckOptions& options, const Invocation& invocation) {

@@ -27,7 +27,7 @@ absl::StatusOr<std::vector<v1::Map>> MapsIn(const std::string& path) {
 absl::Status Run(const v1::ImportOptions& /*options*/, const Invocation& invocation) {
   StreamWriter writer(invocation);
   size_t next = 0;
-  MW_RETURN_IF_ERROR(RunInOrder(invocation.threads, [&]() -> Job {
+  return writer.Close(RunInOrder(invocation.threads, [&]() -> Job {
     if (next == invocation.inputs.size()) return {};
     return [&, path = invocation.inputs[next++]]() -> absl::StatusOr<Finish> {
       MW_ASSIGN_OR_RETURN(std::vector<v1::Map> maps, MapsIn(path));
@@ -37,7 +37,6 @@ absl::Status Run(const v1::ImportOptions& /*options*/, const Invocation& invocat
       };
     };
   }));
-  return writer.Close();
 }
 
 }  // namespace
