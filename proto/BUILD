@@ -95,6 +95,14 @@ mw_proto(
     imports = ["common"],
 )
 
+mw_proto(
+    name = "persona_options",
+    imports = [
+        "flags",
+        "map",
+    ],
+)
+
 mw_proto(name = "homm3_tables")
 
 mw_proto(

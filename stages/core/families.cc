@@ -35,9 +35,9 @@ const std::vector<Family>& Families() {
        .stages = {"mw-minidungeon", "mw-playtest"},
        .extensions = {".txt", ".dd2vtt", ".uvtt", ".tmj"},
        .best_by = "minidungeon.score",
-       .figures = {{"playtest.monsters", "kills"},
-                   {"playtest.treasures", "treasures"},
-                   {"playtest.deaths", "share of deaths"}}},
+       .figures = {{"minidungeon.score", "fitness"},
+                   {"minidungeon.deaths", "share of the critics' deaths"},
+                   {"minidungeon.walls", "share of walls"}}},
   };
   return *kFamilies;
 }

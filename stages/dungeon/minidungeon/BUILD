@@ -1,0 +1,44 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_library(
+    name = "minidungeon",
+    srcs = [
+        "critics.cc",
+        "critics.h",
+        "genome.cc",
+        "genome.h",
+        "minidungeon.cc",
+        "two_populations.cc",
+        "two_populations.h",
+    ],
+    hdrs = ["minidungeon.h"],
+    deps = [
+        "//proto:persona_options",
+        "//stages/core:evolve",
+        "//stages/core:random",
+        "//stages/core:scores",
+        "//stages/core:search",
+        "//stages/core:status",
+        "//stages/core:stream",
+        "//stages/dungeon/floor",
+        "//stages/dungeon/personas",
+        "//stages/dungeon/simulator",
+    ],
+)
+
+mw_binary(
+    name = "mw-minidungeon",
+    srcs = ["main.cc"],
+    deps = [
+        ":minidungeon",
+        "//stages/core:stage",
+    ],
+)
+
+mw_test(
+    name = "minidungeon_test",
+    srcs = ["minidungeon_test.cc"],
+    deps = [":minidungeon"],
+)

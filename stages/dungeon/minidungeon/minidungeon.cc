@@ -1,0 +1,224 @@
+#include "stages/dungeon/minidungeon/minidungeon.h"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "stages/core/status.h"
+#include "stages/core/stream.h"
+#include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/floor/text_grid.h"
+#include "stages/dungeon/minidungeon/critics.h"
+#include "stages/dungeon/minidungeon/genome.h"
+#include "stages/dungeon/minidungeon/two_populations.h"
+#include "stages/dungeon/personas/personas.h"
+
+namespace mapwright::dungeon {
+namespace {
+
+constexpr int kLongestSide = 64;
+constexpr int kFinalRuns = 400;
+// A death rate takes more playthroughs to measure than a mean utility.
+constexpr int kConfirmFactorForDeaths = 4;
+constexpr double kGreatestDeathMiss = 0.15;
+
+Shape ShapeOf(const v1::MinidungeonOptions& options) { return {options.width(), options.height()}; }
+
+Genome RandomLevel(const v1::MinidungeonOptions& options, Random& random) {
+  const Haul stock = {.monsters = options.monsters(),
+                      .treasures = options.treasures(),
+                      .potions = options.potions()};
+  return RandomGenome(ShapeOf(options), stock, options.min_walls(), random);
+}
+
+absl::Status ValidateRoom(const Shape& shape, int pieces, const v1::MinidungeonOptions& options) {
+  const int open = shape.cells() - WallsFor(shape, options.min_walls());
+  const std::string level = Cat("a level of ", shape.width, " x ", shape.height);
+  if (pieces > shape.cells()) {
+    return BadInput(pieces, " pieces, with the entrance and the exit, do not fit on the ",
+                    shape.cells(), " tiles of ", level, "; use fewer, or a larger size");
+  }
+  if (pieces > open) {
+    return BadInput(pieces, " pieces, with the entrance and the exit, do not fit on the ", open,
+                    " tiles that --min-walls ", options.min_walls(), " leaves in ", level,
+                    "; use fewer, or a larger size");
+  }
+  if (options.min_explored() > open) {
+    return BadInput("a way of ", options.min_explored(), " tiles does not fit on the ", open,
+                    " open tiles of ", level, "; lower --min-explored, or use a larger size");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Genome> ReadParent(const v1::Map& map, const v1::MinidungeonOptions& options) {
+  if (!map.has_level()) return BadInput("it is no MiniDungeons level");
+  MW_ASSIGN_OR_RETURN(const Floor floor, PlayableFloorOf(map));
+  const Genome& genome = floor.tiles;
+  if (!floor.doors.empty() || std::count(genome.begin(), genome.end(), Tile::kBoss) > 0) {
+    return BadInput("it has a door or a boss, which MiniDungeons lacks");
+  }
+  if (floor.exits.size() > 1) return BadInput("it has ", floor.exits.size(), " exits; keep one");
+  if (std::max(genome.width(), genome.height()) > kLongestSide) {
+    return BadInput("it is past the limit of ", kLongestSide, " tiles a side");
+  }
+  const auto pieces = static_cast<int>(std::count_if(genome.begin(), genome.end(), IsFeature));
+  MW_RETURN_IF_ERROR(ValidateRoom(genome.shape(), pieces, options));
+
+  // A flag that the parents overrule must not pass unnoticed.
+  const Haul stock = Board(genome).stock();
+  const auto differs = [](bool given, int wanted, int found) { return given && wanted != found; };
+  if (differs(options.has_width(), options.width(), genome.width()) ||
+      differs(options.has_height(), options.height(), genome.height()) ||
+      differs(options.has_monsters(), options.monsters(), stock.monsters) ||
+      differs(options.has_treasures(), options.treasures(), stock.treasures) ||
+      differs(options.has_potions(), options.potions(), stock.potions)) {
+    return BadInput("it is ", genome.width(), " x ", genome.height(), " with ", stock.monsters,
+                    " monsters, ", stock.treasures, " treasures and ", stock.potions,
+                    " potions, and its offspring will be too; leave out the flags that differ");
+  }
+  return genome;
+}
+
+// The maps of a stream, or the one map of a text grid.
+absl::StatusOr<std::vector<v1::Map>> MapsIn(const std::string& bytes) {
+  if (IsBinaryStream(bytes) || !LooksLikeTextGrid(bytes)) {
+    StreamReader reader(bytes, "the file");
+    return ReadAllMaps(reader);
+  }
+  MW_ASSIGN_OR_RETURN(v1::Map map, ImportTextGrid(bytes));
+  return std::vector<v1::Map>{std::move(map)};
+}
+
+absl::Status AddParents(const std::string& bytes, const v1::MinidungeonOptions& options,
+                        std::vector<Genome>& parents) {
+  MW_ASSIGN_OR_RETURN(const std::vector<v1::Map> maps, MapsIn(bytes));
+  if (maps.empty()) return BadInput("it holds no level");
+  for (int i = 0; i < Count(maps); ++i) {
+    absl::StatusOr<Genome> parent = ReadParent(maps[i], options);
+    if (!parent.ok()) {
+      return BadInput(maps.size() > 1 ? Cat("map ", i, ": ") : "", parent.status().message());
+    }
+    parents.push_back(*std::move(parent));
+  }
+  return absl::OkStatus();
+}
+
+// The first generation: the parents and mutated copies of them, or else random levels.
+absl::StatusOr<std::vector<Genome>> Founders(const v1::MinidungeonOptions& options,
+                                             Random& random) {
+  std::vector<Genome> founders;
+  for (int i = 0; i < options.parent_files_size(); ++i) {
+    const absl::Status status = AddParents(options.parent_files(i), options, founders);
+    if (status.ok()) continue;
+    return BadInput("--parents", i < options.parents_size() ? " " + options.parents(i) : "", ": ",
+                    status.message());
+  }
+  const int parents = Count(founders);
+  if (parents == 0 || options.census() > 0) {
+    const int pieces = 2 + options.monsters() + options.treasures() + options.potions();
+    MW_RETURN_IF_ERROR(ValidateRoom(ShapeOf(options), pieces, options));
+  }
+  while (Count(founders) < options.population()) {
+    if (parents == 0) {
+      founders.push_back(RandomLevel(options, random));
+    } else {
+      Genome child = founders[Count(founders) % parents];
+      Mutate(child, Mutation::kAny, kLeastMutated, options.min_walls(), random);
+      founders.push_back(std::move(child));
+    }
+  }
+  return founders;
+}
+
+absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
+  Breeding breeding;
+  MW_ASSIGN_OR_RETURN(const Persona baseline, ShippedPersona("baseline"));
+  breeding.constraints = {baseline.controller, options.min_explored(), options.min_walls()};
+
+  Jury& jury = breeding.jury;
+  MW_ASSIGN_OR_RETURN(jury.critics,
+                      ChosenPersonas(options.critic(), options.critic_files(), "--critic"));
+  if (jury.critics.empty()) {
+    MW_ASSIGN_OR_RETURN(jury.critics.emplace_back(), ShippedPersona("monster-killer"));
+  }
+  jury.aim = options.aim() == "risk" ? Aim::kRisk : Aim::kUtility;
+  if (jury.aim == Aim::kRisk && options.runs() < 2) {
+    return BadInput("--aim risk compares playthroughs, so --runs must be 2 or more");
+  }
+  if (options.has_deaths()) jury.deaths = options.deaths();
+
+  breeding.population = options.population();
+  breeding.generations = options.generations();
+  breeding.runs = options.runs();
+  breeding.confirm = options.confirm() * (options.has_deaths() ? kConfirmFactorForDeaths : 1);
+  breeding.vary_potions = options.has_deaths() && !options.has_potions();
+  return breeding;
+}
+
+absl::Status NoFeasibleLevel(double nearest, const v1::MinidungeonOptions& options) {
+  const char* cause = "the exit was too near or the walls too few; lower --min-explored";
+  if (nearest > 1) {
+    cause = "some pieces stayed out of reach; use fewer pieces or a lower --min-walls";
+  } else if (nearest == 1) {
+    cause = "the baseline persona did not survive; use fewer monsters or more potions";
+  }
+  return Exhausted("no feasible level in ", options.generations(), " generations: ", cause,
+                   ", or raise --generations");
+}
+
+// Scores a finished level with new dice.
+absl::Status Appraise(const Genome& level, const Jury& jury, Random& random, Scores& scores) {
+  Review review(level, jury);
+  review.Play(kFinalRuns, random);
+  if (jury.deaths.has_value() && std::abs(review.Deaths() - *jury.deaths) > kGreatestDeathMiss) {
+    return Exhausted("the best level kills its critics in a share of ", review.Deaths(),
+                     " of the playthroughs, far from --deaths ", *jury.deaths,
+                     "; change --monsters, --potions or --critic, or raise --generations");
+  }
+  scores.Set("score", review.Fitness());
+  scores.Set("deaths", review.Deaths());
+  if (jury.critics.size() > 1) scores.Set("contrast", review.Contrast());
+  scores.Set("walls", CountWalls(level) / static_cast<double>(level.size()));
+  return absl::OkStatus();
+}
+
+void TakeCensus(const v1::MinidungeonOptions& options, const Constraints& constraints,
+                Random& random, Scores& scores) {
+  int connected = 0;
+  int feasible = 0;
+  for (int i = 0; i < options.census(); ++i) {
+    const double distance = DistanceToFeasibility(RandomLevel(options, random), constraints);
+    connected += distance <= 1 ? 1 : 0;
+    feasible += distance == 0 ? 1 : 0;
+  }
+  scores.Set("random_connected", 1e6 * connected / options.census());
+  scores.Set("random_feasible", 1e6 * feasible / options.census());
+}
+
+Grid<char> ToSymbols(const Genome& genome) {
+  Grid<char> symbols(genome.shape());
+  std::transform(genome.begin(), genome.end(), symbols.begin(),
+                 [](Tile tile) { return kLevelSymbols[static_cast<int>(tile)]; });
+  return symbols;
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Level> EvolveMinidungeon(const v1::Map& /*map*/,
+                                            const v1::MinidungeonOptions& options, Random& random,
+                                            Scores& scores) {
+  MW_ASSIGN_OR_RETURN(const Breeding breeding, BreedingOf(options));
+  MW_ASSIGN_OR_RETURN(std::vector<Genome> founders, Founders(options, random));
+  Bred bred = Breed(std::move(founders), breeding, random);
+  if (!bred.best.has_value()) return NoFeasibleLevel(bred.nearest, options);
+
+  SealPockets(*bred.best);
+  MW_RETURN_IF_ERROR(Appraise(*bred.best, breeding.jury, random, scores));
+  scores.Set("first_feasible", bred.first_feasible);
+  if (options.census() > 0) TakeCensus(options, breeding.constraints, random, scores);
+  return MakeLevel(ToSymbols(*bred.best));
+}
+
+}  // namespace mapwright::dungeon

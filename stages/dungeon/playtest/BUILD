@@ -1,0 +1,36 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_library(
+    name = "playtest",
+    srcs = ["playtest.cc"],
+    hdrs = ["playtest.h"],
+    deps = [
+        "//proto:persona_options",
+        "//stages/core:random",
+        "//stages/core:raster",
+        "//stages/core:scores",
+        "//stages/core:status",
+        "//stages/dungeon/personas",
+        "//stages/dungeon/simulator",
+    ],
+)
+
+mw_binary(
+    name = "mw-playtest",
+    srcs = ["main.cc"],
+    deps = [
+        ":playtest",
+        "//stages/core:stage",
+    ],
+)
+
+mw_test(
+    name = "playtest_test",
+    srcs = ["playtest_test.cc"],
+    deps = [
+        ":playtest",
+        "//stages/dungeon/to_minidungeons",
+    ],
+)

@@ -1,0 +1,112 @@
+#include "stages/dungeon/playtest/playtest.h"
+
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "stages/core/raster.h"
+#include "stages/core/status.h"
+#include "stages/dungeon/personas/personas.h"
+#include "stages/dungeon/simulator/simulator.h"
+#include "stages/dungeon/simulator/tally.h"
+
+namespace mapwright::dungeon {
+namespace {
+
+// The paper's Table 1 comes first. Only those figures are given with a deviation.
+constexpr std::array<std::string_view, 10> kFigures = {
+    "monsters", "treasures", "potions",  "explored", "actions",
+    "deaths",   "damage",    "dithered", "stuck",    "utility"};
+constexpr int kTableFigures = 7;
+
+// The steps that one map's traces may hold, so that its record can be read back.
+constexpr int64_t kMostTracedSteps = 16'000'000;
+
+// The share of playthroughs that end in death at each difficulty.
+constexpr std::array<std::pair<std::string_view, double>, 3> kDifficulties = {
+    {{"easy", 0.15}, {"normal", 0.4}, {"hard", 0.65}}};
+
+using Figures = std::array<Tally, kFigures.size()>;
+
+void Record(const Outcome& outcome, double utility, Figures& figures) {
+  const auto ended = [&](Ending ending) { return outcome.ending == ending ? 1 : 0; };
+  const std::array<int, kFigures.size() - 1> values = {
+      outcome.haul.monsters, outcome.haul.treasures,   outcome.haul.potions,
+      outcome.explored,      outcome.actions,          ended(Ending::kDeath),
+      outcome.damage,        ended(Ending::kDithered), ended(Ending::kStuck)};
+  for (int i = 0; i < Count(values); ++i) figures[i].Add(values[i]);
+  figures.back().Add(utility);
+}
+
+// Sets each figure to its mean over `players`.
+void Report(std::string_view prefix, const std::vector<Figures>& players, Scores& scores) {
+  for (int i = 0; i < Count(kFigures); ++i) {
+    Tally mean;
+    Tally deviation;
+    for (const Figures& figures : players) {
+      mean.Add(figures[i].mean());
+      deviation.Add(figures[i].Deviation());
+    }
+    scores.Set(Cat(prefix, kFigures[i]), mean.mean());
+    if (i < kTableFigures) scores.Set(Cat(prefix, kFigures[i], "_sd"), deviation.mean());
+  }
+}
+
+double Score(const v1::PlaytestOptions& options, const Scores& scores) {
+  for (const auto& [name, deaths] : kDifficulties) {
+    if (options.difficulty() != name) continue;
+    return 1 - std::abs(scores.Get("deaths").value_or(0) - deaths);
+  }
+  return scores.Get("utility").value_or(0);
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestOptions& options,
+                                         Random& random, Scores& scores) {
+  MW_ASSIGN_OR_RETURN(std::vector<Persona> personas,
+                      ChosenPersonas(options.persona(), options.persona_files(), "--persona"));
+  if (personas.empty()) personas = ShippedPersonas();
+  MW_ASSIGN_OR_RETURN(const Floor floor, PlayableFloorOf(map));
+  Simulator simulator{Board(floor)};
+
+  v1::Playtest playtest;
+  *playtest.mutable_entrance() = ToPosition(floor.shape().At(floor.entrance));
+  std::vector<Figures> players;
+  int64_t traced = 0;
+  const uint64_t seed = random.Bits();
+  for (const Persona& persona : personas) {
+    v1::Playtest::Player& player = *playtest.add_players();
+    player.set_persona(persona.name);
+    player.set_runs(options.runs());
+    Figures& figures = players.emplace_back();
+    Random dice(Mix(seed, persona.name));
+    for (int run = 0; run < options.runs(); ++run) {
+      v1::Playtest::Trace trace;
+      const Outcome outcome = simulator.Play(persona.controller, &dice, trace.mutable_moves());
+      if (simulator.overworked()) return TooLargeToPlay();
+      Record(outcome, persona.utility.Rating(outcome, simulator.board().stock()), figures);
+      if (run >= options.traces()) continue;
+      traced += outcome.actions;
+      if (traced > kMostTracedSteps) {
+        return BadInput("the traces are past the limit of ", kMostTracedSteps,
+                        " steps; lower --traces");
+      }
+      trace.set_ending(std::string(kEndingNames[static_cast<int>(outcome.ending)]));
+      trace.set_hit_points(outcome.hit_points);
+      *player.add_traces() = std::move(trace);
+    }
+  }
+
+  scores.Set("score", 0);  // Listed first.
+  Report("", players, scores);
+  scores.Set("score", Score(options, scores));
+  for (int i = 0; i < Count(personas); ++i) Report(personas[i].name + ".", {players[i]}, scores);
+  return playtest;
+}
+
+}  // namespace mapwright::dungeon

@@ -1,0 +1,37 @@
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
+
+mw_library(
+    name = "simulator",
+    srcs = [
+        "board.cc",
+        "distance_field.cc",
+        "persona.cc",
+        "simulator.cc",
+        "survival.cc",
+    ],
+    hdrs = [
+        "board.h",
+        "distance_field.h",
+        "persona.h",
+        "rules.h",
+        "simulator.h",
+        "survival.h",
+        "tally.h",
+    ],
+    visibility = [
+        "//render/playtest:__pkg__",
+        "//stages/dungeon:__subpackages__",
+    ],
+    deps = [
+        "//stages/core:grid",
+        "//stages/core:random",
+        "//stages/core:search",
+        "//stages/dungeon/floor",
+    ],
+)
+
+mw_test(
+    name = "simulator_test",
+    srcs = ["simulator_test.cc"],
+    deps = [":simulator"],
+)

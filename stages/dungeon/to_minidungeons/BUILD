@@ -1,0 +1,24 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_library(
+    name = "to_minidungeons",
+    srcs = ["to_minidungeons.cc"],
+    hdrs = ["to_minidungeons.h"],
+    deps = [
+        "//proto:persona_options",
+        "//stages/core:status",
+        "//stages/dungeon/floor",
+        "//stages/dungeon/personas",
+    ],
+)
+
+mw_binary(
+    name = "mw-to-minidungeons",
+    srcs = ["main.cc"],
+    deps = [
+        ":to_minidungeons",
+        "//stages/core:stage",
+    ],
+)
