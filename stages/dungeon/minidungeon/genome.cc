@@ -52,7 +52,10 @@ Genome RandomGenome(const Shape& shape, const Haul& stock, double least_walls, R
   tiles.insert(tiles.end(), stock.monsters, Tile::kMonster);
   tiles.insert(tiles.end(), stock.treasures, Tile::kTreasure);
   tiles.insert(tiles.end(), stock.potions, Tile::kPotion);
-  tiles.insert(tiles.end(), WallsFor(shape, std::max(least_walls, FirstWalls(shape))), Tile::kWall);
+  const double chance = FirstWalls(shape);
+  int walls = 0;
+  for (int i = 0; i < shape.cells(); ++i) walls += random.Chance(chance) ? 1 : 0;
+  tiles.insert(tiles.end(), std::max(walls, WallsFor(shape, least_walls)), Tile::kWall);
   tiles.resize(shape.cells(), Tile::kFloor);
   random.Shuffle(tiles);
   Genome genome(shape);

@@ -15,9 +15,9 @@ using Genome = Grid<Tile>;
 int WallsFor(const Shape& shape, double share);
 int CountWalls(const Genome& genome);
 
-// An entrance, an exit and the pieces of `stock` on random tiles, which must suffice. Half of the
-// tiles are walls, as far as there is room. Past 256 tiles the share falls towards 35%, since
-// such a level could never be connected; but it is at least `least_walls`.
+// An entrance, an exit and the pieces of `stock` on random tiles, which must suffice. Each tile is
+// a wall with a chance of one half, as far as there is room, and at least `least_walls` of them
+// are. Past 256 tiles the chance falls towards 35%, or such a level would never be connected.
 Genome RandomGenome(const Shape& shape, const Haul& stock, double least_walls, Random& random);
 
 // The range for the share of an offspring's tiles that mutate.

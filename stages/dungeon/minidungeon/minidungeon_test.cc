@@ -58,8 +58,11 @@ TEST(EquationOne, RanksCutOffBelowDeadlyBelowShort) {
 
 TEST(Genome, StartsHalfWallAndMutationKeepsItsPiecesAndLeastWalls) {
   Random random(1);
-  Genome genome = RandomGenome({12, 12}, kPaperStock, 0.3, random);
-  EXPECT_EQ(CountWalls(genome), 72);
+  Tally walls;
+  for (int i = 0; i < 400; ++i)
+    walls.Add(CountWalls(RandomGenome({12, 12}, kPaperStock, 0.3, random)));
+  EXPECT_NEAR(walls.mean(), 72, 1);
+  Genome genome = RandomGenome({12, 12}, kPaperStock, 0.48, random);
   const Genome first = genome;
   for (int i = 0; i < 900; ++i) {
     Mutate(genome, static_cast<Mutation>(i % 3), kMostMutated, 0.48, random);
@@ -168,7 +171,7 @@ TEST(Minidungeon, GivesUpWhenNoLevelIsFeasible) {
 
 TEST(Minidungeon, CensusCountsAboutOneConnectedLevelInAThousand) {
   const auto run = Evolve("census: 50000 generations: 50");
-  EXPECT_NEAR(run["random_connected"], 1000, 600);
+  EXPECT_NEAR(run["random_connected"], 800, 400);
   EXPECT_GT(run["random_feasible"], 0);
   EXPECT_LT(run["random_feasible"], run["random_connected"]);
 }
