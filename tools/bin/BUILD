@@ -6,6 +6,10 @@ load("//tools/bazel:rules.bzl", "mw_binary")
 package(default_visibility = ["//visibility:public"])
 
 COMMANDS = [
+    "//stages/dungeon/minidungeon:mw-minidungeon",
+    "//stages/dungeon/playtest:mw-playtest",
+    "//stages/dungeon/to_minidungeons:mw-to-minidungeons",
+    "//stages/dungeon/train:mw-train",
     "//stages/stream:mw-best",
     "//stages/stream:mw-cat",
     "//stages/stream:mw-check",
