@@ -109,3 +109,8 @@ mw_proto(
     name = "render_options",
     imports = ["flags"],
 )
+
+mw_proto(
+    name = "homm3_options",
+    imports = ["flags"],
+)

@@ -35,32 +35,6 @@ constexpr int kLordHaart = 4;
 constexpr int kFirstBannedArtifact = 127;
 constexpr int kLastBannedArtifact = 140;
 
-absl::Status CheckLimits(const World& world) {
-  if (world.shape().width != world.shape().height || world.size() > kLongestSide) {
-    return BadInput("the map is ", world.shape().width, " x ", world.shape().height,
-                    "; a Heroes III map is square, with a side of at most ", kLongestSide);
-  }
-  if (Count(world.description) > kLongestDescription ||
-      !std::all_of(world.description.begin(), world.description.end(), absl::ascii_isprint)) {
-    return BadInput("a map's description must be at most ", kLongestDescription,
-                    " characters of ASCII");
-  }
-  std::map<std::string_view, int> counts;
-  for (const Object& object : world.objects) {
-    const Template& shape = *object.shape;
-    if (shape.kind == Kind::kTown) ++counts["towns"];
-    if (shape.body == Body::kHero) ++counts["prisons and heroes"];
-    if (shape.object_class == object_class::kObelisk) ++counts["obelisks"];
-  }
-  for (const auto& [what, count] : counts) {
-    if (count > kMostOfAKind) {
-      return BadInput("the map has ", count, " ", what, "; a Heroes III map holds at most ",
-                      kMostOfAKind);
-    }
-  }
-  return absl::OkStatus();
-}
-
 // The game draws later objects over earlier ones, so scenery goes first, and each from the top.
 std::vector<Object> InDrawingOrder(std::vector<Object> objects) {
   const auto order = [](const Object& object) {
@@ -209,8 +183,39 @@ void WriteObjects(const World& world, const std::vector<Object>& objects, Output
 
 }  // namespace
 
+absl::Status CheckWritable(const World& world) {
+  if (world.shape().width != world.shape().height || world.size() > kLongestSide) {
+    return BadInput("the map is ", world.shape().width, " x ", world.shape().height,
+                    "; a Heroes III map is square, with a side of at most ", kLongestSide);
+  }
+  if (Count(world.description) > kLongestDescription ||
+      !std::all_of(world.description.begin(), world.description.end(), absl::ascii_isprint)) {
+    return BadInput("a map's description must be at most ", kLongestDescription,
+                    " characters of ASCII");
+  }
+  MW_RETURN_IF_ERROR(MapNameInAscii(world.name).status());
+  const Victory::Goal goal = world.victory.goal;
+  if (goal != Victory::kDefeatAll && goal != Victory::kBuildGrail && !world.victory.at) {
+    return BadInput("the town, monster or artifact of the victory condition is not on the map");
+  }
+  std::map<std::string_view, int> counts;
+  for (const Object& object : world.objects) {
+    const Template& shape = *object.shape;
+    if (shape.kind == Kind::kTown) ++counts["towns"];
+    if (shape.body == Body::kHero) ++counts["prisons and heroes"];
+    if (shape.object_class == object_class::kObelisk) ++counts["obelisks"];
+  }
+  for (const auto& [what, count] : counts) {
+    if (count > kMostOfAKind) {
+      return BadInput("the map has ", count, " ", what, "; a Heroes III map holds at most ",
+                      kMostOfAKind);
+    }
+  }
+  return absl::OkStatus();
+}
+
 absl::StatusOr<std::string> WriteH3m(const World& world) {
-  MW_RETURN_IF_ERROR(CheckLimits(world));
+  MW_RETURN_IF_ERROR(CheckWritable(world));
   MW_ASSIGN_OR_RETURN(const std::string name, MapNameInAscii(world.name));
   std::vector<Object> objects = InDrawingOrder(world.objects);
   const Heroes for_hire = FillPrisons(objects);

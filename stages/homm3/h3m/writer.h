@@ -9,13 +9,15 @@
 
 namespace mapwright::homm3 {
 
+// What the format cannot hold is a BadInput error: a map that is not square or is too large, a name
+// that MapNameInAscii refuses, a description that is not short ASCII, a victory without its goal,
+// or too many towns, obelisks or prisons.
+absl::Status CheckWritable(const World& world);
+
 // The gzipped .h3m file of a dressed World. Each player starts with a hero in their main town.
 // Monsters do not grow from week to week, so that the timetable holds. What the World leaves open
 // (a scroll's spell, a prison's hero) is chosen from the object's position.
-//
-// What the format cannot hold is a BadInput error: a map that is not square or is too large, a name
-// that MapNameInAscii refuses, a description that is not short ASCII, too many towns, obelisks or
-// prisons.
+// It fails as CheckWritable does.
 absl::StatusOr<std::string> WriteH3m(const World& world);
 
 }  // namespace mapwright::homm3

@@ -20,11 +20,6 @@ constexpr unsigned kDownwards = 0b00111000;
 constexpr unsigned kEastwards = 0b00001110;
 constexpr unsigned kWestwards = 0b11100000;
 
-// Heroes move away, and the grail lies buried.
-bool IsInTheWay(const Template& shape) {
-  return shape.kind != Kind::kHero && shape.object_class != object_class::kGrail;
-}
-
 int FlatDistanceSquared(Point a, Point b) {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
@@ -62,6 +57,10 @@ class Buckets {
 };
 
 }  // namespace
+
+bool IsInTheWay(const Template& shape) {
+  return shape.kind != Kind::kHero && shape.object_class != object_class::kGrail;
+}
 
 Board::Board(const World& world)
     : world_(&world), flags_(world.tiles.size()), steps_(world.tiles.size()) {

@@ -25,6 +25,9 @@
 
 namespace mapwright::homm3 {
 
+// Heroes move away and the grail lies buried, so neither blocks a tile or acts on one.
+bool IsInTheWay(const Template& shape);
+
 struct WalkRules {
   bool in_points = false;                        // Movement points rather than steps.
   std::optional<Terrain> native = std::nullopt;  // Costs 100 points a step, whatever it is.

@@ -7,28 +7,6 @@
 namespace mapwright::homm3 {
 namespace {
 
-// The cells at which the way to each goal ends, in the order of the figures.
-using Goals = std::array<std::vector<int>, 4>;
-
-Goals GoalsOf(const World& world, const Player& player, std::span<const PlayerFigures> everyone) {
-  Goals goals;
-  std::vector<int>& enemies = goals[kEnemyTiles / 2];
-  for (const Object& object : world.objects) {
-    const Template& shape = *object.shape;
-    const auto add_to = [&](Figure figure) {
-      world.ForEachCell(object.at, shape.action,
-                        [&](int cell) { goals[figure / 2].push_back(cell); });
-    };
-    if (shape.object_class == object_class::kMine && shape.subclass == kWood) add_to(kWoodTiles);
-    if (shape.object_class == object_class::kMine && shape.subclass == kOre) add_to(kOreTiles);
-    if (shape.kind == Kind::kTown && object.owner != player.colour) add_to(kTownTiles);
-  }
-  for (const PlayerFigures& other : everyone) {
-    if (other.player.team != player.team) enemies.push_back(other.start);
-  }
-  return goals;
-}
-
 int PrizesOutOfReach(const World& world, const std::vector<int>& steps) {
   int count = 0;
   for (const Object& object : world.objects) {
@@ -52,6 +30,25 @@ std::string_view FigureName(Figure figure) {
 
 bool IsPrize(const Template& shape) {
   return shape.kind == Kind::kTown || shape.kind == Kind::kMine || shape.IsPickup();
+}
+
+Goals GoalsOf(const World& world, const Player& player, std::span<const PlayerFigures> everyone) {
+  Goals goals;
+  std::vector<int>& enemies = goals[kEnemyTiles / 2];
+  for (const Object& object : world.objects) {
+    const Template& shape = *object.shape;
+    const auto add_to = [&](Figure figure) {
+      world.ForEachCell(object.at, shape.action,
+                        [&](int cell) { goals[figure / 2].push_back(cell); });
+    };
+    if (shape.object_class == object_class::kMine && shape.subclass == kWood) add_to(kWoodTiles);
+    if (shape.object_class == object_class::kMine && shape.subclass == kOre) add_to(kOreTiles);
+    if (shape.kind == Kind::kTown && object.owner != player.colour) add_to(kTownTiles);
+  }
+  for (const PlayerFigures& other : everyone) {
+    if (other.player.team != player.team) enemies.push_back(other.start);
+  }
+  return goals;
 }
 
 std::optional<int> Nearest(const std::vector<int>& distances, std::span<const int> cells) {
@@ -110,7 +107,8 @@ Measures MeasurePlayers(const Board& board) {
       row.figures[2 * goal + 1] = Nearest(points, goals[goal]);
     }
     const std::vector<uint8_t> fights = board.Fights(colour);
-    const std::vector<int> peaceful = board.Distances(row.start, {.walls = fights});
+    row.peaceful_steps = board.Distances(row.start, {.walls = fights});
+    const std::vector<int>& peaceful = row.peaceful_steps;
     row.figures[kNoFightTiles] =
         Count(peaceful) -
         static_cast<int>(std::count(peaceful.begin(), peaceful.end(), kUnreached));

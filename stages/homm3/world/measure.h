@@ -36,8 +36,9 @@ struct PlayerFigures {
   Player player;
   int start = kNoCell;
   std::array<std::optional<int>, kFigureCount> figures;  // Unset where there is no way.
-  int out_of_reach = 0;    // Towns, mines and pickups that the player can never get to.
-  std::vector<int> steps;  // By cell, from the start, fights allowed; or kUnreached.
+  int out_of_reach = 0;             // Towns, mines and pickups that the player can never get to.
+  std::vector<int> steps;           // By cell, from the start, fights allowed; or kUnreached.
+  std::vector<int> peaceful_steps;  // The same without a battle.
 };
 
 struct Measures {
@@ -55,6 +56,11 @@ int StartOf(const World& world, const Player& player);
 
 // (max - min) / mean of one figure. Unset if there are fewer than two players or one lacks it.
 std::optional<double> SpreadOf(std::span<const PlayerFigures> players, Figure figure);
+
+// The cells at which the way to a sawmill, an ore pit, a town and an enemy ends. A distance's
+// figure, halved, is its index.
+using Goals = std::array<std::vector<int>, 4>;
+Goals GoalsOf(const World& world, const Player& player, std::span<const PlayerFigures> everyone);
 
 // The least of the distances to these cells; unset if none of them is reached.
 std::optional<int> Nearest(const std::vector<int>& distances, std::span<const int> cells);

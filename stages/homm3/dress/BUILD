@@ -1,0 +1,61 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+
+mw_embed(
+    name = "landscapes_data",
+    src = "landscapes.txtpb",
+    function = "LandscapesData",
+    message = "Homm3Landscapes",
+    namespace = "mapwright::homm3",
+    proto = "//proto:homm3_tables",
+)
+
+mw_library(
+    name = "scenery",
+    srcs = [
+        "cover.cc",
+        "cover.h",
+        "landscape.cc",
+        "mask_plane.h",
+        "regions.cc",
+        "regions.h",
+        "repaint.cc",
+        "repaint.h",
+        "rivers.cc",
+        "rivers.h",
+        "scenery.cc",
+    ],
+    hdrs = [
+        "landscape.h",
+        "scenery.h",
+    ],
+    deps = [
+        ":landscapes_data",
+        "//proto:homm3_tables",
+        "//stages/homm3/world",
+    ],
+)
+
+mw_library(
+    name = "dress",
+    srcs = ["dress.cc"],
+    hdrs = ["dress.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":scenery",
+        "//proto:homm3",
+        "//proto:homm3_options",
+        "//proto:map",
+        "//stages/core:raster",
+        "//stages/homm3/world:build_world",
+    ],
+)
+
+mw_binary(
+    name = "mw-dress",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":dress",
+        "//stages/core:stage",
+    ],
+)

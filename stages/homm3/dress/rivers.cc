@@ -1,0 +1,146 @@
+#include "stages/homm3/dress/rivers.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "stages/core/search.h"
+#include "stages/homm3/dress/landscape.h"
+
+namespace mapwright::homm3 {
+namespace {
+
+constexpr int kCellsForEachRiverTile = 30;
+constexpr int kCellsForEachTry = 120;
+constexpr int kShortestRiver = 12;
+constexpr int kShortestReach = 5;  // Between a water wheel and its spring.
+constexpr double kBendWidth = 3.5;
+// The cost of flowing through a cell, on top of up to kRidgeCost for the lie of the land.
+constexpr int kRidgeCost = 40;
+constexpr int kHiddenCost = 14;
+constexpr int kRoadCost = 90;
+constexpr int kPickupCost = 40;
+constexpr int kBarred = 0;
+
+class Drainage {
+ public:
+  Drainage(World& world, const Grid<Region>& regions, Random& random)
+      : world_(world), regions_(regions), cost_(world.shape()), river_of_(world.shape()) {
+    const uint64_t seed = random.Bits();
+    for (int cell = 0; cell < cost_.size(); ++cell) {
+      const Tile& tile = world.tiles[cell];
+      if (LandscapeOf(tile.terrain).river == 0) continue;
+      const Point at = world.shape().At(cell);
+      const double height = (Noise(seed, at.x / kBendWidth, at.y / kBendWidth) + 1) / 2;
+      cost_[cell] = 1 + static_cast<int>(kRidgeCost * height * height) + random.Below(4) +
+                    (regions[cell].role == Role::kOpen ? 0 : kHiddenCost) +
+                    (tile.road == 0 ? 0 : kRoadCost);
+    }
+    for (const Object& object : world.objects) {
+      if (object.shape->kind == Kind::kScenery) continue;
+      world.ForEachCell(object.at, object.shape->blocked, [&](int cell) {
+        if (cost_[cell] == kBarred) return;
+        cost_[cell] = object.shape->removable ? cost_[cell] + kPickupCost : kBarred;
+      });
+    }
+  }
+
+  int river_tiles() const { return river_tiles_; }
+
+  // Deep in a range, so that the river's first tile is hidden.
+  bool IsSpring(int cell) const {
+    int rocky = regions_[cell].role == Role::kRange ? 1 : 0;
+    world_.shape().ForSides(cell, [&](int near) {
+      if (regions_[near].role == Role::kRange) ++rocky;
+    });
+    return rocky == 5 && cost_[cell] != kBarred;
+  }
+
+  void DriveWheel(const Object& wheel) {
+    constexpr Mask kBottomRow = Mask{0xFF} << (kFrameWidth * (kFrameHeight - 1));
+    std::vector<int> race;
+    world_.ForEachCell(wheel.at, wheel.shape->blocked & kBottomRow,
+                       [&](int cell) { race.push_back(cell); });
+    ++river_;
+    Lay(race);
+    Lay(Trace(race.back(), [&](int cell) { return IsMouth(cell); }));
+    Lay(Trace(race.front(), [&](int cell) {
+      const int reach = KingDistance(world_.shape().At(cell), wheel.at);
+      return IsMouth(cell) || (reach >= kShortestReach && IsSpring(cell));
+    }));
+  }
+
+  void RiseAt(int spring) {
+    ++river_;
+    if (river_of_[spring] != 0) return;
+    const std::vector<int> course = Trace(spring, [&](int cell) { return IsMouth(cell); });
+    if (Count(course) >= kShortestRiver) Lay(course);
+  }
+
+ private:
+  bool IsMouth(int cell) const {
+    int sides = 0;
+    bool drains = regions_[cell].role == Role::kPool;
+    world_.shape().ForSides(cell, [&](int near) {
+      ++sides;
+      drains = drains || world_.tiles[near].terrain == Terrain::kWater ||
+               (river_of_[near] != 0 && river_of_[near] != river_);
+    });
+    return drains || sides < 4;
+  }
+
+  // The cheapest course, which keeps clear of what the same river has laid so far.
+  template <typename IsEnd>
+  std::vector<int> Trace(int start, IsEnd is_end) const {
+    const auto is_lava = [&](int cell) { return world_.tiles[cell].terrain == Terrain::kLava; };
+    const auto downstream = [&](int from, auto visit) {
+      world_.shape().ForSides(from, [&](int to) {
+        bool barred = cost_[to] == kBarred || river_of_[to] != 0 || is_lava(to) != is_lava(start);
+        world_.shape().ForSides(
+            to, [&](int near) { barred = barred || (near != from && river_of_[near] == river_); });
+        if (!barred) visit(to, cost_[to]);
+      });
+    };
+    const Routes routes = CheapestRoutes(cost_.size(), {start}, downstream, is_end);
+    return routes.WayBack(routes.goal);
+  }
+
+  void Lay(const std::vector<int>& course) {
+    for (const int cell : course) {
+      Tile& tile = world_.tiles[cell];
+      if (tile.river == 0) ++river_tiles_;
+      tile.river = LandscapeOf(tile.terrain).river;
+      river_of_[cell] = river_;
+    }
+  }
+
+  World& world_;
+  const Grid<Region>& regions_;
+  Grid<int> cost_;
+  Grid<int> river_of_;  // From 1; 0 where there is none.
+  int river_ = 0;       // The one being laid.
+  int river_tiles_ = 0;
+};
+
+}  // namespace
+
+void AddRivers(World& world, const Grid<Region>& regions, Random& random) {
+  Drainage drainage(world, regions, random);
+  for (const Object& object : world.objects) {
+    if (object.shape->object_class == object_class::kWaterWheel) drainage.DriveWheel(object);
+  }
+  const int surface = world.size() * world.size();
+  std::vector<int> springs;
+  int land = 0;
+  for (int cell = 0; cell < surface; ++cell) {
+    if (world.tiles[cell].terrain < Terrain::kWater) ++land;
+    if (regions[cell].role == Role::kRange && drainage.IsSpring(cell)) springs.push_back(cell);
+  }
+  random.Shuffle(springs);
+  springs.resize(std::min(Count(springs), land / kCellsForEachTry));
+  for (const int spring : springs) {
+    if (drainage.river_tiles() * kCellsForEachRiverTile >= land) break;
+    drainage.RiseAt(spring);
+  }
+}
+
+}  // namespace mapwright::homm3

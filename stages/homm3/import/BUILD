@@ -1,0 +1,13 @@
+load("//tools/bazel:rules.bzl", "mw_library")
+
+mw_library(
+    name = "import",
+    srcs = ["import.cc"],
+    hdrs = ["import.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//proto:map",
+        "//stages/homm3/h3m",
+        "//stages/homm3/world:build_world",
+    ],
+)

@@ -1,0 +1,25 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+mw_library(
+    name = "to_h3m",
+    srcs = ["to_h3m.cc"],
+    hdrs = ["to_h3m.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//proto:homm3_options",
+        "//proto:map",
+        "//stages/core:recipe",
+        "//stages/homm3/h3m",
+        "//stages/homm3/world:build_world",
+    ],
+)
+
+mw_binary(
+    name = "mw-to-h3m",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":to_h3m",
+        "//stages/core:stage",
+    ],
+)

@@ -1,0 +1,47 @@
+#include "stages/homm3/to_h3m/to_h3m.h"
+
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+
+#include "proto/map.pb.h"
+#include "stages/core/recipe.h"
+#include "stages/core/status.h"
+#include "stages/homm3/h3m/map_text.h"
+#include "stages/homm3/h3m/writer.h"
+#include "stages/homm3/world/build_world.h"
+
+namespace mapwright::homm3 {
+namespace {
+
+std::string DescriptionOf(const v1::Map& map) {
+  const std::string command = CanonicalCommand(map);
+  if (Count(command) > kLongestDescription) {
+    return Cat("Made by mapwright from seed ", map.recipe().seed(),
+               ". The command is too long to fit here.");
+  }
+  // The game reads braces as markup.
+  const auto shows = [](char c) { return absl::ascii_isprint(c) && c != '{' && c != '}'; };
+  if (!std::all_of(command.begin(), command.end(), shows)) {
+    return Cat("Made by mapwright from seed ", map.recipe().seed(),
+               ". The command has characters that cannot be shown here.");
+  }
+  return command;
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> ToH3m(const v1::Map& map, const v1::ToH3mOptions& /*options*/) {
+  if (!map.has_h3m() && !map.has_lml()) {
+    return BadInput("the input is not a Heroes III map; make one with mapwright homm3");
+  }
+  if (!map.has_h3m() && !map.has_dressing()) {
+    return BadInput("the input has no scenery; run mw-dress before mw-to-h3m");
+  }
+  MW_ASSIGN_OR_RETURN(World world, BuildWorld(map));
+  if (map.has_h3m()) return map.h3m().h3m();
+  world.description = DescriptionOf(map);
+  return WriteH3m(world);
+}
+
+}  // namespace mapwright::homm3
