@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "check",
@@ -30,5 +30,17 @@ mw_library(
         "//stages/homm3/h3m",
         "//stages/homm3/world",
         "//stages/homm3/world:build_world",
+    ],
+)
+
+mw_test(
+    name = "check_test",
+    srcs = ["check_test.cc"],
+    deps = [
+        ":check",
+        "//stages/homm3/dress",
+        "//stages/homm3/import",
+        "//stages/homm3/sketch",
+        "//stages/homm3/to_h3m",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "landscapes_data",
@@ -57,5 +57,14 @@ mw_binary(
     deps = [
         ":dress",
         "//stages/core:stage",
+    ],
+)
+
+mw_test(
+    name = "dress_test",
+    srcs = ["dress_test.cc"],
+    deps = [
+        ":dress",
+        "//stages/homm3/sketch",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 package(default_visibility = ["//stages/homm3:__subpackages__"])
 
@@ -47,4 +47,10 @@ mw_library(
         "//stages/homm3/world",
         "@system//:zlib",
     ],
+)
+
+mw_test(
+    name = "h3m_test",
+    srcs = ["h3m_test.cc"],
+    deps = [":h3m"],
 )

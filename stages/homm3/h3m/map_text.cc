@@ -40,7 +40,8 @@ bool IsControl(uint32_t code) { return code < 0x20 || (code >= 0x7F && code < 0x
 
 std::optional<std::string_view> SpellingOf(const Character& character) {
   const uint32_t code = character.code;
-  if (IsControl(code)) return std::nullopt;
+  // The game reads braces as markup.
+  if (IsControl(code) || code == '{' || code == '}') return std::nullopt;
   if (code < 0x80) return character.bytes;
   const bool is_accent = code >= 0x300 && code < 0x370;
   const bool is_invisible = code == 0xAD || code == 0x200B || code == 0xFEFF;
@@ -65,7 +66,7 @@ absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8) {
       return BadInput("character ", place, " of the map's name, ",
                       absl::StrFormat("U+%04X", character->code),
                       ", cannot be written in a Heroes III map; use Latin, Cyrillic or Greek "
-                      "letters, digits and punctuation");
+                      "letters, digits, and punctuation other than braces");
     }
     name += *spelling;
     utf8.remove_prefix(character->bytes.size());

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -66,5 +66,14 @@ mw_library(
         "//proto:map",
         "//stages/core:raster",
         "//stages/homm3/h3m",
+    ],
+)
+
+mw_test(
+    name = "world_test",
+    srcs = ["world_test.cc"],
+    deps = [
+        ":build_world",
+        "//stages/homm3/sketch",
     ],
 )
