@@ -1,0 +1,28 @@
+"""Reads Bazel test labels, and prints how many of their cases passed, failed and were skipped."""
+
+import pathlib
+import sys
+import xml.etree.ElementTree
+
+
+def main() -> None:
+    passed = failed = skipped = 0
+    for label in sys.stdin.read().split():
+        folder = pathlib.Path("bazel-testlogs", label.removeprefix("//").replace(":", "/").strip("/"))
+        reports = list(folder.rglob("test.xml"))
+        if not reports:
+            failed += 1
+        for report in reports:
+            for case in xml.etree.ElementTree.parse(report).iter("testcase"):
+                outcomes = {child.tag for child in case}
+                if outcomes & {"failure", "error"}:
+                    failed += 1
+                elif "skipped" in outcomes or case.get("status") == "notrun":
+                    skipped += 1
+                else:
+                    passed += 1
+    print(passed, failed, skipped)
+
+
+if __name__ == "__main__":
+    main()
