@@ -45,6 +45,7 @@ mw_library(
         "//stages/core:scores",
         "//stages/core:search",
         "//stages/core:status",
+        "//stages/homm3/check",
     ],
 )
 
@@ -86,6 +87,7 @@ mw_library(
         "//stages/core:random",
         "//stages/core:status",
         "//stages/dungeon/floor",
+        "//stages/homm3/import",
     ],
 )
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/homm3/check/check.h"
 #include "stages/stream/check_graph.h"
 
 namespace mapwright::stream {
@@ -13,12 +14,18 @@ struct Checker {
   absl::StatusOr<v1::Report> (*check)(const v1::Map&);
 };
 
+bool IsHomm3(const v1::Map& map) {
+  return map.has_h3m() || map.has_stock() ||
+         (map.has_placement() && map.lml().profile().name() == "homm3");
+}
+
 }  // namespace
 
 absl::StatusOr<v1::Report> Check(const v1::Map& map) {
   // The first that suits the map is used.
   const std::vector<Checker> checkers = {
       // {[](const v1::Map& map) { return map.has_scenario(); }, gloomhaven::CheckScenario},
+      {IsHomm3, homm3::CheckHomm3},
   };
   for (const Checker& checker : checkers) {
     if (checker.suits(map)) return checker.check(map);

@@ -10,6 +10,8 @@ COMMANDS = [
     "//stages/dungeon/playtest:mw-playtest",
     "//stages/dungeon/to_minidungeons:mw-to-minidungeons",
     "//stages/dungeon/train:mw-train",
+    "//stages/homm3/dress:mw-dress",
+    "//stages/homm3/to_h3m:mw-to-h3m",
     "//stages/stream:mw-best",
     "//stages/stream:mw-cat",
     "//stages/stream:mw-check",
