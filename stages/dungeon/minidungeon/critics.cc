@@ -8,7 +8,7 @@ namespace mapwright::dungeon {
 namespace {
 
 // A death rate that is off by this much halves the fitness.
-constexpr double kDeathTolerance = 0.1;
+constexpr double kDeathTolerance = 0.06;
 
 double EquationOne(const Genome& genome, const Constraints& constraints) {
   if (const int unreachable = CountUnreachable(genome); unreachable > 0) {
@@ -71,7 +71,7 @@ double Review::Fitness() const {
   }
   if (jury_.deaths.has_value()) {
     const double wish = *jury_.deaths;
-    const double chance = std::sqrt(wish * (1 - wish) / deaths_.count());
+    const double chance = std::sqrt(wish * (1 - wish) / deaths_.count()) / 2;
     const double miss = std::max(std::abs(Deaths() - wish) - chance, 0.0) / kDeathTolerance;
     fitness /= 1 + miss * miss;
   }

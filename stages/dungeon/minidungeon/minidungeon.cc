@@ -158,7 +158,7 @@ absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
 }
 
 absl::Status NoFeasibleLevel(double nearest, const v1::MinidungeonOptions& options) {
-  const char* cause = "the exit was too near or the walls too few; lower --min-explored";
+  const char* cause = "the way to the exit stayed too short, or the walls too few; lower --min-explored or --min-walls";
   if (nearest > 1) {
     cause = "some pieces stayed out of reach; use fewer pieces or a lower --min-walls";
   } else if (nearest == 1) {

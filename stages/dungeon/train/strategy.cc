@@ -3,6 +3,7 @@
 #include <oneapi/tbb/parallel_for.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <span>
@@ -15,7 +16,8 @@ namespace mapwright::dungeon {
 namespace {
 
 constexpr double kGreatestWeight = 10;
-constexpr double kStepSize = 0.3;      // The deviation of a weight's mutation.
+// The deviation of a weight's mutation. Only a long step gets a strategy that always wins to lose.
+constexpr std::array kStepSizes = {0.1, 0.3, 1.5};
 constexpr double kMutationRate = 0.3;  // The share of the weights that one mutation moves.
 constexpr double kLeastSteadyPull = 0.01;
 constexpr int kExamRuns = 20;
@@ -89,9 +91,13 @@ Graduate EvolveController(std::vector<Simulator>& levels, const Schooling& schoo
   for (int generation = 0; generation <= schooling.generations; ++generation) {
     std::vector<Controller> pupils = parents;
     while (Count(pupils) < schooling.mu + schooling.lambda) {
-      pupils.push_back(parents.empty() ? Mutated(Novice(), 1, 1, schooling.steady, random)
-                                       : Mutated(random.Pick(parents), kMutationRate, kStepSize,
-                                                 schooling.steady, random));
+      if (parents.empty()) {
+        pupils.push_back(Mutated(Novice(), 1, 1, schooling.steady, random));
+        continue;
+      }
+      const Controller& parent = random.Pick(parents);
+      const double step = random.Pick(kStepSizes);
+      pupils.push_back(Mutated(parent, kMutationRate, step, schooling.steady, random));
     }
     // Parents sit each exam again, with new dice, so that none lives on by luck.
     std::vector<double> fitness;
