@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <set>
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
@@ -34,7 +35,7 @@ absl::Status Draw(cairo_surface_t* surface, const Page& page, Style style,
   auto state = std::make_unique<Canvas::State>(surface, style, device_units_per_point);
   cairo_t* cairo = state->cairo.get();
   Canvas canvas(std::move(state));
-  if (cairo_surface_get_type(surface) != CAIRO_SURFACE_TYPE_PDF) {
+  if (!page.transparent && cairo_surface_get_type(surface) != CAIRO_SURFACE_TYPE_PDF) {
     cairo_set_source_rgb(cairo, 1, 1, 1);
     cairo_paint(cairo);
   }
@@ -79,6 +80,22 @@ std::string Renumbered(const std::string& svg) {
   return result.append(svg, copied);
 }
 
+// Cairo 1.16 lists a stamp among a page's resources once for each use, but a PDF dictionary may
+// hold a key only once. Spaces take the place of the repeats, so that no offset moves.
+void BlankRepeatedResources(std::string& pdf) {
+  constexpr std::string_view kList = "\n   /XObject <<";
+  for (std::size_t at = pdf.find(kList); at != std::string::npos; at = pdf.find(kList, at)) {
+    std::set<std::string> seen;
+    for (at += kList.size(); pdf.compare(at, 3, " /x") == 0;) {
+      const std::size_t end = pdf.find_first_not_of("0123456789 ", at + 3);
+      if (end == std::string::npos || pdf[end] != 'R') break;
+      const std::size_t size = end + 1 - at;
+      if (!seen.insert(pdf.substr(at, size)).second) std::fill_n(&pdf[at], size, ' ');
+      at += size;
+    }
+  }
+}
+
 }  // namespace
 
 absl::StatusOr<std::string> EncodePng(const Page& page, Style style, double dpi,
@@ -90,9 +107,10 @@ absl::StatusOr<std::string> EncodePng(const Page& page, Style style, double dpi,
     return TooLarge(page.width * scale, page.height * scale,
                     absl::StrFormat("use --dpi %.0f or less, or write a PDF", fitting));
   }
-  const Surface surface(cairo_image_surface_create(
-      CAIRO_FORMAT_RGB24, std::max(1, static_cast<int>(std::lround(page.width * scale))),
-      std::max(1, static_cast<int>(std::lround(page.height * scale)))));
+  const Surface surface(
+      cairo_image_surface_create(page.transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
+                                 std::max(1, static_cast<int>(std::lround(page.width * scale))),
+                                 std::max(1, static_cast<int>(std::lround(page.height * scale)))));
   if (absl::Status status = Draw(surface.get(), page, style, scale); !status.ok()) return status;
   return WritePng(surface.get(), {.grey = style == Style::kInk,
                                   .dpi = dpi,
@@ -134,6 +152,7 @@ absl::StatusOr<std::string> EncodePdf(const std::vector<Page>& pages, Style styl
   cairo_surface_finish(surface.get());
   status.Update(ToStatus(cairo_surface_status(surface.get())));
   if (!status.ok()) return status;
+  BlankRepeatedResources(pdf);
   return pdf;
 }
 

@@ -22,6 +22,7 @@ struct Page {
   double width = 0;
   double height = 0;
   std::function<void(Canvas&)> draw;
+  bool transparent = false;  // Clear where nothing is drawn.
 };
 
 // What a file says about itself, as plain text.

@@ -18,7 +18,7 @@ struct Art {
 };
 
 // In the order of enum Icon.
-constexpr std::array<Art, 41> kArt = {{
+constexpr std::array<Art, 44> kArt = {{
     // kMonster
     {0xd2492f, 0xfff6dc,
      "M22 46 Q0 30 12 4 Q20 24 40 28 Z M78 46 L60 28 Q80 24 88 4 Q100 30 78 46 Z",
@@ -33,6 +33,10 @@ constexpr std::array<Art, 41> kArt = {{
     {0xfaf4e4, 0, "",
      "M50 6 C76 6 90 24 88 46 Q87 64 72 70 L72 92 L28 92 L28 70 Q13 64 12 46 C10 24 24 6 50 6 Z",
      "", "O34 46 11 O66 46 11 M50 57 L57 70 L43 70 Z", "M43 79 L43 92 M57 79 L57 92"},
+    // kPaw
+    {0xe8823a, 0, "",
+     "M50 46 C70 46 74 62 82 72 C92 94 66 96 50 90 C34 96 8 94 18 72 C26 62 30 46 50 46 Z "
+     "O14 46 11 O35 22 13 O65 22 13 O86 46 11"},
     // kHero
     {0xc3ccd4, 0xd2492f, "M44 26 Q40 0 76 6 Q62 12 60 26 Z",
      "M50 20 Q82 22 82 56 L84 88 L50 96 L16 88 L18 56 Q18 22 50 20 Z", "",
@@ -126,6 +130,12 @@ constexpr std::array<Art, 41> kArt = {{
     // kRuin
     {0xa79fb0, 0, "", "M6 92 L8 22 L20 10 L30 28 L44 22 L52 36 L66 32 L74 52 L90 46 L94 92 Z", "",
      "M34 92 L34 64 Q48 40 62 64 L62 92 Z", "M8 48 L24 48 M72 72 L92 72"},
+    // kWell
+    {0x5aa9d0, 0xe6dfcf, "M12 62 L88 62 L84 92 L16 92 Z", "M8 36 L28 8 L72 8 L92 36 Z", "", "",
+     "M24 36 L24 62 M76 36 L76 62 M50 36 L50 52 M15 77 L85 77"},
+    // kTent
+    {0xe9d3a0, 0xd2492f, "M50 26 L50 2 L76 10 L50 18 Z",
+     "M50 20 Q70 44 86 52 L96 92 L4 92 L14 52 Q30 44 50 20 Z", "", "M50 56 L64 92 L36 92 Z"},
     // kGatehouse
     {0xd9d2c2, 0, "",
      "M4 92 L4 14 L18 14 L18 26 L30 26 L30 14 L43 14 L43 26 L57 26 L57 14 L70 14 L70 26 L82 26 "
@@ -176,9 +186,10 @@ void DrawArt(Canvas& canvas, const Art& art, Colour main) {
   const Pen outline = {kInk, points > 30 ? 4.0 : 5.5};
   const Colour second = canvas.Pick(Rgb(art.second_colour), kWhite);
   canvas.Shape(Path::Parse(art.behind), second, outline);
-  canvas.Shape(Path::Parse(art.body), canvas.Pick(main, kWhite), outline);
+  const bool solid = Lightness(main) == 0;
+  canvas.Shape(Path::Parse(art.body), canvas.Pick(main, solid ? kBlack : kWhite), outline);
   canvas.Shape(Path::Parse(art.front), second, outline);
-  canvas.Fill(Path::Parse(art.dark), kInk);
+  canvas.Fill(Path::Parse(art.dark), solid ? kWhite : kInk);
   canvas.Stroke(Path::Parse(art.lines), {kInk, outline.width * 0.8});
 }
 

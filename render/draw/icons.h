@@ -14,6 +14,7 @@ enum class Icon : std::uint8_t {
   kMonster,  // A horned head.
   kBoss,     // A crowned skull.
   kSkull,
+  kPaw,
   kHero,  // A helmet.
   kTrap,  // Spikes.
   kFlame,
@@ -43,6 +44,8 @@ enum class Icon : std::uint8_t {
   kTemple,
   kObelisk,
   kRuin,
+  kWell,
+  kTent,
   kGatehouse,
   kPortal,
   kCave,
@@ -56,10 +59,12 @@ enum class Icon : std::uint8_t {
   kCrystal,
   kCauldron,
   kHeap,
+
 };
 
 // Draws `icon` in the square of side `size` around `centre`, outlined so that it reads on any
-// ground. In colour style `tint`, if given, replaces the icon's main colour.
+// ground. In colour style `tint`, if given, replaces the icon's main colour. A tint of kBlack
+// gives a solid icon in either style.
 void DrawIcon(Canvas& canvas, Icon icon, Vec centre, double size, Colour tint = kNone);
 
 // Draws a number or a few letters on a disc of diameter `size`, in black or white to suit `fill`.

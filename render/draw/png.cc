@@ -26,16 +26,29 @@ void AddText(png_structp png, png_infop info, const char* key, const std::string
   png_set_text(png, info, &chunk, 1);
 }
 
-// Converts one row of Cairo's native-endian pixels to PNG's bytes.
-void PackRow(const unsigned char* pixels, bool grey, std::vector<png_byte>& row) {
-  for (png_byte *out = row.data(), *end = out + row.size(); out != end; pixels += 4) {
+int ChannelsOf(cairo_surface_t* image, const PngOptions& options) {
+  if (cairo_image_surface_get_format(image) == CAIRO_FORMAT_ARGB32) return 4;
+  return options.grey ? 1 : 3;
+}
+
+int ColourType(int channels) {
+  if (channels == 4) return PNG_COLOR_TYPE_RGB_ALPHA;
+  return channels == 3 ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_GRAY;
+}
+
+// Converts one row of Cairo's native-endian, premultiplied pixels to PNG's bytes.
+void PackRow(const unsigned char* pixels, int channels, std::vector<png_byte>& row) {
+  for (png_byte *out = row.data(), *end = out + row.size(); out != end; out += channels) {
     std::uint32_t pixel = 0;
     std::memcpy(&pixel, pixels, sizeof(pixel));
-    if (!grey) {
-      *out++ = pixel >> 16;
-      *out++ = pixel >> 8;
-    }
-    *out++ = pixel;
+    pixels += sizeof(pixel);
+    out[0] = pixel >> 16;
+    if (channels == 1) continue;
+    out[1] = pixel >> 8;
+    out[2] = pixel;
+    if (channels == 3) continue;
+    out[3] = pixel >> 24;
+    for (int i = 0; i < 3 && out[3] > 0; ++i) out[i] = (out[i] * 255 + out[3] / 2) / out[3];
   }
 }
 
@@ -45,7 +58,7 @@ bool Write(png_structp png, png_infop info, cairo_surface_t* image, const PngOpt
   if (setjmp(png_jmpbuf(png)) != 0) return false;  // NOLINT(cert-err52-cpp)
   const int height = cairo_image_surface_get_height(image);
   png_set_IHDR(png, info, cairo_image_surface_get_width(image), height, 8,
-               options.grey ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+               ColourType(ChannelsOf(image, options)), PNG_INTERLACE_NONE,
                PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
   const auto per_metre = static_cast<png_uint_32>(std::lround(options.dpi / 0.0254));
   png_set_pHYs(png, info, per_metre, per_metre, PNG_RESOLUTION_METER);
@@ -57,7 +70,7 @@ bool Write(png_structp png, png_infop info, cairo_surface_t* image, const PngOpt
   png_write_info(png, info);
   const unsigned char* pixels = cairo_image_surface_get_data(image);
   for (int y = 0; y < height; ++y, pixels += cairo_image_surface_get_stride(image)) {
-    PackRow(pixels, options.grey, row);
+    PackRow(pixels, ChannelsOf(image, options), row);
     png_write_row(png, row.data());
   }
   png_write_end(png, nullptr);
@@ -69,7 +82,7 @@ bool Write(png_structp png, png_infop info, cairo_surface_t* image, const PngOpt
 absl::StatusOr<std::string> WritePng(cairo_surface_t* image, const PngOptions& options) {
   cairo_surface_flush(image);
   std::string bytes;
-  const std::size_t channels = options.grey ? 1 : 3;
+  const std::size_t channels = ChannelsOf(image, options);
   std::vector<png_byte> row(channels * cairo_image_surface_get_width(image));
   png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
   png_infop info = png_create_info_struct(png);

@@ -17,7 +17,7 @@ struct PngOptions {
   std::string comment;
 };
 
-// `image` must be in CAIRO_FORMAT_RGB24.
+// `image` must be in CAIRO_FORMAT_RGB24 or CAIRO_FORMAT_ARGB32.
 absl::StatusOr<std::string> WritePng(cairo_surface_t* image, const PngOptions& options);
 
 }  // namespace mapwright::render

@@ -21,6 +21,7 @@ mw_library(
         "//render/strategy",
         "//stages/core:search",
         "//stages/core:status",
+        "//stages/core:text",
         "//stages/homm3/world",
         "//stages/homm3/world:build_world",
     ],

@@ -6,6 +6,7 @@
 #include "render/draw/labels.h"
 #include "render/land/overlays.h"
 #include "stages/core/status.h"
+#include "stages/core/text.h"
 #include "stages/homm3/world/creatures.h"
 
 namespace mapwright::render {
@@ -28,6 +29,9 @@ constexpr std::array<Icon, 7> kGoods = {Icon::kLogs,    Icon::kCauldron, Icon::k
 constexpr std::array<const char*, 7> kGoodsNames = {"Wood",    "Mercury", "Ore", "Sulfur",
                                                     "Crystal", "Gems",    "Gold"};
 
+constexpr std::array<const char*, 7> kMineNames = {
+    "Sawmill", "Alchemist", "Ore pit", "Sulfur dune", "Crystal cave", "Gem pond", "Gold mine"};
+
 struct Look {
   Marker::Rank rank;
   Icon icon;
@@ -38,54 +42,41 @@ struct Look {
 // In the order of homm3::Kind.
 constexpr std::array<Look, 14> kLooks = {{
     {Marker::kSite, Icon::kTemple, 1, ""},
-    {Marker::kSite, Icon::kTemple, 1.15, "Site to visit"},
+    {Marker::kSite, Icon::kTemple, 1.15, "Other site"},
     {Marker::kTown, Icon::kCastle, 5.4, "Town"},
     {Marker::kMine, Icon::kMine, 2.4, "Other mine"},
     {Marker::kGuard, Icon::kMonster, 1.15, "Guard"},
-    {Marker::kPickup, Icon::kStar, 0.85, "Any resource"},
+    {Marker::kPickup, Icon::kStar, 0.85, "Any goods"},
     {Marker::kPickup, Icon::kSwords, 0.95, "Artifact"},
     {Marker::kPickup, Icon::kChest, 0.85, "Treasure"},
     {Marker::kSite, Icon::kHouse, 1.7, "Dwelling"},
-    {Marker::kSite, Icon::kRuin, 1.7, "Creature bank"},
+    {Marker::kSite, Icon::kRuin, 1.7, "Lair"},
     {Marker::kLink, Icon::kPortal, 2, "Monolith"},
-    {Marker::kLink, Icon::kCave, 2.4, "Way between levels"},
+    {Marker::kLink, Icon::kCave, 2.4, "Cave gate"},
     {Marker::kSite, Icon::kBoat, 1.7, "Boat"},
     {Marker::kGuard, Icon::kHero, 1.5, "Hero"},
 }};
 
-// Classes that have a picture of their own.
+// Classes that have a picture of their own, by the game's numbers.
 const Look* SpecialLook(int number) {
-  constexpr int kLighthouse = 42;
-  constexpr int kObservatory = 58;
-  constexpr int kPillarOfFire = 60;
-  constexpr int kWindmill = 112;
-  constexpr int kGarrison = 33;
-  constexpr int kSidewaysGarrison = 219;
-  constexpr int kScroll = 93;
-  constexpr Look kLookout = {Marker::kSite, Icon::kTower, 1.6, "Lookout"};
-  constexpr Look kMill = {Marker::kSite, Icon::kMill, 1.7, "Mill"};
-  constexpr Look kBarrier = {Marker::kGuard, Icon::kGatehouse, 1.6, "Barrier"};
-  static const std::map<int, Look> kSpecial = {
-      {kLighthouse, kLookout},
-      {kObservatory, kLookout},
-      {kPillarOfFire, kLookout},
-      {kWindmill, kMill},
-      {object_class::kWaterWheel, kMill},
-      {kGarrison, kBarrier},
-      {kSidewaysGarrison, kBarrier},
-      {object_class::kBorderGuard, kBarrier},
-      {object_class::kBorderGate, kBarrier},
-      {object_class::kQuestGuard, kBarrier},
-      {kScroll, {Marker::kPickup, Icon::kScroll, 0.85, "Scroll"}},
-      {object_class::kKeymaster, {Marker::kSite, Icon::kKey, 1.5, "Keymaster"}},
-      {object_class::kObelisk, {Marker::kSite, Icon::kObelisk, 1.6, "Obelisk"}},
-      {object_class::kShipyard, {Marker::kSite, Icon::kAnchor, 1.9, "Shipyard"}},
-      {object_class::kWhirlpool, {Marker::kLink, Icon::kWhirlpool, 2.2, "Whirlpool"}},
-      {object_class::kGrail, {Marker::kLink, Icon::kChalice, 1.8, "Buried grail"}},
-      {object_class::kEvent, {Marker::kPickup, Icon::kEye, 0.85, "Event"}},
+  static const std::vector<std::pair<std::vector<int>, Look>> kSpecial = {
+      {{42, 58, 60}, {Marker::kSite, Icon::kTower, 1.6, "Lookout"}},
+      {{109, 112}, {Marker::kSite, Icon::kMill, 1.7, "Mill"}},
+      {{14, 30, 31, 48, 49, 56, 110}, {Marker::kSite, Icon::kWell, 1.15, "Spring"}},
+      {{7, 39, 51, 78, 94, 95, 99, 105, 106, 213, 221}, {Marker::kSite, Icon::kTent, 1.35, "Camp"}},
+      {{9, 33, 212, 215, 219}, {Marker::kGuard, Icon::kGatehouse, 1.6, "Barrier"}},
+      {{93}, {Marker::kPickup, Icon::kScroll, 0.85, "Scroll"}},
+      {{object_class::kKeymaster}, {Marker::kSite, Icon::kKey, 1.5, "Keymaster"}},
+      {{object_class::kObelisk}, {Marker::kSite, Icon::kObelisk, 1.6, "Obelisk"}},
+      {{object_class::kShipyard}, {Marker::kSite, Icon::kAnchor, 1.9, "Shipyard"}},
+      {{object_class::kWhirlpool}, {Marker::kLink, Icon::kWhirlpool, 2.2, "Whirlpool"}},
+      {{object_class::kGrail}, {Marker::kLink, Icon::kChalice, 1.8, "Buried grail"}},
+      {{object_class::kEvent}, {Marker::kPickup, Icon::kEye, 0.85, "Event"}},
   };
-  const auto found = kSpecial.find(number);
-  return found == kSpecial.end() ? nullptr : &found->second;
+  for (const auto& [classes, look] : kSpecial) {
+    if (std::find(classes.begin(), classes.end(), number) != classes.end()) return &look;
+  }
+  return nullptr;
 }
 
 Box PlotOf(const Object& object) {
@@ -101,13 +92,12 @@ Box PlotOf(const Object& object) {
 void DescribeGuard(const Object& object, Marker& marker) {
   const int day = homm3::DayGuardFalls(homm3::MonsterValue(object));
   if (day <= 7) {
-    marker.legend = "Guard, week 1";
-    marker.tint = Rgb(0xf0a04b);
+    marker.legend = "Weak guard";
+    marker.icon = Icon::kPaw;
   } else if (day <= 21) {
-    marker.legend = "Guard, weeks 2–3";
     marker.size = 1.45;
   } else {
-    marker.legend = "Guard, week 4 on";
+    marker.legend = "Strong guard";
     marker.icon = Icon::kBoss;
     marker.size = 1.55;
   }
@@ -119,7 +109,11 @@ void DescribeGoods(const homm3::Template& shape, Marker& marker) {
   if (shape.subclass < 0 || shape.subclass >= Count(kGoods)) return;
   if (shape.object_class == object_class::kMine) {
     marker.goods = kGoods.at(shape.subclass);
-    marker.legend = marker.name;
+    marker.legend = kMineNames.at(shape.subclass);
+    if (shape.subclass == homm3::kWood || shape.subclass == homm3::kMercury) {
+      marker.icon = Icon::kHouse;
+      marker.tint = Rgb(0x8a6a48);
+    }
   } else if (shape.object_class == object_class::kResource) {
     marker.icon = kGoods.at(shape.subclass);
     marker.legend = kGoodsNames.at(shape.subclass);
@@ -147,12 +141,18 @@ Marker MarkerOf(const World& world, const Object& object, int entrance) {
   if (shape.kind == Kind::kMonster) DescribeGuard(object, marker);
   if (shape.kind == Kind::kTown && marker.owner == kNoOwner) marker.legend = "Free town";
   if (shape.object_class == object_class::kRandomTown) marker.name.clear();
-  if (shape.kind == Kind::kSite && special == nullptr && marker.plot.width > 1) marker.size = 1.5;
+  if (shape.kind == Kind::kSite && special == nullptr) {
+    if (marker.plot.width > 1) marker.size = 1.5;
+    if (world.tiles[entrance].terrain == homm3::Terrain::kWater) {
+      marker.icon = Icon::kFlag;
+      marker.legend = "Site at sea";
+    }
+  }
   DescribeGoods(shape, marker);
   return marker;
 }
 
-// Monoliths of one channel share a letter, and the two ends of a subterranean gate a number.
+// Monoliths of one channel share a capital, and the two ends of a subterranean gate a small letter.
 class Tags {
  public:
   explicit Tags(const homm3::Board& board) : board_(board) {}
@@ -162,7 +162,7 @@ class Tags {
       const auto jumps = board_.JumpsFrom(entrance);
       if (jumps.empty()) return "";
       const int pair = std::min(entrance, jumps.front().to);
-      return Cat(gates_.emplace(pair, Count(gates_)).first->second + 1);
+      return Lower(Letters(gates_.emplace(pair, Count(gates_)).first->second));
     }
     if (shape.kind != Kind::kMonolith) return "";
     const bool two_way = shape.object_class == object_class::kTwoWayMonolith;

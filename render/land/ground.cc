@@ -10,7 +10,7 @@ namespace {
 constexpr Colour kShallows = Rgb(0xa9dbe3);
 constexpr Colour kShoreLine = Rgb(0x3d6f8c);
 constexpr Colour kBeach = Rgb(0xf4e6b8);
-constexpr Colour kMagma = Rgb(0xf0692a);
+constexpr Colour kMagma = Rgb(0xdd5a2c);
 constexpr Colour kEmber = Rgb(0xffc53d);
 
 // The mark that textures a ground, on a square from -10 to 10. In the order of enum Ground.
@@ -46,7 +46,7 @@ void DrawTexture(Canvas& canvas, const LandTerrain& terrain, Vec at, double size
   const Path mark = Path::Parse(kTextures.at(static_cast<std::size_t>(terrain.ground)));
   const double weight = terrain.ground == Ground::kSand ? 0.11 : 0.075;
   canvas.Stroke(Path().Add(mark, at, size / 20),
-                {canvas.Pick(TextureColour(terrain), Rgb(0x707070)), weight * size});
+                {canvas.Pick(TextureColour(terrain), Rgb(0x8c8c8c)), weight * size});
 }
 
 bool IsDry(Ground ground) { return ground != Ground::kWater && ground != Ground::kRock; }
@@ -218,8 +218,12 @@ void DrawGround(Canvas& canvas, const Window& window) {
   DrawRivers(canvas, window, River::kWater);
   DrawRivers(canvas, window, River::kLava);
   for (const Cover pool : {Cover::kLake, Cover::kLava}) {
-    DrawPool(canvas, window.Soft([&](int x, int y) { return window.At(x, y).cover == pool; }),
-             pool);
+    const std::vector<Path> depths =
+        window.Depths([&](int x, int y) { return window.At(x, y).cover == pool; }, 2);
+    if (depths.empty()) continue;
+    DrawPool(canvas, depths[0], pool);
+    canvas.Fill(depths[1],
+                canvas.Pick(pool == Cover::kLava ? Rgb(0xf59038) : Rgb(0x6aaed0), kNone));
   }
   for (const Ground ground : {Ground::kWater, Ground::kRock}) {
     for (const int index : TerrainsIn(window)) {

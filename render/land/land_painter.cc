@@ -75,7 +75,7 @@ Block MarkerLegend(const Land& land) {
                              "", "Goal"});
   }
   if (any([](const Marker& marker) { return !marker.tag.empty(); })) {
-    block.note = "Ways with the same letter or number lead to each other.";
+    block.note = "Ways with the same letter lead to each other.";
   }
   return block;
 }

@@ -10,14 +10,14 @@ namespace mapwright::render {
 namespace {
 
 // By rank, the size of a cell in points from which a marker is drawn, and from which it is named.
-constexpr std::array<double, 6> kShownFrom = {2.4, 2.4, 0, 0, 0, 0};
+constexpr std::array<double, 6> kShownFrom = {1.9, 1.9, 0, 0, 0, 0};
 constexpr std::array<double, 6> kNamedFrom = {40, 18, 12, 40, 12, 2.4};
 
 // What the marker's picture covers. On a small map, what matters most stays large enough to see.
 Box BoundsOf(const Marker& marker, double cell_points) {
-  constexpr std::array<double, 6> kLeastPoints = {0, 0, 4, 7, 7.5, 20};
+  constexpr std::array<double, 6> kLeastPoints = {0, 0, 4, 8.5, 7.5, 20};
   const double size =
-      std::clamp(kLeastPoints.at(marker.rank) / cell_points, marker.size, 1.7 * marker.size);
+      std::clamp(kLeastPoints.at(marker.rank) / cell_points, marker.size, 2 * marker.size);
   const double lift = std::max(size, std::min(marker.plot.height, size + 0.5)) / 2;
   return Box::Around({marker.plot.centre().x, marker.plot.bottom() - lift + (size > 1 ? 0.1 : 0)},
                      size, size);
@@ -37,12 +37,15 @@ void DrawPicture(Canvas& canvas, const Marker& marker, double size) {
     DrawTown(canvas, PlayerColour(marker.owner), marker.owner != kNoOwner);
     return;
   }
-  if (marker.rank != Marker::kPickup) {
+  if (canvas.ink()) {
+    canvas.Fill(Path().Circle({}, 0.58 * size), kWhite);
+  } else if (marker.rank != Marker::kPickup) {
     canvas.Fill(Path().Ellipse({0.05 * size, 0.42 * size}, 0.52 * size, 0.13 * size),
-                canvas.Pick(Faded(kInk, 0.22), kNone));
+                Faded(kInk, 0.22));
   }
   if (marker.icon.has_value()) {
-    DrawIcon(canvas, *marker.icon, {}, size, marker.tint);
+    const bool solid = canvas.ink() && (marker.icon == Icon::kPaw || marker.icon == Icon::kMonster);
+    DrawIcon(canvas, *marker.icon, {}, size, solid ? kBlack : marker.tint);
   } else {
     DrawBadge(canvas, FirstLetter(marker.legend), {}, size, kParchment);
   }
@@ -70,7 +73,13 @@ void DrawMarker(Canvas& canvas, const Marker& marker, const Box& bounds) {
     DrawOwner(canvas, marker.owner, centre + Vec{-0.34, -0.3} * size, badge);
   }
   if (!marker.tag.empty()) {
-    DrawBadge(canvas, marker.tag, centre + Vec{0.4, -0.36} * size, 0.66 * size, Rgb(0x3b2a66));
+    // A square, unlike a player's disc.
+    const Box tag = Box::Around(centre + Vec{0.52, -0.42} * size, 0.66 * size, 0.66 * size);
+    canvas.Shape(Path().Rectangle(tag, 0.08 * size), canvas.Pick(Rgb(0x3b2a66), kBlack),
+                 {kWhite, 0.05 * size});
+    canvas.FittedText(
+        marker.tag, tag.centre(), 0.88 * tag.width,
+        {.size = 0.52 * size, .bold = true, .colour = kWhite, .align = Align::kCentre});
   }
 }
 

@@ -20,14 +20,16 @@ constexpr std::array<Palette, 10> kPalettes = {{
     {0xf0d197, 0xbb8b55, {0x5c9a4c, 0x6aa54c, 0x7cab4a, 0x6aa54c}},
     {0xcfc8b4, 0x7f7d78, {0x428049, 0x55964a, 0x6fa84c, 0x9db548}},
     {0xd5dde8, 0x8091ad, {0x6f9a94, 0x7fa7a3, 0x92b5b3, 0xa9c4c6}},
-    {0xa9b398, 0x5e6f66, {0x34695a, 0x417a5b, 0x548a58, 0x75945a}},
+    {0xc4c4ab, 0x6d7570, {0x34695a, 0x417a5b, 0x548a58, 0x75945a}},
     {0xe3b27a, 0x9e6240, {0x758a45, 0x8b9548, 0xa39d4b, 0xb89648}},
     {0xb49aa0, 0x6c5468, {0x9a62b3, 0xb565a0, 0xd0705f, 0x58a5a8}},
     {0x867a7c, 0x433a42, {0x6b5a4c, 0x77604a, 0x6b5a4c, 0x8a5a40}},
     {0xb9b6ab, 0x6f7378, {0x417a5b, 0x417a5b, 0x548a58, 0x548a58}},
     {0x867a7c, 0x433a42, {0x6b5a4c, 0x6b5a4c, 0x6b5a4c, 0x6b5a4c}},
 }};
-constexpr Colour kBark = Rgb(0x5c4028);
+constexpr Colour kBark = Rgb(0x6b4c30);
+// In ink, scenery is drawn in grey so that markers stand out from it.
+constexpr Colour kPencil = Rgb(0x707070);
 constexpr Colour kShadow = Rgb(0x20281c, 0.22);
 
 const Palette& PaletteOf(const Sprite& sprite) {
@@ -40,12 +42,12 @@ class Brush {
   Brush(Canvas& canvas, Colour lit, Colour shaded) : canvas_(canvas), lit_(lit), shaded_(shaded) {}
 
   Pen Outline(double width = 0.07) const {
-    return {canvas_.Pick(Darker(shaded_, 0.58), kInk), width};
+    return {canvas_.Pick(Darker(shaded_, 0.58), kPencil), width};
   }
   void Light(const Path& area) const { canvas_.Fill(area, canvas_.Pick(lit_, kWhite)); }
   void Shade(const Path& area) const {
     if (canvas_.ink()) {
-      canvas_.Hatch(area, {.spacing = 0.17, .radians = 1.0, .pen = {kInk, 0.04}});
+      canvas_.Hatch(area, {.spacing = 0.17, .radians = 1.0, .pen = {kPencil, 0.035}});
     } else {
       canvas_.Fill(area, shaded_);
     }
@@ -120,7 +122,7 @@ void DrawMountain(Canvas& canvas, const Sprite& sprite) {
   brush.Light(body);
   brush.Shade(shade);
   if (sprite.width > 1) {
-    canvas.Fill(gully, canvas.Pick(Rgb(PaletteOf(sprite).shaded_stone, 0.55), Faded(kInk, 0.25)));
+    canvas.Fill(gully, canvas.Pick(Rgb(PaletteOf(sprite).shaded_stone, 0.55), Faded(kInk, 0.14)));
   }
   const bool snowy = sprite.ground == Ground::kSnow ||
                      (sprite.width > 3 && sprite.ground == Ground::kGrass) ||
@@ -218,7 +220,7 @@ void DrawPine(Canvas& canvas, const Sprite& sprite) {
 }
 
 void DrawDeadTree(Canvas& canvas, const Sprite& sprite) {
-  const Colour bark = canvas.Pick(Rgb(0x43332b), kInk);
+  const Colour bark = canvas.Pick(Rgb(0x43332b), kPencil);
   DrawShadow(canvas, 0.36);
   const bool leans = sprite.variant % 2 == 0;
   canvas.Stroke(Art("M0 -2 L-2 -50"), {bark, 0.15});
@@ -233,7 +235,7 @@ void DrawShrub(Canvas& canvas, const Sprite& sprite) {
   DrawShadow(canvas, 0.42);
   if (sprite.ground == Ground::kSand || (sprite.ground == Ground::kRough && sprite.variant == 0)) {
     const Path cactus = Art("M0 -6 L0 -78 M0 -28 Q-26 -28 -26 -58 M0 -38 Q25 -38 25 -66");
-    canvas.Stroke(cactus, {canvas.Pick(Rgb(0x28452a), kInk), 0.27});
+    canvas.Stroke(cactus, {canvas.Pick(Rgb(0x28452a), kPencil), 0.27});
     canvas.Stroke(cactus, {canvas.Pick(Rgb(0x72a857), kWhite), 0.15});
     return;
   }

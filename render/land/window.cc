@@ -3,8 +3,6 @@
 #include <array>
 #include <bit>
 
-#include "stages/core/search.h"
-
 namespace mapwright::render {
 namespace {
 
@@ -89,24 +87,33 @@ Path Window::Soft(const Region& inside) const {
 }
 
 std::vector<Path> Window::Depths(const Region& inside, int deepest) const {
-  std::vector<int> outside;
-  for (int cell = 0; cell < shape_.cells(); ++cell) {
-    const Point at = shape_.At(cell) + corner_;
-    if (!inside(at.x, at.y)) outside.push_back(cell);
-  }
-  if (Count(outside) == shape_.cells()) return {};
-  // Diagonal steps cost more, which keeps the outlines round.
+  // A chamfer distance, in two sweeps. Diagonal steps cost more, which keeps the outlines round.
   constexpr int kStep = 5;
   constexpr int kDiagonal = 7;
-  const std::vector<int> cost = CheapestRoutes(shape_.cells(), outside, [&](int cell, auto visit) {
-                                  shape_.ForSides(cell, [&](int next) { visit(next, kStep); });
-                                  shape_.ForAround(cell, [&](int next) { visit(next, kDiagonal); });
-                                }).cost;
+  const int far = deepest * kStep;
+  Grid<int> cost(shape_);
+  std::vector<Point> cells;
+  for (Point at; at.y < shape_.height; ++at.y) {
+    for (at.x = 0; at.x < shape_.width; ++at.x) {
+      if (!inside(at.x + corner_.x, at.y + corner_.y)) continue;
+      cells.push_back(at);
+      cost[at] = far;
+    }
+  }
+  if (cells.empty()) return {};
+  for (int sweep = 0; sweep < 2; ++sweep) {
+    for (const Point at : cells) {
+      for (int heading = 0; heading < Count(kAround); ++heading) {
+        const int price = heading % 2 == 0 ? kStep : kDiagonal;
+        cost[at] = std::min(cost[at], cost.Get(at + kAround[heading], far) + price);
+      }
+    }
+    std::reverse(cells.begin(), cells.end());
+  }
   std::vector<Path> paths;
   for (int depth = 1; depth <= deepest; ++depth) {
     paths.push_back(Soft([&](int x, int y) {
-      const int found = cost[shape_.Index(Point{x, y} - corner_)];
-      return found == kUnreached || found >= depth * kStep;
+      return cost[Point{x, y} - corner_] >= depth * kStep;
     }));
   }
   return paths;

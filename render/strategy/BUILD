@@ -16,5 +16,6 @@ mw_library(
         "//stages/core:graph",
         "//stages/core:raster",
         "//stages/core:status",
+        "//stages/core:text",
     ],
 )

@@ -13,6 +13,7 @@
 #include "stages/core/graph.h"
 #include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/core/text.h"
 
 namespace mapwright::render {
 namespace {
@@ -116,7 +117,8 @@ std::string TagOf(const v1::Partition& partition, int link) {
   if (links[link].kind() != "stairs") return "";
   return Cat(
       std::count_if(links.begin(), links.begin() + link + 1,
-                    [](const v1::Partition::Link& other) { return other.kind() == "stairs"; }));
+                    [](const v1::Partition::Link& other) {
+    return other.kind() == "stairs"; }))));
 }
 
 Marker MarkerOf(const v1::Map& map, const Piece& piece) {

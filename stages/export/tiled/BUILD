@@ -1,0 +1,40 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_library(
+    name = "tiled",
+    srcs = [
+        "dungeon_tiles.cc",
+        "land_tiles.cc",
+        "tile_map.h",
+        "to_tiled.cc",
+    ],
+    hdrs = ["to_tiled.h"],
+    copts = ["-O1"],
+    deps = [
+        "//proto:map",
+        "//proto:render_options",
+        "//render/draw",
+        "//render/homm3",
+        "//render/land",
+        "//render/strategy",
+        "//stages/core:flags",
+        "//stages/core:grid",
+        "//stages/core:recipe",
+        "//stages/core:status",
+        "//stages/dungeon/floor",
+        "@system//:json",
+    ],
+)
+
+mw_binary(
+    name = "mw-to-tiled",
+    srcs = ["main.cc"],
+    deps = [
+        ":tiled",
+        "//proto:render_options",
+        "//stages/core:command",
+        "//stages/core:status",
+    ],
+)

@@ -1,0 +1,28 @@
+// Writes a square-grid map for the Tiled editor: a strategy map of any game from mw-project on, a
+// Heroes III map, or a dungeon.
+//
+// Tile layers hold the ground and what blocks it; each tile has a type and a `walkable` property.
+// The object layer `objects` holds towns, monsters, doors and the like with their properties, and
+// the hidden one `zones` holds an outline of each zone or room. docs/printing.md lists them.
+#pragma once
+
+#include <absl/status/statusor.h>
+
+#include <string>
+
+namespace mapwright::v1 {
+class Map;
+class ToTiledOptions;
+}  // namespace mapwright::v1
+
+namespace mapwright::tiled {
+
+struct TiledFiles {
+  std::string tmj;
+  std::string tileset_png;
+};
+
+// The map refers to its tileset picture as `options.tileset()`, a path from the map's own folder.
+absl::StatusOr<TiledFiles> ToTiled(const v1::Map& map, const v1::ToTiledOptions& options);
+
+}  // namespace mapwright::tiled
