@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
 mw_library(
     name = "painters",
@@ -47,6 +47,39 @@ mw_binary(
         ":render",
         "//proto:render_options",
         "//stages/core:command",
+        "//stages/core:status",
+    ],
+)
+
+mw_library(
+    name = "testing",
+    testonly = True,
+    srcs = ["testing.cc"],
+    hdrs = ["testing.h"],
+    copts = ["-O1"],
+    visibility = ["//stages/export:__subpackages__"],
+    deps = [
+        "//proto:map",
+        "//stages/core:grid",
+        "//stages/core:raster",
+        "//stages/core:status",
+        "//stages/dungeon/floor",
+        "@system//:gtest",
+    ],
+)
+
+mw_test(
+    name = "render_test",
+    srcs = ["render_test.cc"],
+    deps = [
+        ":painters",
+        ":render",
+        ":testing",
+        "//render/draw",
+        "//render/graph",
+        "//render/land",
+        "//render/page",
+        "//render/strategy",
         "//stages/core:status",
     ],
 )

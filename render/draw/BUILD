@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 package(default_visibility = [
     "//render:__subpackages__",
@@ -33,4 +33,10 @@ mw_library(
         "@system//:pango",
         "@system//:png",
     ],
+)
+
+mw_test(
+    name = "draw_test",
+    srcs = ["draw_test.cc"],
+    deps = [":draw"],
 )

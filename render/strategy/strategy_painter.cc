@@ -115,10 +115,10 @@ std::string TagOf(const v1::Partition& partition, int link) {
   if (link < 0 || link >= links.size()) return "";
   if (links[link].kind() == "teleport") return Letters(std::clamp(links[link].channel(), 0, 999));
   if (links[link].kind() != "stairs") return "";
-  return Cat(
-      std::count_if(links.begin(), links.begin() + link + 1,
-                    [](const v1::Partition::Link& other) {
-    return other.kind() == "stairs"; }))));
+  const auto earlier =
+      std::count_if(links.begin(), links.begin() + link,
+                    [](const v1::Partition::Link& other) { return other.kind() == "stairs"; });
+  return Lower(Letters(static_cast<int>(earlier)));
 }
 
 Marker MarkerOf(const v1::Map& map, const Piece& piece) {

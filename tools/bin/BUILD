@@ -6,10 +6,12 @@ load("//tools/bazel:rules.bzl", "mw_binary")
 package(default_visibility = ["//visibility:public"])
 
 COMMANDS = [
+    "//render:mw-render",
     "//stages/dungeon/minidungeon:mw-minidungeon",
     "//stages/dungeon/playtest:mw-playtest",
     "//stages/dungeon/to_minidungeons:mw-to-minidungeons",
     "//stages/dungeon/train:mw-train",
+    "//stages/export/tiled:mw-to-tiled",
     "//stages/homm3/dress:mw-dress",
     "//stages/homm3/to_h3m:mw-to-h3m",
     "//stages/stream:mw-best",

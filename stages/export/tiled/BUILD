@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -36,5 +36,17 @@ mw_binary(
         "//proto:render_options",
         "//stages/core:command",
         "//stages/core:status",
+    ],
+)
+
+mw_test(
+    name = "to_tiled_test",
+    srcs = ["to_tiled_test.cc"],
+    deps = [
+        ":tiled",
+        "//proto:render_options",
+        "//render:testing",
+        "//stages/core:status",
+        "@system//:json",
     ],
 )
