@@ -90,6 +90,16 @@ mw_proto(
     imports = ["common"],
 )
 
+mw_proto(name = "dungeon_data")
+
+mw_proto(
+    name = "dungeon_options",
+    imports = [
+        "flags",
+        "map",
+    ],
+)
+
 mw_proto(
     name = "persona",
     imports = ["common"],

@@ -11,9 +11,11 @@ mw_library(
     deps = [
         "//proto:map",
         "//render/draw",
+        "//render/dungeon",
         "//render/homm3",
         "//render/strategy",
         "//stages/core:status",
+        "//stages/dungeon/floor",
     ],
 )
 

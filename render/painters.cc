@@ -1,9 +1,11 @@
 #include "render/painters.h"
 
 #include "proto/map.pb.h"
+#include "render/dungeon/dungeon_painter.h"
 #include "render/homm3/homm3_painter.h"
 #include "render/strategy/strategy_painter.h"
 #include "stages/core/status.h"
+#include "stages/dungeon/floor/floor.h"
 
 namespace mapwright::render {
 namespace {
@@ -15,6 +17,7 @@ struct PainterRow {
 
 // The first row that suits a map paints it, so later layers come first.
 constexpr PainterRow kPainters[] = {
+    {dungeon::HasFloor, MakeDungeonPainter},
     {IsHomm3Map, MakeHomm3Painter},
     {[](const v1::Map& map) { return map.has_lml() || map.has_mlml(); }, MakeStrategyPainter},
 };

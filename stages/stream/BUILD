@@ -45,6 +45,8 @@ mw_library(
         "//stages/core:scores",
         "//stages/core:search",
         "//stages/core:status",
+        "//stages/dungeon/check",
+        "//stages/dungeon/floor",
         "//stages/homm3/check",
     ],
 )

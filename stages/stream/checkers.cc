@@ -3,6 +3,8 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/dungeon/check/check.h"
+#include "stages/dungeon/floor/floor.h"
 #include "stages/homm3/check/check.h"
 #include "stages/stream/check_graph.h"
 
@@ -25,6 +27,7 @@ absl::StatusOr<v1::Report> Check(const v1::Map& map) {
   // The first that suits the map is used.
   const std::vector<Checker> checkers = {
       // {[](const v1::Map& map) { return map.has_scenario(); }, gloomhaven::CheckScenario},
+      {dungeon::HasFloor, dungeon::CheckDungeon},
       {IsHomm3, homm3::CheckHomm3},
   };
   for (const Checker& checker : checkers) {

@@ -7,11 +7,15 @@ package(default_visibility = ["//visibility:public"])
 
 COMMANDS = [
     "//render:mw-render",
+    "//stages/dungeon/furnish:mw-furnish",
     "//stages/dungeon/minidungeon:mw-minidungeon",
+    "//stages/dungeon/objectives:mw-objectives",
     "//stages/dungeon/playtest:mw-playtest",
+    "//stages/dungeon/rooms:mw-rooms",
     "//stages/dungeon/to_minidungeons:mw-to-minidungeons",
     "//stages/dungeon/train:mw-train",
     "//stages/export/tiled:mw-to-tiled",
+    "//stages/export/uvtt:mw-to-uvtt",
     "//stages/homm3/dress:mw-dress",
     "//stages/homm3/to_h3m:mw-to-h3m",
     "//stages/stream:mw-best",

@@ -11,10 +11,12 @@ mw_library(
     srcs = [
         "floor.cc",
         "floor_of_map.cc",
+        "reach.cc",
         "text_grid.cc",
     ],
     hdrs = [
         "floor.h",
+        "reach.h",
         "text_grid.h",
     ],
     deps = [

@@ -89,22 +89,6 @@ absl::Status FindWays(Floor& floor, Flood& flood) {
   return absl::OkStatus();
 }
 
-absl::Status AddItem(Floor& floor, Item item) {
-  if (item.thing == Tile::kEntrance) {
-    if (floor.entrance != kNoCell) {
-      return BadInput("the dungeon has a second entrance at ", Where(floor.shape().At(item.cell)),
-                      "; it needs exactly one");
-    }
-    floor.entrance = item.cell;
-    floor.start_area = floor.area_at[item.cell];
-  }
-  if (item.thing == Tile::kExit) floor.exits.push_back(item.cell);
-  floor.tiles[item.cell] = item.thing;
-  floor.areas[floor.area_at[item.cell]].items.push_back(Count(floor.items));
-  floor.items.push_back(std::move(item));
-  return absl::OkStatus();
-}
-
 absl::Status ReadScenery(const v1::Raster& raster, Floor& floor) {
   if (raster.rows().empty()) return absl::OkStatus();
   MW_ASSIGN_OR_RETURN(floor.scenery, ReadSymbols(raster, "scenery", kScenerySymbols));
@@ -218,6 +202,32 @@ bool Floor::RunsEastWest(const Door& door) const {
   return lean > 0;
 }
 
+absl::Status AddItem(Floor& floor, Item item) {
+  if (item.thing == Tile::kEntrance) {
+    if (floor.entrance != kNoCell) {
+      return BadInput("the dungeon has a second entrance at ", Where(floor.shape().At(item.cell)),
+                      "; it needs exactly one");
+    }
+    floor.entrance = item.cell;
+    floor.start_area = floor.area_at[item.cell];
+  }
+  if (item.thing == Tile::kExit) floor.exits.push_back(item.cell);
+  floor.tiles[item.cell] = item.thing;
+  floor.areas[floor.area_at[item.cell]].items.push_back(Count(floor.items));
+  floor.items.push_back(std::move(item));
+  return absl::OkStatus();
+}
+
+std::pair<Point, Point> BoundsOf(const Floor& floor, const Area& area) {
+  Point low = floor.shape().At(area.cells.front());
+  Point high = floor.shape().At(area.cells.back());
+  for (const int cell : area.cells) {
+    low.x = std::min(low.x, floor.shape().At(cell).x);
+    high.x = std::max(high.x, floor.shape().At(cell).x);
+  }
+  return {low, high};
+}
+
 absl::StatusOr<Floor> FloorOfSymbols(const Grid<char>& symbols) {
   MW_ASSIGN_OR_RETURN(Floor floor, BareFloor(symbols));
   Flood flood(symbols.size());
@@ -307,5 +317,19 @@ v1::Graph GraphOf(const Floor& floor) {
 }
 
 std::string_view FeatureKind(Tile thing) { return kFeatureKinds[static_cast<size_t>(thing)]; }
+
+std::string_view SceneryName(char symbol) {
+  constexpr std::array<std::string_view, kScenerySymbols.size()> kNames = {
+      "nothing",  "pillar",  "water",   "dais",   "statue", "altar",  "tomb",
+      "fountain", "throne",  "brazier", "rubble", "bones",  "barrel", "crate",
+      "table",    "shelves", "bed",     "web",    "rug"};
+  const size_t index = kScenerySymbols.find(symbol);
+  return kNames[index == std::string_view::npos ? 0 : index];
+}
+
+Tile TargetOf(std::string_view goal) {
+  if (goal.ends_with("boss")) return Tile::kBoss;
+  return goal.ends_with("treasure") ? Tile::kTreasure : Tile::kMonster;
+}
 
 }  // namespace mapwright::dungeon

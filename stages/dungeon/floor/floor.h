@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "stages/core/grid.h"
@@ -51,7 +52,7 @@ inline constexpr std::string_view kScenerySymbols = ".O~=SATFH*%&BCDLZWR";
 
 struct Item {
   Tile thing = Tile::kMonster;
-  int cell = 0;
+  int cell = kNoCell;
   std::string name = {};  // May be empty.
   int level = 0;          // From 1 to 5, or 0 if it has none.
   int lock = 0;           // For a key, the lock that it opens, from 1.
@@ -110,6 +111,11 @@ struct Floor {
   bool RunsEastWest(const Door& door) const;
 };
 
+// Puts an item on its cell, which must be plain floor. It refuses a second entrance.
+absl::Status AddItem(Floor& floor, Item item);
+// An area's least and greatest column and row.
+std::pair<Point, Point> BoundsOf(const Floor& floor, const Area& area);
+
 // Whether the map has a Level or Rooms.
 bool HasFloor(const v1::Map& map);
 // The view of a map's Level, or else of its Rooms with their Furnishing, if they have one.
@@ -130,5 +136,9 @@ v1::Graph GraphOf(const Floor& floor);
 
 // The kind of a graph's feature for a tile with an item on it, such as "monster".
 std::string_view FeatureKind(Tile thing);
+// A word for a symbol among kScenerySymbols, such as "pillar".
+std::string_view SceneryName(char symbol);
+// What the goal of an objective is about: the boss, treasure, or else monsters.
+Tile TargetOf(std::string_view goal);
 
 }  // namespace mapwright::dungeon

@@ -1,0 +1,175 @@
+// What --show adds to a dungeon's picture, and the marks of its structure.
+#include <algorithm>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "render/dungeon/palette.h"
+#include "render/dungeon/scene.h"
+#include "render/dungeon/walls.h"
+#include "stages/core/status.h"
+#include "stages/dungeon/floor/reach.h"
+
+namespace mapwright::render {
+namespace {
+
+using dungeon::Area;
+using dungeon::Floor;
+
+constexpr Pen kLinkPen = {Rgb(0x0072b2), 0.14};
+constexpr Pen kPathPen = {kAccent, 0.2, 0.01, 0.38};
+constexpr int kBandSteps = 10;
+
+Path CellsOf(const Floor& floor, const std::vector<int>& cells) {
+  Path path;
+  // Larger than the cells, to reach into curved corners. The outline clips them.
+  for (const int cell : cells) path.Rectangle(Box::Around(CentreOf(floor, cell), 2, 2));
+  return path;
+}
+
+void MarkEventRoom(Canvas& canvas, const Path& area) {
+  canvas.Fill(area, canvas.Pick(Lighter(kGold, 0.35), kNone));
+  if (canvas.ink()) canvas.Hatch(area, {.kind = Hatching::kCross, .spacing = 0.35});
+}
+
+void MarkRegion(Canvas& canvas, const Path& area, int region) {
+  canvas.Fill(area, canvas.Pick(Lighter(SeriesColour(region + 7), 0.68), kNone));
+  if (canvas.ink()) canvas.Hatch(area, {.spacing = 0.4, .radians = 0.2 + region * 0.9});
+}
+
+Colour BandColour(const Canvas& canvas, int steps, int most) {
+  const int band = steps / kBandSteps;
+  if (canvas.ink()) return band % 2 == 0 ? kNone : Rgb(0xdddddd);
+  const double far = 1.0 * band * kBandSteps / std::max(most, 1);
+  return Lighter(Mix(Rgb(0xf5e663), Rgb(0x4a78c0), far), band % 2 == 0 ? 0.45 : 0.25);
+}
+
+void DrawDistanceBands(Canvas& canvas, const Floor& floor) {
+  const std::vector<int> steps = dungeon::RoutesFrom(floor, dungeon::StartCell(floor)).cost;
+  const int most = *std::max_element(steps.begin(), steps.end());
+  std::map<int, Path> bands;
+  for (int cell = 0; cell < Count(steps); ++cell) {
+    if (steps[cell] == kUnreached) continue;
+    bands[steps[cell] / kBandSteps].Rectangle(Box::Around(CentreOf(floor, cell), 1, 1));
+  }
+  for (const auto& [band, cells] : bands) {
+    canvas.Fill(cells, BandColour(canvas, band * kBandSteps, most));
+  }
+}
+
+void DrawDistances(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middles) {
+  const std::vector<int> steps = dungeon::RoutesFrom(floor, dungeon::StartCell(floor)).cost;
+  const TextStyle style = {
+      .size = 0.6, .italic = true, .colour = kAccent, .align = Align::kCentre, .halo = kWhite};
+  for (int area = 0; area < Count(floor.areas); ++area) {
+    const Point p = {static_cast<int>(middles[area].x), static_cast<int>(middles[area].y)};
+    const int away = steps[floor.shape().Index(p)];
+    if (floor.areas[area].number == 0 || away == kUnreached) continue;
+    canvas.Text(Cat(away), middles[area] + Vec{0, 1}, style);
+  }
+}
+
+// From the entrance to each key, the boss and each exit.
+void DrawPaths(Canvas& canvas, const Floor& floor) {
+  const Routes routes = dungeon::RoutesFrom(floor, dungeon::StartCell(floor));
+  std::vector<uint8_t> drawn(floor.tiles.size());
+  Path ways;
+  for (const dungeon::Item& item : floor.items) {
+    if (item.thing != dungeon::Tile::kExit && item.thing != dungeon::Tile::kKey &&
+        item.thing != dungeon::Tile::kBoss) {
+      continue;
+    }
+    std::vector<Vec> points;
+    for (int cell = item.cell; cell != kUnreached; cell = routes.previous[cell]) {
+      points.push_back(CentreOf(floor, cell));
+      if (std::exchange(drawn[cell], 1)) break;
+    }
+    if (points.size() > 1) ways.Smooth(points, false);
+  }
+  canvas.Stroke(ways, kPathPen);
+}
+
+void DrawLinks(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middles) {
+  Path links;
+  Path nodes;
+  for (const dungeon::Way& way : floor.ways) {
+    const int door = floor.doors[way.door].cell;
+    if (floor.tiles[door] == dungeon::Tile::kWall) continue;
+    if (!floor.IsOpen(floor.shape().At(floor.areas[way.from].cells[0]))) continue;
+    links.Polyline({middles[way.from], CentreOf(floor, door), middles[way.to]});
+    nodes.Circle(middles[way.from], 0.25).Circle(middles[way.to], 0.25);
+  }
+  canvas.Stroke(links, kLinkPen);
+  canvas.Fill(nodes, kLinkPen.colour);
+}
+
+}  // namespace
+
+void DrawTints(Canvas& canvas, const DungeonScene& scene, const Path& outline) {
+  if (!scene.shows_structure() && !scene.view.distances) return;
+  const Floor& floor = scene.floor;
+  const Canvas::Scope scope(canvas);
+  canvas.Clip(outline);
+  if (scene.shows_structure()) {
+    std::map<int, std::vector<int>> regions;
+    std::vector<int> events;
+    for (const Area& area : floor.areas) {
+      std::vector<int>& cells = area.kind == Area::kEvent ? events : regions[area.region];
+      cells.insert(cells.end(), area.cells.begin(), area.cells.end());
+    }
+    for (const auto& [region, cells] : regions) {
+      if (region > 0) MarkRegion(canvas, CellsOf(floor, cells), region);
+    }
+    MarkEventRoom(canvas, CellsOf(floor, events));
+  }
+  if (scene.view.distances) DrawDistanceBands(canvas, floor);
+}
+
+void DrawOverlays(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles) {
+  if (scene.view.zones) DrawLinks(canvas, scene.floor, middles);
+  if (scene.view.paths) DrawPaths(canvas, scene.floor);
+  if (scene.view.distances) DrawDistances(canvas, scene.floor, middles);
+}
+
+std::vector<Entry> OverlayLegend(const DungeonScene& scene) {
+  std::vector<Entry> entries;
+  const auto add_swatch = [&](const std::string& text, auto mark) {
+    const auto symbol = [mark](Canvas& canvas) {
+      const Path square = Path().Rectangle({-0.45, -0.45, 0.9, 0.9});
+      mark(canvas, square);
+      canvas.Stroke(square, kFinePen);
+    };
+    entries.push_back({symbol, "", text});
+  };
+  const auto add_line = [&](const char* text, Pen pen) {
+    entries.push_back({[pen](Canvas& canvas) {
+                         canvas.Stroke(Path().Line({-0.4, 0}, {0.4, 0}), pen);
+                       },
+                       "", text});
+  };
+  if (scene.shows_structure()) {
+    std::set<int> regions;
+    bool events = false;
+    for (const Area& area : scene.floor.areas) {
+      events = events || area.kind == Area::kEvent;
+      if (area.region > 0) regions.insert(area.region);
+    }
+    if (events) add_swatch("Event room", MarkEventRoom);
+    for (const int region : regions) {
+      add_swatch(Cat("Region ", region),
+                 [region](Canvas& canvas, const Path& area) { MarkRegion(canvas, area, region); });
+    }
+  }
+  if (scene.view.distances) {
+    add_swatch(Cat(kBandSteps, " steps a band"), [](Canvas& canvas, const Path& area) {
+      canvas.Fill(area, BandColour(canvas, kBandSteps, 2 * kBandSteps));
+    });
+  }
+  if (scene.view.zones) add_line("Room graph", kLinkPen);
+  if (scene.view.paths) add_line("Shortest ways", kPathPen);
+  return entries;
+}
+
+}  // namespace mapwright::render

@@ -1,0 +1,177 @@
+#include "stages/dungeon/check/check.h"
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "proto/map.pb.h"
+#include "stages/core/status.h"
+#include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/floor/reach.h"
+
+namespace mapwright::dungeon {
+namespace {
+
+constexpr int kMaxFaults = 50;
+
+template <typename... Parts>
+void AddFault(v1::Report& report, const char* kind, const Parts&... parts) {
+  if (report.faults_size() == kMaxFaults) return;
+  v1::Report::Fault& fault = *report.add_faults();
+  fault.set_kind(kind);
+  fault.set_detail(Cat(parts...));
+}
+
+void AddFigure(v1::Report& report, const char* name, const char* label, double value) {
+  v1::Report::Figure& figure = *report.add_figures();
+  figure.set_name(name);
+  figure.set_label(label);
+  figure.set_value(value);
+}
+
+std::string Where(const Floor& floor, int cell) {
+  return Cat("(", floor.shape().At(cell).x, ", ", floor.shape().At(cell).y, ")");
+}
+
+std::string NameOf(const Floor& floor, const Area& area) {
+  return Cat(area.number > 0 ? Cat("room ", area.number) : "the hallway", " at ",
+             Where(floor, area.cells[0]));
+}
+
+std::vector<uint8_t> Reached(const Floor& floor, Secrets secrets, Locks locks) {
+  std::vector<uint8_t> reached(floor.tiles.size());
+  for (const int cell : Explore(floor, secrets, locks)) reached[cell] = 1;
+  return reached;
+}
+
+void CheckGraph(const v1::Graph& stored, const v1::Graph& actual, v1::Report& report) {
+  if (!ValidateGraph(stored, "room").ok() || NeighboursOf(stored) != NeighboursOf(actual)) {
+    AddFault(report, "graph", "the stored room graph does not match the rooms and doors");
+  }
+}
+
+void CheckReach(const Floor& floor, v1::Report& report) {
+  const std::vector<uint8_t> joined = Reached(floor, Secrets::kFound, Locks::kIgnored);
+  for (const Area& area : floor.areas) {
+    if (joined[area.cells[0]]) continue;
+    // An empty pocket in a level without doors is no room, and does no harm.
+    if (floor.doors.empty() && area.items.empty()) continue;
+    AddFault(report, "unreachable", NameOf(floor, area), " cannot be reached from the start");
+  }
+  const std::vector<uint8_t> unlocked = Reached(floor, Secrets::kFound, Locks::kNeedKeys);
+  for (const Door& door : floor.doors) {
+    if (door.lock == 0 || !joined[door.cell] || unlocked[door.cell]) continue;
+    AddFault(report, "locked_out", "the door at ", Where(floor, door.cell), " needs the ",
+             floor.locks[door.lock - 1], ", which cannot be fetched first");
+  }
+}
+
+void CheckFinish(const Floor& floor, bool needs_exit, v1::Report& report) {
+  const auto leaves = [&](Secrets secrets) {
+    const std::vector<uint8_t> reached = Reached(floor, secrets, Locks::kNeedKeys);
+    return std::any_of(floor.exits.begin(), floor.exits.end(), [&](int c) { return reached[c]; });
+  };
+  if (floor.exits.empty()) {
+    if (needs_exit) AddFault(report, "unfinishable", "there is no exit");
+  } else if (!leaves(Secrets::kFound)) {
+    AddFault(report, "unfinishable", "no exit can be reached");
+  } else if (!leaves(Secrets::kMissed)) {
+    AddFault(report, "unfinishable", "no exit can be reached without finding a secret door");
+  }
+}
+
+void CheckRegions(const Floor& floor, v1::Report& report) {
+  std::map<int, int> rooms_in;
+  for (const Area& area : floor.areas) rooms_in[area.region] += area.kind == Area::kRoom ? 1 : 0;
+  for (const Area& area : floor.areas) {
+    if (area.kind == Area::kEvent && (area.region == 0 || rooms_in[area.region] == 0)) {
+      AddFault(report, "region", NameOf(floor, area), " is an event room with no region behind it");
+    }
+  }
+  std::map<int, int> ways_into;
+  for (const Way& way : floor.ways) {
+    const Area& a = floor.areas[way.from];
+    const Area& b = floor.areas[way.to];
+    const Area& inner = a.region > b.region ? a : b;
+    if (a.region == b.region || (inner.kind == Area::kEvent && ++ways_into[inner.region] == 1)) {
+      continue;
+    }
+    AddFault(report, "region", "the door at ", Where(floor, floor.doors[way.door].cell),
+             " is a second way into region ", inner.region);
+  }
+}
+
+void CheckObjectives(const Floor& floor, const v1::Objectives& objectives, v1::Report& report) {
+  for (const v1::Objectives::Room& room : objectives.chosen()) {
+    if (room.node() < 0 || room.node() >= Count(floor.areas) || room.node() == floor.start_area) {
+      AddFault(report, "objective", "node ", room.node(), " cannot hold an objective");
+      continue;
+    }
+    const Area& area = floor.areas[room.node()];
+    const Tile target = TargetOf(room.goal());
+    if (std::none_of(area.items.begin(), area.items.end(),
+                     [&](int item) { return floor.items[item].thing == target; })) {
+      AddFault(report, "objective", NameOf(floor, area), " has no ", FeatureKind(target));
+    }
+  }
+}
+
+void AddFigures(const Floor& floor, const v1::Graph& graph, v1::Report& report) {
+  const auto count = [&](Tile tile) {
+    return static_cast<double>(std::count(floor.tiles.begin(), floor.tiles.end(), tile));
+  };
+  AddFigure(report, "width", "width in cells", floor.shape().width);
+  AddFigure(report, "height", "height in cells", floor.shape().height);
+  if (!floor.doors.empty()) {
+    const auto is_secret = [](const Door& door) { return door.secret; };
+    AddFigure(report, "rooms", "rooms", floor.RoomCount());
+    AddFigure(report, "loops", "loops", CountLoops(graph));
+    AddFigure(report, "doors", "doors", Count(floor.doors));
+    AddFigure(report, "locks", "locks", Count(floor.locks));
+    AddFigure(
+        report, "secret_doors", "secret doors",
+        static_cast<double>(std::count_if(floor.doors.begin(), floor.doors.end(), is_secret)));
+  }
+  if (floor.entrance == kNoCell) return;
+  AddFigure(report, "monsters", "monsters", count(Tile::kMonster));
+  AddFigure(report, "bosses", "bosses", count(Tile::kBoss));
+  AddFigure(report, "treasures", "treasures", count(Tile::kTreasure));
+  AddFigure(report, "potions", "potions", count(Tile::kPotion));
+  AddFigure(report, "traps", "traps", count(Tile::kTrap));
+  const Routes routes = RoutesFrom(floor, floor.entrance);
+  int nearest = kUnreached;
+  for (const int exit : floor.exits) {
+    const int steps = routes.cost[exit];
+    if (steps != kUnreached && (nearest == kUnreached || steps < nearest)) nearest = steps;
+  }
+  if (nearest != kUnreached) AddFigure(report, "exit_steps", "steps to the exit", nearest);
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
+  v1::Report report;
+  report.set_family("dungeon");
+  const absl::StatusOr<Floor> floor = FloorOf(map);
+  if (!floor.ok()) {
+    if (!HasFloor(map)) return floor.status();
+    AddFault(report, "malformed", floor.status().message());
+    return report;
+  }
+  report.set_title(floor->title);
+  const v1::Graph graph = GraphOf(*floor);
+  const bool furnished = !map.has_level() && map.has_furnishing();
+  CheckGraph(map.has_level() ? map.level().graph() : map.rooms().graph(), graph, report);
+  if (furnished) CheckGraph(map.furnishing().graph(), graph, report);
+  CheckReach(*floor, report);
+  CheckFinish(*floor, furnished || (map.has_level() && floor->doors.empty()), report);
+  if (!map.has_level() && map.rooms().layout() == "regions") CheckRegions(*floor, report);
+  CheckObjectives(*floor, map.objectives(), report);
+  AddFigures(*floor, graph, report);
+  return report;
+}
+
+}  // namespace mapwright::dungeon

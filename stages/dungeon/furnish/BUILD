@@ -1,0 +1,43 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+
+mw_embed(
+    name = "tables",
+    src = "tables.txtpb",
+    function = "DungeonTableBytes",
+    message = "DungeonTables",
+    namespace = "mapwright::dungeon",
+    proto = "//proto:dungeon_data",
+)
+
+mw_library(
+    name = "furnish",
+    srcs = [
+        "furnish.cc",
+        "plot.cc",
+        "plot.h",
+        "spots.cc",
+        "spots.h",
+    ],
+    hdrs = ["furnish.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":tables",
+        "//proto:dungeon_data",
+        "//proto:dungeon_options",
+        "//proto:map",
+        "//stages/core:random",
+        "//stages/core:raster",
+        "//stages/core:scores",
+        "//stages/dungeon/floor",
+    ],
+)
+
+mw_binary(
+    name = "mw-furnish",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":furnish",
+        "//stages/core:stage",
+    ],
+)

@@ -1,0 +1,29 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+mw_library(
+    name = "objectives",
+    srcs = [
+        "objectives.cc",
+        "patterns.cc",
+        "patterns.h",
+    ],
+    hdrs = ["objectives.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//proto:dungeon_options",
+        "//proto:map",
+        "//stages/core:random",
+        "//stages/core:scores",
+        "//stages/dungeon/floor",
+    ],
+)
+
+mw_binary(
+    name = "mw-objectives",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":objectives",
+        "//stages/core:stage",
+    ],
+)

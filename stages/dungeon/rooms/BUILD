@@ -1,0 +1,66 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+
+mw_embed(
+    name = "builtin_tiles",
+    src = "tiles.txt",
+    function = "BuiltinTiles",
+    namespace = "mapwright::dungeon",
+)
+
+mw_library(
+    name = "search",
+    srcs = [
+        "evolution.cc",
+        "fitness.cc",
+        "founders.cc",
+        "genome.cc",
+        "plan.cc",
+        "tile_set.cc",
+    ],
+    hdrs = [
+        "evolution.h",
+        "fitness.h",
+        "founders.h",
+        "genome.h",
+        "plan.h",
+        "tile_set.h",
+    ],
+    visibility = ["//tests:__subpackages__"],
+    deps = [
+        "//stages/core:grid",
+        "//stages/core:random",
+        "//stages/core:search",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/dungeon/floor",
+    ],
+)
+
+mw_library(
+    name = "rooms",
+    srcs = [
+        "layer.cc",
+        "layer.h",
+        "rooms.cc",
+    ],
+    hdrs = ["rooms.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":builtin_tiles",
+        ":search",
+        "//proto:dungeon_options",
+        "//proto:map",
+        "//stages/core:raster",
+        "//stages/core:scores",
+    ],
+)
+
+mw_binary(
+    name = "mw-rooms",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":rooms",
+        "//stages/core:stage",
+    ],
+)

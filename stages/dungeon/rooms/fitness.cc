@@ -1,0 +1,138 @@
+#include "stages/dungeon/rooms/fitness.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <limits>
+
+namespace mapwright::dungeon {
+namespace {
+
+// A hallway's worth by the rooms that it joins, up to five. It rises ever faster, or else many
+// short hallways would beat one that serves several rooms.
+constexpr std::array<double, 6> kHallwayWorth = {0, 0, 0.6, 1.5, 2.6, 4};
+// A tile earns its bonus this many times, and less each time.
+constexpr std::array<double, 3> kVarietyWorth = {1, 0.5, 0.25};
+// Loops and dead ends earn up to these shares of the rooms. More loops than that cost as much.
+constexpr double kLoopShare = 0.2;
+constexpr double kDeadEndShare = 0.25;
+
+}  // namespace
+
+int Judge::Leader(int piece) {
+  while (hallways_[piece].leader != piece) {
+    piece = hallways_[piece].leader = hallways_[hallways_[piece].leader].leader;
+  }
+  return piece;
+}
+
+void Judge::GroupHallways(const Plan& plan) {
+  const std::vector<Plan::Piece>& pieces = plan.pieces();
+  hallways_.resize(pieces.size());
+  hallway_pieces_.clear();
+  room_pieces_.clear();
+  for (int i = 0; i < Count(pieces); ++i) {
+    const Plan::Piece& piece = pieces[i];
+    if (piece.kind != Kind::kHallway) {
+      room_pieces_.push_back(i);
+      continue;
+    }
+    hallway_pieces_.push_back(i);
+    hallways_[i] = {.leader = i};
+    for (int at = piece.first_door; at < piece.end_door; ++at) {
+      const int other = plan.doors()[at].leads_to;
+      if (other >= 0 && other < i && pieces[other].kind == Kind::kHallway) {
+        hallways_[Leader(i)].leader = Leader(other);
+      }
+    }
+  }
+}
+
+double Judge::WeighRooms(const Plan& plan, Verdict& verdict) {
+  const std::vector<Plan::Piece>& pieces = plan.pieces();
+  std::fill(uses_.begin(), uses_.end(), 0);
+  region_rooms_.assign(plan.events() + 1, 0);
+  event_pieces_.clear();
+  double variety = 0;
+  int half_ways = 0;
+  int second_doors = 0;
+  int dead_ends = 0;
+  for (const int room : room_pieces_) {
+    const Plan::Piece& piece = pieces[room];
+    int rooms = 0;
+    int hallways = 0;
+    for (int at = piece.first_door; at < piece.end_door; ++at) {
+      const int other = plan.doors()[at].leads_to;
+      if (other < 0) continue;
+      if (pieces[other].kind != Kind::kHallway) {
+        ++rooms;
+      } else if (Hallway& hallway = hallways_[Leader(other)]; hallway.last_room != room) {
+        hallway.last_room = room;
+        ++hallway.rooms;
+        ++hallways;
+      }
+    }
+    half_ways += rooms + 2 * hallways;
+    second_doors += piece.links - rooms - hallways;
+    if (const int use = uses_[piece.joint.tile]++; use < Count(kVarietyWorth)) {
+      variety += kVarietyWorth[use];
+    }
+    if (piece.kind == Kind::kEvent) event_pieces_.push_back(room);
+    if (piece.kind != Kind::kRoom) continue;
+    ++region_rooms_[piece.region];
+    verdict.clustered += rooms > 0 && hallways > 0 ? 1 : 0;
+    dead_ends += piece.links == 1 ? 1 : 0;
+  }
+
+  int areas = plan.rooms();
+  double hallway_worth = 0;
+  for (const int piece : hallway_pieces_) {
+    if (hallways_[piece].leader != piece) continue;
+    ++areas;
+    hallway_worth += kHallwayWorth[std::min(hallways_[piece].rooms, Count(kHallwayWorth) - 1)];
+  }
+  const int loops = half_ways / 2 - areas + 1;
+  const double loops_wanted = kLoopShare * plan.rooms();
+  return weights_.hallway * hallway_worth -
+         weights_.hallway_cost * (Count(hallway_pieces_) + second_doors) +
+         weights_.cluster * verdict.clustered + weights_.variety * variety +
+         weights_.room * plan.rooms() +
+         weights_.loop * (loops_wanted - std::abs(loops - loops_wanted)) +
+         weights_.dead_end * std::min<double>(dead_ends, kDeadEndShare * plan.rooms());
+}
+
+double Judge::WeighEvents(const Plan& plan, Verdict& verdict) const {
+  const std::vector<Plan::Piece>& pieces = plan.pieces();
+  double worth = 0;
+  for (const int event : event_pieces_) {
+    const Plan::Piece& piece = pieces[event];
+    int distance = pieces[piece.joint.parent].distance + piece.size;
+    if (brief_.layout == Layout::kSpread) {
+      const Point offset = plan.CentreOf(piece) - plan.CentreOf(pieces[0]);
+      distance = std::abs(offset.x) + std::abs(offset.y);
+    }
+    if (distance >= brief_.event_distance) worth += weights_.event;
+    if (brief_.layout == Layout::kRegions && region_rooms_[piece.region] == 0) ++verdict.missing;
+  }
+  if (brief_.layout == Layout::kRegions) {
+    // The paper's cure for event rooms with nothing behind them: reward the rooms behind each.
+    const int share = (plan.rooms() - plan.events()) / (brief_.events + 1);
+    for (const int rooms : region_rooms_) worth += weights_.region * std::min(rooms, share);
+  }
+  return worth;
+}
+
+Verdict Judge::Weigh(const Plan& plan) {
+  if (plan.events() > brief_.events) {
+    return {.fitness = std::numeric_limits<double>::lowest(), .missing = kNoLimit};
+  }
+  Verdict verdict;
+  verdict.missing =
+      brief_.rooms == kNoLimit ? brief_.events - plan.events() : brief_.rooms - plan.rooms();
+  GroupHallways(plan);
+  verdict.fitness = WeighRooms(plan, verdict);
+  verdict.fitness += WeighEvents(plan, verdict);
+  return verdict;
+}
+
+}  // namespace mapwright::dungeon

@@ -1,0 +1,62 @@
+// How good a plan is: the fitness model of the paper's section 2.3.5, and three terms for play.
+#pragma once
+
+#include <vector>
+
+#include "stages/dungeon/rooms/plan.h"
+
+namespace mapwright::dungeon {
+
+// RoomsOptions explains each.
+struct Weights {
+  double hallway = 0;
+  double hallway_cost = 0;
+  double cluster = 0;
+  double event = 0;
+  double variety = 0;
+  double room = 0;
+  double loop = 0;
+  double dead_end = 0;
+  double region = 0;
+};
+
+struct Verdict {
+  double fitness = 0;
+  // What the brief asks for and the plan lacks: rooms, event rooms, and regions behind them.
+  int missing = 0;
+  int clustered = 0;  // Normal rooms that adjoin both a hallway and another room.
+};
+
+class Judge {
+ public:
+  // The brief must outlive the judge.
+  Judge(const Brief& brief, const Weights& weights, int tiles)
+      : brief_(brief), weights_(weights), uses_(tiles) {}
+
+  // A plan with too many event rooms is worse than any other.
+  Verdict Weigh(const Plan& plan);
+
+ private:
+  // A run of hallway pieces, kept at the index of one of them.
+  struct Hallway {
+    int leader = 0;
+    int rooms = 0;
+    int last_room = -1;
+  };
+
+  int Leader(int piece);
+  void GroupHallways(const Plan& plan);
+  double WeighRooms(const Plan& plan, Verdict& verdict);
+  double WeighEvents(const Plan& plan, Verdict& verdict) const;
+
+  const Brief& brief_;
+  Weights weights_;
+  std::vector<int> uses_;
+  std::vector<Hallway> hallways_;
+  std::vector<int> hallway_pieces_;
+  std::vector<int> room_pieces_;
+  std::vector<int> event_pieces_;
+  std::vector<int> region_rooms_;
+};
+
+}  // namespace mapwright::dungeon

@@ -1,0 +1,213 @@
+#include "stages/dungeon/rooms/founders.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <optional>
+#include <queue>
+#include <tuple>
+#include <utility>
+
+namespace mapwright::dungeon {
+namespace {
+
+constexpr int kAnyRegion = -1;
+
+double Between(Point a, Point b) {
+  const Point d = a - b;
+  return std::sqrt(d.x * d.x + d.y * d.y);
+}
+
+class Grower {
+ public:
+  Grower(const TileSet& set, const Brief& brief, Plan& plan, Random& random)
+      : set_(set), brief_(brief), plan_(plan), random_(random), uses_(set.tiles.size()) {}
+
+  void Compact() {
+    Fill(1, kAnyRegion);
+    while (EventsDue() > 0 && AddEvent()) continue;
+  }
+
+  // Draws a passage out to each event room, and then fills in around the start and the events.
+  void Spread() {
+    Fill(1.0 / (brief_.events + 1), kAnyRegion);
+    const int radius = std::min(plan_.Reach(), brief_.max_distance);
+    plan_.Build(brief_.frozen);
+    std::fill(uses_.begin(), uses_.end(), 0);
+    std::vector<Point> headings;
+    while (EventsDue() > 0) {
+      headings.push_back(NewHeading(headings));
+      if (!ReachOut(headings.back(), radius * 8 / 5) && !AddEvent()) break;
+    }
+    Fill(1, kAnyRegion);
+  }
+
+  // Finishes each region before it begins the next, so that each has space behind its event room.
+  void Regions() {
+    const int regions = brief_.events + 1;
+    Fill((plan_.events() + 1.0) / regions, kAnyRegion);
+    while (EventsDue() > 0 && AddEvent()) Fill((plan_.events() + 1.0) / regions, plan_.events());
+    Fill(1, kAnyRegion);
+  }
+
+ private:
+  int EventsDue() const { return brief_.events - plan_.events(); }
+  const Plan::Piece& Owner(int at) const { return plan_.pieces()[plan_.doors()[at].piece]; }
+  Point PlaceOf(int at) const { return {plan_.doors()[at].x, plan_.doors()[at].y}; }
+
+  // Places the best of a few random tiles that fit, or of all tiles if `thorough`.
+  bool Attach(int at, Kind kind, int limit, bool thorough) {
+    const std::vector<int>& tiles = set_.Of(kind);
+    if (tiles.empty() || !plan_.Allows(kind)) return false;
+    std::optional<Plan::Spot> best;
+    double best_worth = 0;
+    const auto consider = [&](int tile, int door) {
+      if (Owner(at).distance + set_.tiles[tile].size > limit) return;
+      const std::optional<Plan::Spot> spot = plan_.Fit(at, tile, door);
+      if (!spot) return;
+      const double worth = random_.Unit() + 0.35 * std::min(plan_.Meetings(*spot), 1) +
+                           (kind == Kind::kHallway ? 0 : 1.5 / (1 + uses_[tile]));
+      if (worth < best_worth) return;
+      best = spot;
+      best_worth = worth;
+    };
+    if (thorough) {
+      for (const int tile : tiles) {
+        for (int door = 0; door < set_.tiles[tile].door_count(); ++door) consider(tile, door);
+      }
+    } else {
+      for (int i = 0; i < 6; ++i) {
+        const int tile = random_.Pick(tiles);
+        consider(tile, random_.Below(set_.tiles[tile].door_count()));
+      }
+    }
+    if (!best) return false;
+    ++uses_[best->tile];
+    plan_.Place(*best);
+    return true;
+  }
+
+  // Mostly rooms off hallways and hallways off rooms, and some doors left unused.
+  bool AttachByHabit(int at) {
+    const Kind host = Owner(at).kind;
+    const double roll = random_.Unit();
+    if (host == Kind::kRoom && roll > 0.6) return false;
+    const bool hallway = roll < (host == Kind::kHallway ? 0.22 : host == Kind::kRoom ? 0.36 : 0.8);
+    return Attach(at, hallway ? Kind::kHallway : Kind::kRoom, brief_.max_distance, false);
+  }
+
+  // Grows a region, nearest doors first, until the plan has this share of its rooms or pieces.
+  void Fill(double share, int region) {
+    const double rooms = 1 + share * (brief_.rooms - brief_.events - 1);
+    const double pieces = share * (brief_.pieces - brief_.events);
+    using Entry = std::tuple<bool, int, int>;  // Whether it was passed over, its rank, the door.
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> frontier;
+    int seen = 0;
+    while (plan_.rooms() - plan_.events() + 0.5 < rooms &&
+           Count(plan_.pieces()) - plan_.events() + 0.5 < pieces) {
+      for (; seen < Count(plan_.doors()); ++seen) {
+        const Plan::Piece& owner = Owner(seen);
+        if (region != kAnyRegion && owner.region != region) continue;
+        // A hallway's doors come early, so that it is not left leading nowhere.
+        const int haste = owner.kind == Kind::kHallway ? 12 : 0;
+        frontier.emplace(false, owner.distance - haste + random_.Below(16), seen);
+      }
+      if (frontier.empty()) return;
+      const auto [passed_over, rank, at] = frontier.top();
+      frontier.pop();
+      if (!plan_.IsAvailable(at)) continue;
+      if (!passed_over) {
+        if (!AttachByHabit(at)) frontier.emplace(true, rank, at);
+      } else if (!Attach(at, Kind::kRoom, brief_.max_distance, true)) {
+        Attach(at, Kind::kHallway, brief_.max_distance, true);
+      }
+    }
+  }
+
+  // Places an event room far from the start and from the others.
+  bool AddEvent() {
+    std::vector<Point> taken;
+    for (const Plan::Piece& piece : plan_.pieces()) {
+      if (piece.kind == Kind::kEvent) taken.push_back(plan_.CentreOf(piece));
+    }
+    const Point start = plan_.CentreOf(plan_.pieces()[0]);
+    std::vector<std::pair<double, int>> doors;
+    for (int at = 0; at < Count(plan_.doors()); ++at) {
+      if (!plan_.IsAvailable(at) || Owner(at).kind == Kind::kEvent) continue;
+      double apart = Between(PlaceOf(at), start);
+      for (const Point event : taken) apart = std::min(apart, Between(PlaceOf(at), event));
+      doors.emplace_back(Owner(at).distance + apart * random_.Uniform(0.6, 1), at);
+    }
+    std::sort(doors.rbegin(), doors.rend());
+    return std::any_of(doors.begin(), doors.end(), [&](const auto& door) {
+      return Attach(door.second, Kind::kEvent, kNoLimit, true);
+    });
+  }
+
+  // A direction, about 100 long, that is unlike the earlier ones.
+  Point NewHeading(const std::vector<Point>& earlier) {
+    Point best;
+    double best_gap = -1;
+    for (int tried = 0; tried < 6;) {
+      const Point heading = {random_.Between(-100, 100), random_.Between(-100, 100)};
+      if (std::abs(Between(heading, {}) - 90) > 10) continue;
+      ++tried;
+      double gap = kNoLimit;
+      for (const Point other : earlier) gap = std::min(gap, Between(heading, other));
+      if (gap > best_gap) std::tie(best, best_gap) = std::pair(heading, gap);
+    }
+    return best;
+  }
+
+  // Builds along a heading until it is `length` from any source, and ends with an event room.
+  bool ReachOut(Point heading, int length) {
+    std::priority_queue<std::pair<int, int>> doors;
+    // Rooms are kept back for the clusters, and pieces for the event rooms.
+    const int most_rooms = plan_.rooms() + (brief_.rooms - plan_.rooms()) / (2 * EventsDue() + 1);
+    for (int seen = 0; Count(plan_.pieces()) + EventsDue() < brief_.pieces;) {
+      for (; seen < Count(plan_.doors()); ++seen) {
+        const Point ahead = PlaceOf(seen) + kSides[plan_.doors()[seen].side];
+        doors.emplace(ahead.x * heading.x + ahead.y * heading.y, seen);
+      }
+      if (doors.empty()) break;
+      const int at = doors.top().second;
+      doors.pop();
+      if (!plan_.IsAvailable(at)) continue;
+      if (Owner(at).distance >= length) {
+        if (Attach(at, Kind::kEvent, kNoLimit, true)) return true;
+        continue;
+      }
+      const bool room =
+          plan_.rooms() < most_rooms && (set_.Of(Kind::kHallway).empty() || random_.Chance(0.35));
+      Attach(at, room ? Kind::kRoom : Kind::kHallway, kNoLimit, false);
+    }
+    return false;
+  }
+
+  const TileSet& set_;
+  const Brief& brief_;
+  Plan& plan_;
+  Random& random_;
+  std::vector<int> uses_;
+};
+
+}  // namespace
+
+std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Plan& plan, Random& random) {
+  plan.Build(brief.frozen);
+  Grower grower(set, brief, plan, random);
+  switch (brief.layout) {
+    case Layout::kCompact:
+      grower.Compact();
+      break;
+    case Layout::kSpread:
+      grower.Spread();
+      break;
+    case Layout::kRegions:
+      grower.Regions();
+      break;
+  }
+  return plan.UsefulTree();
+}
+
+}  // namespace mapwright::dungeon

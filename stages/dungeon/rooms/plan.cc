@@ -1,0 +1,205 @@
+#include "stages/dungeon/rooms/plan.h"
+
+#include <algorithm>
+
+namespace mapwright::dungeon {
+namespace {
+
+constexpr int kMiddle = kPlanSide / 2 + 24;  // In the middle of a strip.
+
+}  // namespace
+
+Plan::Plan(const TileSet& set, const Brief& brief)
+    : set_(set),
+      brief_(brief),
+      claimed_(Word(kPlanSide + 64, 0)),
+      buckets_(Bucket(-1, -1) + 1, -1) {}
+
+void Plan::Clear() {
+  for (int x = low_.x & ~63; x < high_.x; x += 64) {
+    std::fill_n(&claimed_[Word(x, low_.y)], high_.y - low_.y, 0);
+  }
+  for (const Door& door : doors_) buckets_[Bucket(door.x, door.y)] = -1;
+  pieces_.clear();
+  doors_.clear();
+  low_ = high_ = {kMiddle, kMiddle};
+  rooms_ = events_ = 0;
+}
+
+bool Plan::Build(const std::vector<Joint>& tree) {
+  Clear();
+  Add({.at = -1, .tile = tree[0].tile, .door = -1, .x = kMiddle, .y = kMiddle},
+      {.joint = {.tile = tree[0].tile}, .source = true});
+  for (const Joint& joint : std::span(tree).subspan(1)) {
+    const int at = pieces_[joint.parent].first_door + joint.parent_door;
+    const std::optional<Spot> spot =
+        IsAvailable(at) ? Fit(at, joint.tile, joint.door) : std::nullopt;
+    if (!spot) return false;
+    Place(*spot);
+  }
+  return true;
+}
+
+std::optional<Plan::Spot> Plan::Fit(int at, int tile, int door) const {
+  const Door& host = doors_[at];
+  const Blueprint& blueprint = set_.tiles[tile];
+  const int turn = (host.side + 2 - blueprint.poses[0].doors[door].side) & 3;
+  const Pose& pose = blueprint.poses[turn];
+  const int x = host.x - pose.doors[door].x;
+  const int y = host.y - pose.doors[door].y;
+  const int width = pose.drawing.width();
+  const int height = pose.drawing.height();
+  if (std::min(x, y) < 1 || std::max(x + width, y + height) >= kPlanSide) return std::nullopt;
+
+  const uint64_t* strip = &claimed_[Word(x, y)];
+  const int shift = x & 63;
+  uint64_t clash = 0;
+  for (int row = 1; row < height - 1; ++row) {
+    clash |= (strip[row] >> shift | strip[kPlanSide + row] << 1 << (63 - shift)) & pose.floor[row];
+  }
+  if (clash != 0) return std::nullopt;
+  return Spot{at, tile, door, turn, x, y};
+}
+
+int Plan::Facing(int x, int y, int side) const {
+  int at = buckets_[Bucket(x, y)];
+  while (at >= 0 && (doors_[at].x != x || doors_[at].y != y || doors_[at].side != (side ^ 2))) {
+    at = doors_[at].next;
+  }
+  return at;
+}
+
+int Plan::Meetings(const Spot& spot) const {
+  int count = 0;
+  for (const Pose::Door& door : set_.tiles[spot.tile].poses[spot.turn].doors) {
+    const int other = Facing(spot.x + door.x, spot.y + door.y, door.side);
+    if (other >= 0 && doors_[other].piece != doors_[spot.at].piece) ++count;
+  }
+  return count;
+}
+
+void Plan::Place(const Spot& spot) {
+  const int parent = doors_[spot.at].piece;
+  const Piece& host = pieces_[parent];
+  const Blueprint& blueprint = set_.tiles[spot.tile];
+  const bool event = blueprint.kind == Kind::kEvent;
+  const bool source = event && brief_.layout != Layout::kCompact;
+  Add(spot, {.joint = {spot.tile, parent, spot.at - host.first_door, spot.door},
+             .region = event && brief_.layout == Layout::kRegions ? events_ + 1 : host.region,
+             .distance = source ? 0 : host.distance + blueprint.size,
+             .source = source});
+}
+
+void Plan::Add(const Spot& spot, Piece piece) {
+  const Blueprint& blueprint = set_.tiles[spot.tile];
+  const Pose& pose = blueprint.poses[spot.turn];
+  const int index = Count(pieces_);
+  const int height = pose.drawing.height();
+  piece.kind = blueprint.kind;
+  piece.turn = spot.turn;
+  piece.x = spot.x;
+  piece.y = spot.y;
+  piece.size = blueprint.size;
+  piece.first_door = Count(doors_);
+  piece.end_door = piece.first_door + Count(pose.doors);
+  pieces_.push_back(piece);
+  rooms_ += piece.kind != Kind::kHallway ? 1 : 0;
+  events_ += piece.kind == Kind::kEvent ? 1 : 0;
+
+  uint64_t* strip = &claimed_[Word(spot.x, spot.y)];
+  const int shift = spot.x & 63;
+  for (int row = 0; row < height; ++row) {
+    const uint64_t claim = pose.claim[row];
+    strip[row] |= claim << shift;
+    strip[kPlanSide + row] |= claim >> 1 >> (63 - shift);
+  }
+  low_ = {std::min(low_.x, spot.x), std::min(low_.y, spot.y)};
+  high_ = {std::max(high_.x, spot.x + pose.drawing.width()), std::max(high_.y, spot.y + height)};
+
+  const bool sealed = piece.kind == Kind::kEvent && brief_.layout != Layout::kRegions;
+  for (const Pose::Door& door : pose.doors) {
+    doors_.push_back({spot.x + door.x, spot.y + door.y, door.side, index, sealed ? kShut : kOpen});
+  }
+  if (spot.at >= 0) Link(piece.first_door + spot.door, spot.at);
+  for (int at = piece.first_door; at < piece.end_door; ++at) {
+    Door& door = doors_[at];
+    if (door.leads_to != kOpen) continue;
+    int& bucket = buckets_[Bucket(door.x, door.y)];
+    if (bucket >= 0) MeetByChance(at);
+    door.next = bucket;
+    bucket = at;
+  }
+  if (pieces_[index].links > 1 || piece.source) Shorten(index);
+}
+
+void Plan::MeetByChance(int at) {
+  const Door& door = doors_[at];
+  const int other = Facing(door.x, door.y, door.side);
+  if (other < 0) return;
+  Piece& piece = pieces_[door.piece];
+  const int neighbour = doors_[other].piece;
+  if (pieces_[neighbour].region != piece.region) return;
+  for (int own = piece.first_door; own < piece.end_door; ++own) {
+    if (doors_[own].leads_to == neighbour) return;
+  }
+  Link(at, other);
+  piece.distance = std::min(piece.distance, pieces_[neighbour].distance + piece.size);
+}
+
+void Plan::Link(int a, int b) {
+  doors_[a].leads_to = doors_[b].piece;
+  doors_[b].leads_to = doors_[a].piece;
+  ++pieces_[doors_[a].piece].links;
+  ++pieces_[doors_[b].piece].links;
+}
+
+// Passes on the distances that a new loop or source has made shorter.
+void Plan::Shorten(int piece) {
+  queue_.assign(1, piece);
+  for (size_t head = 0; head < queue_.size(); ++head) {
+    const Piece& from = pieces_[queue_[head]];
+    for (int at = from.first_door; at < from.end_door; ++at) {
+      if (doors_[at].leads_to < 0) continue;
+      Piece& to = pieces_[doors_[at].leads_to];
+      if (to.region != from.region || from.distance + to.size >= to.distance) continue;
+      to.distance = from.distance + to.size;
+      queue_.push_back(doors_[at].leads_to);
+    }
+  }
+}
+
+Point Plan::CentreOf(const Piece& piece) const {
+  const Grid<char>& drawing = PoseOf(piece).drawing;
+  return {piece.x + drawing.width() / 2, piece.y + drawing.height() / 2};
+}
+
+int Plan::Reach() const {
+  int reach = 0;
+  for (int i = 0; i < Count(pieces_); ++i) {
+    if (IsLimited(i)) reach = std::max(reach, pieces_[i].distance);
+  }
+  return reach;
+}
+
+std::vector<Joint> Plan::UsefulTree() const {
+  std::vector<int> links;
+  links.reserve(pieces_.size());
+  for (const Piece& piece : pieces_) links.push_back(piece.links);
+  const auto is_idle = [&](int i) {
+    return IsLimited(i) && pieces_[i].kind == Kind::kHallway && links[i] == 1;
+  };
+  for (int i = Count(pieces_) - 1; i > 0; --i) {
+    if (is_idle(i)) --links[pieces_[i].joint.parent];
+  }
+  std::vector<Joint> tree;
+  std::vector<int> new_index(pieces_.size());
+  for (int i = 0; i < Count(pieces_); ++i) {
+    if (is_idle(i)) continue;
+    new_index[i] = Count(tree);
+    tree.push_back(pieces_[i].joint);
+    tree.back().parent = new_index[tree.back().parent];
+  }
+  return tree;
+}
+
+}  // namespace mapwright::dungeon

@@ -1,0 +1,148 @@
+// The phenotype: tiles placed door to door on a grid.
+//
+// No floor of one piece touches the floor of another, even at a corner. Doors that meet by chance
+// are linked and form loops, except that two pieces have one link at most, regions are linked only
+// through their event room, and in the other layouts an event room has no door but its first.
+//
+// A search fills one Plan a hundred thousand times, so Clear() keeps all memory.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "stages/core/grid.h"
+#include "stages/dungeon/rooms/tile_set.h"
+
+namespace mapwright::dungeon {
+
+inline constexpr int kNoLimit = std::numeric_limits<int>::max() / 4;
+// The side of the grid on which pieces are placed, in cells.
+inline constexpr int kPlanSide = 2048;
+
+enum class Layout : uint8_t { kCompact, kSpread, kRegions };
+
+// A node of a finished tree, as in Rooms.Piece.
+struct Joint {
+  int tile = 0;
+  int parent = 0;
+  int parent_door = 0;
+  int door = 0;
+};
+
+// What is asked of a dungeon.
+struct Brief {
+  Layout layout = Layout::kCompact;
+  int rooms = kNoLimit;  // With the start and the event rooms.
+  int pieces = kNoLimit;
+  int events = 0;
+  int max_distance = kNoLimit;
+  int event_distance = 0;
+  std::vector<Joint> frozen = {};  // What every dungeon begins with: at least the start room.
+};
+
+class Plan {
+ public:
+  struct Piece {
+    Joint joint;
+    Kind kind = Kind::kStart;
+    int turn = 0;
+    int x = 0;  // The top left corner of its pose.
+    int y = 0;
+    int size = 0;
+    int first_door = 0;  // Its doors, as a range of doors().
+    int end_door = 0;
+    int links = 0;
+    int region = 0;
+    int distance = 0;     // The least sum of sizes on a way from a source.
+    bool source = false;  // The start room, or an event room that distances count from.
+  };
+
+  struct Door {
+    int x = 0;
+    int y = 0;
+    int side = 0;
+    int piece = 0;
+    int leads_to = kOpen;  // A piece, or kOpen or kShut.
+    int next = -1;         // The next door in its bucket.
+  };
+  static constexpr int kOpen = -1;
+  static constexpr int kShut = -2;
+
+  // A tile at a door, where it is known to fit.
+  struct Spot {
+    int at = 0;
+    int tile = 0;
+    int door = 0;
+    int turn = 0;
+    int x = 0;
+    int y = 0;
+  };
+
+  // Both must outlive the plan. The brief may change between uses.
+  Plan(const TileSet& set, const Brief& brief);
+
+  // Clears the plan and places a tree, whatever the brief's caps. False if it does not fit.
+  bool Build(const std::vector<Joint>& tree);
+
+  // Whether a door is neither linked nor facing another piece.
+  bool IsAvailable(int at) const {
+    const Door& door = doors_[at];
+    const int x = door.x + kSides[door.side].x;
+    const int y = door.y + kSides[door.side].y;
+    return door.leads_to == kOpen && (claimed_[Word(x, y)] >> (x & 63) & 1) == 0;
+  }
+  // Whether the brief's caps leave room for one more piece of this kind.
+  bool Allows(Kind kind) const {
+    return Count(pieces_) < brief_.pieces &&
+           (kind != Kind::kRoom || rooms_ - events_ < brief_.rooms - brief_.events);
+  }
+  // Turns `tile` so that its `door` meets the available door `at`; nothing if it collides.
+  std::optional<Spot> Fit(int at, int tile, int door) const;
+  // How many doors of other pieces the tile would meet.
+  int Meetings(const Spot& spot) const;
+  void Place(const Spot& spot);
+
+  const std::vector<Piece>& pieces() const { return pieces_; }
+  const std::vector<Door>& doors() const { return doors_; }
+  const Pose& PoseOf(const Piece& piece) const {
+    return set_.tiles[piece.joint.tile].poses[piece.turn];
+  }
+  Point CentreOf(const Piece& piece) const;
+  int rooms() const { return rooms_; }
+  int events() const { return events_; }
+  // The greatest distance of any piece that the distance limit applies to.
+  int Reach() const;
+  bool IsLimited(int piece) const {
+    return piece >= Count(brief_.frozen) && pieces_[piece].kind != Kind::kEvent;
+  }
+  // The tree, without the hallways that lead to no room.
+  std::vector<Joint> UsefulTree() const;
+
+ private:
+  // The grid is kept as upright strips, 64 cells wide, so that a tile's rows lie side by side.
+  static int Word(int x, int y) { return (x >> 6) * kPlanSide + y; }
+  static int Bucket(int x, int y) { return (x & 255) | (y & 255) << 8; }
+
+  void Clear();
+  void Add(const Spot& spot, Piece piece);
+  int Facing(int x, int y, int side) const;
+  void MeetByChance(int at);
+  void Link(int a, int b);
+  void Shorten(int piece);
+
+  const TileSet& set_;
+  const Brief& brief_;
+  std::vector<uint64_t> claimed_;
+  std::vector<int> buckets_;
+  std::vector<Piece> pieces_;
+  std::vector<Door> doors_;
+  std::vector<int> queue_;
+  Point low_;  // The corners of the part of the grid that is in use.
+  Point high_;
+  int rooms_ = 0;
+  int events_ = 0;
+};
+
+}  // namespace mapwright::dungeon

@@ -1,0 +1,75 @@
+// The blueprints from which dungeons are built, and the text in which they are drawn.
+//
+//   // A comment.
+//   tile chapel room rounded
+//   ###+###
+//   #..A..#        `.` floor   `#` or a space: rock   `+` a place for a door
+//   +.....+        Any symbol of Furnishing.scenery is floor with that thing on it.
+//   #######
+//
+// The kind is start, room, hallway or event. Neighbouring tiles share their wall, and are joined
+// where a door of each falls on the same cell.
+#pragma once
+
+#include <absl/status/statusor.h>
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stages/core/grid.h"
+
+namespace mapwright::dungeon {
+
+inline constexpr int kMaxTileSide = 48;
+inline constexpr int kMaxTileDoors = 32;
+inline constexpr int kMaxTiles = 1000;
+
+enum class Kind : uint8_t { kStart, kRoom, kHallway, kEvent };
+inline constexpr std::array<std::string_view, 4> kKindNames = {"start", "room", "hallway", "event"};
+
+// A blueprint turned one way.
+struct Pose {
+  struct Door {
+    int x = 0;
+    int y = 0;
+    int side = 0;  // The way out, as an index into kSides.
+  };
+
+  Grid<char> drawing;           // The floor with one cell of wall all round it.
+  std::vector<Door> doors;      // In the same order in every pose.
+  std::vector<uint64_t> floor;  // For each row, bit x is set where there is floor.
+  std::vector<uint64_t> claim;  // The same for floor and wall, where no other floor may lie.
+};
+
+struct Blueprint {
+  std::string name;
+  Kind kind = Kind::kRoom;
+  bool rounded = false;
+  int size = 0;               // About how many steps it takes to cross.
+  std::array<Pose, 4> poses;  // Turned clockwise by 0 to 3 quarters.
+
+  int door_count() const { return Count(poses[0].doors); }
+};
+
+struct TileSet {
+  std::vector<Blueprint> tiles;
+  // For each kind, the tiles that may be newly placed.
+  std::array<std::vector<int>, 4> choices;
+
+  const std::vector<int>& Of(Kind kind) const { return choices[static_cast<int>(kind)]; }
+};
+
+inline bool IsTileFloor(char symbol) { return symbol != '#' && symbol != '+'; }
+
+// One blueprint. An error names it and counts lines from `line`, which is that of its heading.
+absl::StatusOr<Blueprint> MakeBlueprint(std::string_view name, std::string_view kind, bool rounded,
+                                        std::span<const std::string_view> rows, int line);
+
+// Reads decoded text, and refuses a set that cannot work with the tile's name and line.
+absl::StatusOr<TileSet> ParseTileSet(std::string_view text);
+
+}  // namespace mapwright::dungeon
