@@ -12,6 +12,7 @@ mw_library(
         "//proto:map",
         "//render/draw",
         "//render/dungeon",
+        "//render/gloomhaven",
         "//render/homm3",
         "//render/strategy",
         "//stages/core:status",

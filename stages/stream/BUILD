@@ -47,6 +47,7 @@ mw_library(
         "//stages/core:status",
         "//stages/dungeon/check",
         "//stages/dungeon/floor",
+        "//stages/gloomhaven/check",
         "//stages/homm3/check",
     ],
 )
@@ -89,6 +90,7 @@ mw_library(
         "//stages/core:random",
         "//stages/core:status",
         "//stages/dungeon/floor",
+        "//stages/gloomhaven/vgb",
         "//stages/homm3/import",
     ],
 )

@@ -5,6 +5,7 @@
 #include "proto/map.pb.h"
 #include "stages/dungeon/check/check.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/gloomhaven/check/check.h"
 #include "stages/homm3/check/check.h"
 #include "stages/stream/check_graph.h"
 
@@ -26,8 +27,8 @@ bool IsHomm3(const v1::Map& map) {
 absl::StatusOr<v1::Report> Check(const v1::Map& map) {
   // The first that suits the map is used.
   const std::vector<Checker> checkers = {
-      // {[](const v1::Map& map) { return map.has_scenario(); }, gloomhaven::CheckScenario},
       {dungeon::HasFloor, dungeon::CheckDungeon},
+      {[](const v1::Map& map) { return map.has_scenario(); }, gloomhaven::CheckScenario},
       {IsHomm3, homm3::CheckHomm3},
   };
   for (const Checker& checker : checkers) {

@@ -9,6 +9,7 @@
 #include "stages/core/random.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/text_grid.h"
+#include "stages/gloomhaven/vgb/vgb.h"
 #include "stages/homm3/import/import.h"
 
 namespace mapwright::stream {
@@ -22,6 +23,7 @@ struct Importer {
 
 // The first that recognises the bytes is used, so the loosest format comes last.
 constexpr Importer kImporters[] = {
+    {"a Virtual Gloomhaven Board scenario", gloomhaven::LooksLikeVgb, gloomhaven::ImportVgb},
     {"a Heroes III map", homm3::LooksLikeH3m, homm3::ImportH3m},
     {"a dungeon drawn as text", dungeon::LooksLikeTextGrid, dungeon::ImportTextGrid},
 };

@@ -16,6 +16,8 @@ COMMANDS = [
     "//stages/dungeon/train:mw-train",
     "//stages/export/tiled:mw-to-tiled",
     "//stages/export/uvtt:mw-to-uvtt",
+    "//stages/gloomhaven/scenario:mw-scenario",
+    "//stages/gloomhaven/vgb:mw-to-vgb",
     "//stages/homm3/dress:mw-dress",
     "//stages/homm3/to_h3m:mw-to-h3m",
     "//stages/stream:mw-best",

@@ -1,0 +1,24 @@
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+
+mw_library(
+    name = "gloomhaven",
+    srcs = [
+        "art.h",
+        "monster_art.cc",
+        "overlay_art.cc",
+        "page.cc",
+        "page.h",
+        "scenario_painter.cc",
+        "tile_art.cc",
+    ],
+    hdrs = ["scenario_painter.h"],
+    copts = FOR_BUILD_TIME,
+    visibility = ["//render:__subpackages__"],
+    deps = [
+        "//proto:map",
+        "//render/draw",
+        "//stages/core:grid",
+        "//stages/core:status",
+        "//stages/gloomhaven/model",
+    ],
+)

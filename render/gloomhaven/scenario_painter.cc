@@ -1,0 +1,252 @@
+#include "render/gloomhaven/scenario_painter.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "proto/map.pb.h"
+#include "render/draw/icons.h"
+#include "render/gloomhaven/art.h"
+#include "render/gloomhaven/page.h"
+#include "stages/core/grid.h"
+#include "stages/core/status.h"
+#include "stages/gloomhaven/model/layer.h"
+
+namespace mapwright::render {
+namespace {
+
+using gloomhaven::Has;
+using gloomhaven::kOffBoard;
+using gloomhaven::Overlay;
+using gloomhaven::Role;
+using gloomhaven::Tile;
+
+struct Objective {
+  int room = 0;
+  std::string goal;
+};
+
+class ScenarioPainter : public Painter {
+ public:
+  ScenarioPainter(gloomhaven::Scenario scenario, std::vector<Objective> objectives,
+                  const View& view)
+      : scenario_(std::move(scenario)),
+        board_(scenario_.layout),
+        setup_(board_, scenario_.pieces),
+        objectives_(std::move(objectives)),
+        view_(view) {
+    std::erase_if(objectives_, [&](const Objective& objective) {
+      return view.for_players || objective.room < 0 || objective.room >= Count(board_.rooms());
+    });
+    for (const Tile& tile : tiles()) {
+      for (const Hex own : tile.Shape().floor) covered_.push_back(Centre(tile.origin + own));
+      labels_.push_back(LabelPlace(tile));
+    }
+    for (const Overlay& overlay : scenario_.pieces.overlays) {
+      for (const Hex hex : overlay.hexes) covered_.push_back(Centre(hex));
+    }
+    for (const auto& monster : scenario_.pieces.monsters) covered_.push_back(Centre(monster.hex));
+  }
+
+  Box Extent() const override { return Box::Holding(covered_).Grown(kBeyondCentres); }
+  double UnitMillimetres() const override { return gloomhaven::kHexMillimetres; }
+  bool IsEmpty(const Box& area) const override {
+    const auto shows = [&](Vec centre) { return area.Overlaps(Box::Around(centre, 1, 1.16)); };
+    for (int cell = 0; cell < board_.size(); ++cell) {
+      if (shows(Centre(board_.hex(cell)))) return false;
+    }
+    return true;
+  }
+
+  void Draw(Canvas& canvas) const override {
+    DrawTiles(canvas, board_, !view_.bare);
+    DrawLinks(canvas);
+    for (const bool loose : {false, true}) {
+      for (const Overlay& overlay : scenario_.pieces.overlays) {
+        const bool lies_on_top = overlay.role() >= Role::kChest;
+        if (lies_on_top == loose && Shows(overlay.tile)) DrawOverlay(canvas, overlay, 0);
+      }
+    }
+    if (view_.bare) return;
+    if (view_.paths) DrawPaths(canvas);
+    for (const auto& [type, colour] : CastOf(scenario_)) {
+      for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
+        if (monster.type == type && monster.Appears() && Shows(monster.tile)) {
+          DrawMonster(canvas, monster, colour);
+        }
+      }
+    }
+    DrawLabels(canvas);
+    if (view_.distances) DrawDistances(canvas);
+    if (view_.zones) DrawRooms(canvas);
+  }
+
+  std::string Title() const override {
+    const std::string title = scenario_.title.empty() ? "Gloomhaven scenario" : scenario_.title;
+    return scenario_.number == 0 ? title : Cat("#", scenario_.number, " ", title);
+  }
+  std::string Subtitle() const override {
+    const int rooms = Count(board_.rooms());
+    return Cat("A Gloomhaven scenario for 2 to 4 players · ", rooms,
+               rooms == 1 ? " room" : " rooms", " · ", TableSize(board_));
+  }
+  std::vector<Block> Blocks() const override {
+    std::vector<Block> blocks = ScenarioBlocks(scenario_, setup_, view_.for_players);
+    Block block = {.heading = "Objectives"};
+    for (const Objective& objective : objectives_) {
+      block.entries.push_back(
+          {nullptr, block.entries.empty() ? "Main:" : "Side:",
+           Cat(objective.goal, " in ", RoomLabel(board_, objective.room), ".")});
+    }
+    if (!block.entries.empty()) blocks.push_back(block);
+    return blocks;
+  }
+
+ private:
+  static constexpr double kBeyondCentres = 1.35;
+
+  const std::vector<Tile>& tiles() const { return scenario_.layout.tiles; }
+
+  bool Shows(int tile) const {
+    return !view_.for_players ||
+           std::any_of(setup_.starts.begin(), setup_.starts.end(), [&](int cell) {
+             return board_.RoomOfCell(cell) == board_.RoomOfTile(tile);
+           });
+  }
+
+  // On the tile's wall, clear of other tiles, and near the middle of a level stretch if possible.
+  Vec LabelPlace(const Tile& tile) const {
+    Vec middle;
+    for (const Hex own : tile.Shape().floor) middle = middle + Centre(tile.origin + own);
+    middle = middle * (1.0 / Count(tile.Shape().floor));
+    Vec best = middle;
+    double least = std::numeric_limits<double>::infinity();
+    for (const Hex own : tile.Shape().walls) {
+      const Hex hex = tile.origin + own;
+      Vec out;
+      double cost = 0;
+      for (const Hex step : kHexSteps) {
+        if (tile.HasFloor(hex + step)) {
+          out = out - Centre(step);
+        } else if (board_.CellAt(hex + step) != kOffBoard) {
+          cost += 10;
+        }
+      }
+      const Vec place = Centre(hex) + out * (0.1 / std::max(Length(out), 0.1));
+      cost += Length(place - middle) + 2 * std::abs(out.x) + (out.y > 0 ? 0.3 : 0);
+      if (board_.CellAt(hex) != kOffBoard) cost += 100;
+      for (const gloomhaven::Connector& connector : tile.Shape().connectors) {
+        if (connector.tab && connector.at == own) cost += 2;
+      }
+      for (const Vec other : labels_) cost += Length(other - place) < 1.3 ? 50 : 0;
+      if (cost < least) std::tie(best, least) = std::pair(place, cost);
+    }
+    return best;
+  }
+
+  void DrawLinks(Canvas& canvas) const {
+    std::vector<std::pair<unsigned, Hex>> doors;  // Unreached ones come last.
+    for (const Overlay& link : scenario_.layout.links) {
+      DrawOverlay(canvas, link, Facing(tiles(), link));
+      if (Has(gloomhaven::kDoorRoles, link.role()) && !link.hexes.empty() && !view_.bare) {
+        doors.emplace_back(setup_.StepsTo(link.hexes[0]), link.hexes[0]);
+      }
+    }
+    std::sort(doors.begin(), doors.end());
+    for (int i = 0; i < Count(doors); ++i)
+      DrawBadge(canvas, Cat(i + 1), Centre(doors[i].second), 0.42);
+  }
+
+  void DrawLabels(Canvas& canvas) const {
+    for (int tile = 0; tile < Count(labels_); ++tile) {
+      if (tiles()[tile].Kind().cardboard < 0) continue;
+      canvas.Shape(Path().Rectangle(Box::Around(labels_[tile], 0.98, 0.46), 0.1),
+                   canvas.Pick(kParchment, kWhite), {kInk, 0.035});
+      canvas.FittedText(tiles()[tile].Kind().Label(), labels_[tile], 0.84,
+                        {.size = 0.36, .bold = true, .align = Align::kCentre});
+    }
+  }
+
+  // The shortest walks to the chests, the exits, the bosses and the farthest monster.
+  void DrawPaths(Canvas& canvas) const {
+    std::vector<Hex> ends;
+    for (const Overlay& overlay : scenario_.pieces.overlays) {
+      if ((overlay.role() == Role::kChest || overlay.IsExit()) && !overlay.hexes.empty() &&
+          Shows(overlay.tile)) {
+        ends.push_back(overlay.hexes[0]);
+      }
+    }
+    const gloomhaven::Monster* farthest = nullptr;
+    for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
+      if (!Shows(monster.tile)) continue;
+      if (monster.Type().boss) ends.push_back(monster.hex);
+      if (farthest == nullptr || setup_.StepsTo(monster.hex) > setup_.StepsTo(farthest->hex)) {
+        farthest = &monster;
+      }
+    }
+    if (farthest != nullptr) ends.push_back(farthest->hex);
+    Path paths;
+    for (const Hex end : ends) {
+      std::vector<Vec> points = {Centre(end)};
+      for (int cell = board_.CellAt(end); cell != kOffBoard && setup_.steps[cell] > 0;) {
+        const std::array<int, 6>& around = board_.next(cell);
+        cell = *std::find_if(around.begin(), around.end(), [&](int next) {
+          return next != kOffBoard && setup_.steps[next] == setup_.steps[cell] - 1;
+        });
+        points.push_back(Centre(board_.hex(cell)));
+      }
+      paths.Polyline(points);
+    }
+    canvas.Stroke(paths, {kWhite, 0.15});
+    canvas.Stroke(paths, {kAccent, 0.08});
+  }
+
+  void DrawDistances(Canvas& canvas) const {
+    for (int cell = 0; cell < board_.size(); ++cell) {
+      if (setup_.steps[cell] == kUnreached) continue;
+      canvas.Text(Cat(setup_.steps[cell]), Centre(board_.hex(cell)) + Vec{0, -0.36},
+                  {.size = 0.24, .bold = true, .align = Align::kCentre, .halo = kWhite});
+    }
+  }
+
+  void DrawRooms(Canvas& canvas) const {
+    std::vector<Vec> middles;
+    for (const gloomhaven::Board::Room& room : board_.rooms()) {
+      Hex sum;
+      for (const int cell : room.cells) sum = sum + board_.hex(cell);
+      middles.push_back(Centre(sum) * (1.0 / std::max(1, Count(room.cells))));
+    }
+    Path links;
+    for (const Overlay& link : scenario_.layout.links) {
+      const auto [from, to] = board_.RoomsOf(link);
+      if (from == to || link.hexes.empty()) continue;
+      links.Polyline({middles[from], Centre(link.hexes[0]), middles[to]});
+    }
+    canvas.Stroke(links, {kWhite, 0.18});
+    canvas.Stroke(links, {kInk, 0.09});
+    for (int room = 0; room < Count(middles); ++room) {
+      DrawBadge(canvas, Cat(room), middles[room], 0.9, canvas.Pick(SeriesColour(room), kWhite));
+    }
+  }
+
+  gloomhaven::Scenario scenario_;
+  gloomhaven::Board board_;
+  gloomhaven::Setup setup_;
+  std::vector<Objective> objectives_;
+  View view_;
+  std::vector<Vec> covered_;  // The centres of all hexes with something on them.
+  std::vector<Vec> labels_;
+};
+
+}  // namespace
+
+absl::StatusOr<std::unique_ptr<Painter>> MakeScenarioPainter(const v1::Map& map, const View& view) {
+  MW_ASSIGN_OR_RETURN(gloomhaven::Scenario scenario, gloomhaven::FromLayer(map.scenario()));
+  std::vector<Objective> objectives;
+  for (const auto& chosen : map.objectives().chosen()) {
+    if (Count(objectives) < gloomhaven::kMaxTiles)
+      objectives.push_back({chosen.node(), chosen.goal()});
+  }
+  return std::make_unique<ScenarioPainter>(std::move(scenario), std::move(objectives), view);
+}
+
+}  // namespace mapwright::render

@@ -1,0 +1,20 @@
+// Draws a Gloomhaven scenario as a page of a scenario book.
+#pragma once
+
+#include <absl/status/statusor.h>
+
+#include <memory>
+
+#include "render/draw/painter.h"
+
+namespace mapwright::v1 {
+class Map;
+}  // namespace mapwright::v1
+
+namespace mapwright::render {
+
+// The unit is a hex's width, 32 mm at table scale. Doors are numbered by their distance from the
+// starts. For players, the rooms behind doors are drawn empty.
+absl::StatusOr<std::unique_ptr<Painter>> MakeScenarioPainter(const v1::Map& map, const View& view);
+
+}  // namespace mapwright::render

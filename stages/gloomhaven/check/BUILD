@@ -1,0 +1,14 @@
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+
+mw_library(
+    name = "check",
+    srcs = ["check.cc"],
+    hdrs = ["check.h"],
+    copts = FOR_BUILD_TIME,
+    visibility = ["//visibility:public"],
+    deps = [
+        "//proto:map",
+        "//stages/core:status",
+        "//stages/gloomhaven/model",
+    ],
+)

@@ -1,0 +1,84 @@
+#include "stages/gloomhaven/check/check.h"
+
+#include "proto/map.pb.h"
+#include "stages/core/status.h"
+#include "stages/gloomhaven/model/faults.h"
+#include "stages/gloomhaven/model/figures.h"
+#include "stages/gloomhaven/model/layer.h"
+
+namespace mapwright::gloomhaven {
+namespace {
+
+template <typename Table>
+void AddFigure(Table& table, const char* name, const char* label, std::optional<double> value) {
+  v1::Report::Figure& figure = *table.add_figures();
+  figure.set_name(name);
+  figure.set_label(label);
+  if (value) figure.set_value(*value);
+}
+
+void AddMapFigures(const Board& board, const Figures& figures, v1::Report& report) {
+  AddFigure(report, "rooms", "rooms", figures.rooms);
+  AddFigure(report, "hexes", "hexes", figures.hexes);
+  AddFigure(report, "doors", "doors", figures.doors);
+  AddFigure(report, "loops", "doors that close a loop", figures.loops);
+  AddFigure(report, "doors_interlocked", "share of doors with tab in notch",
+            InterlockedShare(board));
+  AddFigure(report, "long_side_mm", "long side in mm", board.footprint()[0]);
+  AddFigure(report, "short_side_mm", "short side in mm", board.footprint()[1]);
+  AddFigure(report, "start_hexes", "starting hexes", figures.Hexes(Role::kStart));
+  AddFigure(report, "obstacle_hexes", "obstacle hexes", figures.Hexes(Role::kObstacle));
+  AddFigure(report, "obstacle_symmetry", "obstacle symmetry", figures.obstacle_symmetry);
+  AddFigure(report, "trap_hexes", "traps", figures.Hexes(Role::kTrap));
+  AddFigure(report, "hazard_hexes", "hazardous hexes", figures.Hexes(Role::kHazard));
+  AddFigure(report, "difficult_hexes", "difficult hexes", figures.Hexes(Role::kDifficult));
+  AddFigure(report, "chest_hexes", "chests", figures.Hexes(Role::kChest));
+  AddFigure(report, "coin_hexes", "hexes with money", figures.Hexes(Role::kCoin));
+  AddFigure(report, "monster_types", "monster types", figures.monster_types);
+}
+
+void AddPartyFigures(const Figures& figures, double rule_threat, v1::Report& report) {
+  for (int party = 0; party < kParties; ++party) {
+    const PartyFigures& own = figures.parties[party];
+    v1::Report::Column& column = *report.add_per_player();
+    column.set_name(Cat(Players(party), " players"));
+    AddFigure(column, "monsters", "monsters", own.monsters);
+    AddFigure(column, "difficulty", "monster ratings, without bosses", own.difficulty);
+    AddFigure(column, "threat", "with bosses, traps and rules", figures.Threat(party, rule_threat));
+    AddFigure(column, "occupied_share", "share of hexes occupied", figures.OccupiedShare(party));
+    AddFigure(column, "start_to_monster", "steps to the nearest monster", own.start_to_monster);
+  }
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Report> CheckScenario(const v1::Map& map) {
+  if (!map.has_scenario()) return BadInput("the input has no scenario; run mw-scenario first");
+  MW_ASSIGN_OR_RETURN(const Scenario scenario, FromLayer(map.scenario()));
+  const Board board(scenario.layout);
+  const Setup setup(board, scenario.pieces);
+  v1::Report report;
+  report.set_family("gloomhaven");
+  report.set_title(scenario.title);
+  for (const Fault& fault : FindFaults(scenario, setup)) {
+    if (IsWarning(fault)) {
+      report.add_remarks(Cat("Warning, ", fault.kind, ": ", fault.detail, "."));
+      continue;
+    }
+    v1::Report::Fault& entry = *report.add_faults();
+    entry.set_kind(fault.kind);
+    entry.set_detail(fault.detail);
+  }
+  if (scenario.goal.kind == Goal::kUnstated) {
+    report.add_remarks("The scenario states no goal, so none was checked.");
+  } else if (report.faults().empty()) {
+    report.add_remarks(Cat("The goal, ", Goal::kNames[scenario.goal.kind],
+                           ", is within reach of basic moves and attacks."));
+  }
+  const Figures figures = Measure(setup);
+  AddMapFigures(board, figures, report);
+  AddPartyFigures(figures, RuleThreat(scenario.rules), report);
+  return report;
+}
+
+}  // namespace mapwright::gloomhaven

@@ -1,0 +1,18 @@
+// Verifies any Gloomhaven scenario, generated or imported, from its tiles and pieces.
+#pragma once
+
+#include <absl/status/statusor.h>
+
+namespace mapwright::v1 {
+class Map;
+class Report;
+}  // namespace mapwright::v1
+
+namespace mapwright::gloomhaven {
+
+// Faults say why the scenario cannot be built from the first-edition box, shown by Virtual
+// Gloomhaven Board, or won with basic moves and attacks. What a group can play around is a remark.
+// Special rules are not understood. The report has a column for each size of party.
+absl::StatusOr<v1::Report> CheckScenario(const v1::Map& map);
+
+}  // namespace mapwright::gloomhaven

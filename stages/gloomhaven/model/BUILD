@@ -1,0 +1,46 @@
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+
+package(default_visibility = [
+    "//render/gloomhaven:__pkg__",
+    "//stages/gloomhaven:__subpackages__",
+])
+
+mw_embed(
+    name = "box_data",
+    src = "box.textproto",
+    function = "BoxData",
+    message = "GloomhavenBox",
+    namespace = "mapwright::gloomhaven",
+    proto = "//proto:gloomhaven_data",
+)
+
+mw_library(
+    name = "model",
+    srcs = [
+        "board.cc",
+        "box.cc",
+        "figures.cc",
+        "goal_faults.cc",
+        "layer.cc",
+        "layout_faults.cc",
+        "piece_faults.cc",
+    ],
+    hdrs = [
+        "board.h",
+        "box.h",
+        "faults.h",
+        "figures.h",
+        "layer.h",
+        "scenario.h",
+    ],
+    deps = [
+        ":box_data",
+        "//proto:gloomhaven",
+        "//proto:gloomhaven_data",
+        "//stages/core:grid",
+        "//stages/core:hex",
+        "//stages/core:search",
+        "//stages/core:status",
+        "//stages/core:text",
+    ],
+)

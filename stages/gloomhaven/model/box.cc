@@ -1,0 +1,218 @@
+#include "stages/gloomhaven/model/box.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/escaping.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "proto/gloomhaven_data.pb.h"
+#include "stages/core/grid.h"
+#include "stages/core/status.h"
+#include "stages/core/text.h"
+#include "stages/gloomhaven/model/box_data.h"
+
+namespace mapwright::gloomhaven {
+namespace {
+
+constexpr std::array<std::string_view, kRoles> kRoleNames = {
+    "door", "special-door", "corridor", "obstacle", "difficult", "hazard",
+    "trap", "chest",        "coin",     "start",    "marker",    "monster"};
+
+// Adds `name` if it is new; -1 for no name.
+int Intern(std::vector<std::string>& names, const std::string& name) {
+  if (name.empty()) return -1;
+  if (IndexOf(names, name) < 0) names.push_back(name);
+  return IndexOf(names, name);
+}
+
+Outline UnturnedOutline(const v1::GloomhavenBox::Shape& shape) {
+  Outline outline;
+  for (int y = 0; y < shape.rows_size(); ++y) {
+    for (int x = 0; x < Count(shape.rows(y)); ++x) {
+      if (shape.rows(y)[x] == '#') outline.floor.push_back(HexAt(x, y));
+    }
+  }
+  std::map<Hex, std::vector<int>> beside;
+  for (const Hex hex : outline.floor) {
+    for (int direction = 0; direction < 6; ++direction) {
+      beside[hex + kHexSteps[direction]].push_back(direction);
+    }
+  }
+  for (const Hex hex : outline.floor) beside.erase(hex);
+  for (const auto& [hex, directions] : beside) {
+    if (directions.size() > 1) {
+      outline.walls.push_back(hex);
+    } else {
+      outline.rim.emplace_back(hex, directions[0]);
+    }
+  }
+  for (const auto& connector : shape.connectors()) {
+    outline.connectors.push_back(
+        {HexAt(connector.x(), connector.y()), connector.faces(), connector.tab()});
+  }
+  return outline;
+}
+
+Outline TurnedOutline(Outline outline, int turns) {
+  for (Hex& hex : outline.floor) outline.reach.Add(hex = Turned(hex, turns), true);
+  for (Hex& hex : outline.walls) outline.reach.Add(hex = Turned(hex, turns), false);
+  for (auto& [hex, direction] : outline.rim) {
+    hex = Turned(hex, turns);
+    direction = HexTurns(direction + turns);
+  }
+  for (Connector& connector : outline.connectors) {
+    connector.at = Turned(connector.at, turns);
+    connector.faces = (connector.faces + 2 * turns) % 12;
+  }
+  return outline;
+}
+
+void AddSides(const v1::GloomhavenBox& data, Box& box) {
+  std::vector<std::string> cardboard;
+  for (const auto& shape : data.shapes()) {
+    Side side;
+    const Outline outline = UnturnedOutline(shape);
+    for (int turns = 0; turns < 6; ++turns) side.turned[turns] = TurnedOutline(outline, turns);
+    for (const auto& entry : shape.sides()) {
+      side.name = entry.name();
+      side.terrain = Intern(box.terrains, entry.terrain());
+      side.cardboard = side.terrain < 0 ? -1 : Intern(cardboard, side.name.substr(0, 2));
+      box.sides.push_back(side);
+    }
+  }
+}
+
+// "captain-of-the-guard" gives "Captain of the Guard".
+std::string TitleOf(std::string name) {
+  for (size_t i = 0; i < name.size(); ++i) {
+    if (name[i] == '-') name[i] = ' ';
+    const bool minor = name.compare(i, 3, "of-") == 0 || name.compare(i, 4, "the-") == 0;
+    if (i == 0 || (name[i - 1] == ' ' && !minor)) name[i] = absl::ascii_toupper(name[i]);
+  }
+  return name;
+}
+
+void AddMonsters(const v1::GloomhavenBox& data, Box& box) {
+  for (const auto& entry : data.monsters()) {
+    box.monsters.push_back({.name = entry.name(),
+                            .title = TitleOf(entry.name()),
+                            .code = entry.code(),
+                            .standees = entry.standees(),
+                            .rating = entry.rating(),
+                            .theme = Intern(box.themes, entry.theme()),
+                            .ranged = entry.ranged(),
+                            .summons = {},
+                            .boss = entry.boss(),
+                            .open_hexes = entry.open_hexes(),
+                            .marks = entry.marks(),
+                            .opens_doors = entry.opens_doors(),
+                            .note = entry.note()});
+  }
+  for (int type = 0; type < data.monsters_size(); ++type) {
+    for (const std::string& name : data.monsters(type).summons()) {
+      box.monsters[type].summons.push_back(IndexOf(box.monsters, name));
+    }
+  }
+}
+
+Box LoadBox() {
+  v1::GloomhavenBox data;
+  data.ParseFromArray(BoxData().data(), Count(BoxData()));
+  Box box;
+  AddSides(data, box);
+  AddMonsters(data, box);
+  for (const auto& entry : data.overlays()) {
+    OverlayKind kind = {entry.name(), entry.title(), RoleNamed(entry.role()), entry.hexes()};
+    if (entry.has_known()) kind.known = entry.known();
+    if (entry.stands() == "wall") kind.stands = OverlayKind::kByWall;
+    if (entry.stands() == "cluster") kind.stands = OverlayKind::kInCluster;
+    box.overlays.push_back(kind);
+  }
+  for (const auto& entry : data.pools()) {
+    Pool pool = {.limit = entry.limit()};
+    for (const std::string& role : entry.roles()) pool.roles |= RolesOf(RoleNamed(role));
+    box.pools.push_back(pool);
+  }
+  box.start = IndexOf(box.overlays, "starting-location");
+  box.chest = IndexOf(box.overlays, "treasure/chest");
+  box.coin = IndexOf(box.overlays, "treasure/coin");
+  box.token = IndexOf(box.overlays, "token");
+  return box;
+}
+
+}  // namespace
+
+std::string_view RoleName(Role role) { return kRoleNames[static_cast<int>(role)]; }
+
+Role RoleNamed(std::string_view name) {
+  return static_cast<Role>(std::find(kRoleNames.begin(), kRoleNames.end(), name) -
+                           kRoleNames.begin());
+}
+
+double Along(Hex hex, int hour) {
+  constexpr std::array<double, 12> kSine = {0, 0.5,  kHexRowHeight,  1,  kHexRowHeight,  0.5,
+                                            0, -0.5, -kHexRowHeight, -1, -kHexRowHeight, -0.5};
+  return HexX(hex) * kSine[hour] - HexY(hex) * kSine[(hour + 3) % 12];
+}
+
+void Reach::Add(Hex hex, bool whole) {
+  for (int hour = 0; hour < 12; ++hour) {
+    const double edge = hour % 2 == 0 ? kHexRadius : 0.5;
+    far_[hour] = std::max(far_[hour], Along(hex, hour) + (whole ? edge : 0));
+  }
+}
+
+void Reach::Add(const Reach& other, Hex offset) {
+  for (int hour = 0; hour < 12; ++hour) {
+    far_[hour] = std::max(far_[hour], other.far_[hour] + Along(offset, hour));
+  }
+}
+
+std::array<int, 2> Reach::Sides(int turns) const {
+  const auto across = [&](int hour) {
+    const double hexes = far_[hour % 12] + far_[(hour + 6) % 12];
+    return hexes > 0 ? static_cast<int>(std::lround(hexes * kHexMillimetres)) : 0;
+  };
+  const int height = across(12 - 2 * turns);
+  const int width = across(15 - 2 * turns);
+  return {std::max(width, height), std::min(width, height)};
+}
+
+int Reach::BestTurns() const {
+  std::array<int64_t, 3> areas = {};
+  for (int turns = 0; turns < 3; ++turns) {
+    const std::array<int, 2> sides = Sides(turns);
+    areas[turns] = int64_t{sides[0]} * sides[1];
+  }
+  return static_cast<int>(std::min_element(areas.begin(), areas.end()) - areas.begin());
+}
+
+std::string Side::Label() const {
+  std::string label = name;
+  label[0] = absl::ascii_toupper(label[0]);
+  return label;
+}
+
+const Box& TheBox() {
+  static const Box& box = *new Box(LoadBox());
+  return box;
+}
+
+std::string BoxSpelling(std::string_view typed) {
+  std::string name = Lower(typed);
+  absl::StripAsciiWhitespace(&name);
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return c == ' ' || c == '_'; }, '-');
+  return name;
+}
+
+std::string UnknownName(std::string_view what, std::string_view typed,
+                        const std::vector<std::string>& names) {
+  const std::string shown(typed.substr(0, 60));
+  return Cat("unknown ", what, " \"", absl::Utf8SafeCEscape(shown), "\"; did you mean ",
+             NearestWord(BoxSpelling(shown), names), "?");
+}
+
+}  // namespace mapwright::gloomhaven

@@ -1,0 +1,50 @@
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_library")
+
+package(default_visibility = ["//visibility:public"])
+
+mw_library(
+    name = "format",
+    srcs = [
+        "read.cc",
+        "write.cc",
+    ],
+    hdrs = ["format.h"],
+    copts = FOR_BUILD_TIME,
+    visibility = [
+        "//render/gloomhaven:__pkg__",
+        "//stages/gloomhaven:__subpackages__",
+    ],
+    deps = [
+        "//stages/core:grid",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/gloomhaven/model",
+        "@system//:json",
+    ],
+)
+
+mw_library(
+    name = "vgb",
+    srcs = ["vgb.cc"],
+    hdrs = ["vgb.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":format",
+        "//proto:map",
+        "//stages/core:recipe",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/gloomhaven/model",
+    ],
+)
+
+mw_binary(
+    name = "mw-to-vgb",
+    srcs = ["main.cc"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":vgb",
+        "//proto:gloomhaven_options",
+        "//stages/core:stage",
+    ],
+)
