@@ -1,3 +1,12 @@
+filegroup(
+    name = "manual",
+    srcs = glob([
+        "README.md",
+        "docs/*.md",
+    ]),
+    visibility = ["//tests:__pkg__"],
+)
+
 exports_files([
     "LICENSE",
     "NOTICE",

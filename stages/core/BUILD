@@ -236,3 +236,24 @@ mw_library(
         "//proto:shared_options",
     ],
 )
+
+mw_test(
+    name = "frame_test",
+    srcs = [
+        "layers_test.cc",
+        "stream_test.cc",
+    ],
+    deps = [
+        ":command_line",
+        ":families",
+        ":files",
+        ":in_order",
+        ":layers",
+        ":random",
+        ":recipe",
+        ":scores",
+        ":stream",
+        "//proto:shared_options",
+        "//proto:strategy_options",
+    ],
+)

@@ -5,6 +5,7 @@
 #include <google/protobuf/message.h>
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,8 @@ struct CommandLine {
   // What follows the flags in the usage line; empty if the command takes no files.
   std::string operands;
   std::vector<Group> groups;
+  // Names of flags that the groups have but the command does not offer.
+  std::set<std::string> withheld = {};
 
   // Every flag once. One that several groups have goes to the first.
   std::vector<Route> Routes() const;

@@ -61,7 +61,7 @@ std::string Row(const std::vector<std::string>& cells) {
 
 std::vector<CommandLine::Route> CommandLine::Routes() const {
   std::vector<Route> routes;
-  std::set<std::string> taken;
+  std::set<std::string> taken = withheld;
   for (const Group& group : groups) {
     for (const Flag& flag : FlagsOf(group.options->GetDescriptor())) {
       if (taken.insert(flag.name()).second) routes.push_back({flag, &group});

@@ -57,6 +57,8 @@ absl::StatusOr<std::optional<std::string>> Plan::Parse(const Words& words) {
   line.command.set_summary(
       Cat(family_.summary, "\nEach -o names a file that ends in ", ListWithOr(extensions), "."));
   line.command.set_example(family_.example);
+  // Here the name of each output says what it is and where its parts go.
+  line.withheld = {"format", "tileset"};
   for (const Member& member : members_)
     line.groups.push_back({Cat("Flags for ", member.command), member.options.get()});
   line.groups.insert(

@@ -1,0 +1,188 @@
+#include "stages/core/stream.h"
+
+#include <gmock/gmock.h>
+#include <google/protobuf/text_format.h>
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "proto/map.pb.h"
+#include "stages/core/files.h"
+#include "stages/core/in_order.h"
+#include "stages/core/random.h"
+#include "stages/core/status.h"
+#include "stages/core/views.h"
+
+namespace mapwright {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+// Its strings hold everything that could mislead a reader that looks for the end of a block.
+v1::Map AwkwardMap() {
+  v1::Map map;
+  EXPECT_TRUE(google::protobuf::TextFormat::ParseFromString(
+      R"pb(recipe {
+             format_version: 1
+             seed: 18446744073709551615
+             steps { stage: "lml" seed: 0 }
+           }
+           scores { name: "lml.score" value: 0.1 }
+           scores { name: "lml.nothing" }
+           extensions { type_url: "example.org/their.Layer" value: "\377\000}" }
+           mlml {
+             graph {
+               nodes { name: "}\"'#{\\" x: 0 }
+               nodes { name: "Zażółć\n" }
+             }
+           })pb",
+      &map));
+  return map;
+}
+
+std::string StreamOf(const v1::Map& map) { return FrameMap(map.SerializeAsString()) + FrameEnd(1); }
+
+// The encoding of each map, or else the error's message.
+std::vector<std::string> Read(const std::string& bytes) {
+  StreamReader reader(bytes, "in");
+  const absl::StatusOr<std::vector<v1::Map>> maps = ReadAllMaps(reader);
+  if (!maps.ok()) return {std::string(maps.status().message())};
+  std::vector<std::string> encodings;
+  for (const v1::Map& map : *maps) encodings.push_back(map.SerializeAsString());
+  return encodings;
+}
+
+TEST(Stream, IsAStreamMessageAndJoinsWithCat) {
+  const std::string bytes = StreamOf(AwkwardMap()) + StreamOf(v1::Map());
+  v1::Stream stream;
+  ASSERT_TRUE(stream.ParseFromString(bytes));
+  EXPECT_EQ(stream.maps_size(), 2);
+  EXPECT_EQ(stream.ends_size(), 2);
+  EXPECT_THAT(Read(bytes), ElementsAre(AwkwardMap().SerializeAsString(), ""));
+}
+
+TEST(Stream, EveryPrefixIsCutShort) {
+  const std::string bytes = StreamOf(AwkwardMap());
+  for (size_t size = 1; size < bytes.size(); ++size) {
+    EXPECT_THAT(Read(bytes.substr(0, size)),
+                ElementsAre(HasSubstr(Cat("cut short at byte ", size))));
+  }
+}
+
+TEST(Stream, NamesWhatItRefuses) {
+  v1::Map future;
+  future.mutable_recipe()->set_format_version(2);
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"", "in: empty"},
+      {" \n# nothing\n", "holds no map"},
+      {"\x1F\x8B\x08", "mw-import"},
+      {std::string("\x1C\0\0\0\xFF", 5), "mw-import"},
+      {R"({"title": "Black Barrow"})", "mw-import"},
+      {StreamOf(future), "format version 2"},
+      {FrameEnd(0) + "junk", "damaged at byte 3"},
+      {FrameMap("\xFF") + FrameEnd(1), "map 0 is damaged"},
+      {Cat(kMapTag, "\xFF\xFF\xFF\x7F"), "limit of 32 MiB"},
+      {"maps " + std::string(1000, '{'), "limit of 100 levels"},
+      {"maps {}\nmaps {\n  recipe {\n", "the { on line 2 is never closed"},
+      {"maps {}\n\nmaps {\n  recipie {}\n}", "line 4, column"},
+      {"maps {}\nmaps {\n scores { name: '\xE9' } }", "line 3 is not UTF-8"},
+      {"{}\n{\"recipe\": {\"sed\": 1}}", "starts on line 2"},
+  };
+  for (const auto& [input, message] : cases)
+    EXPECT_THAT(Read(input), ElementsAre(HasSubstr(message)));
+}
+
+TEST(Stream, KeepsFieldsOfALaterRelease) {
+  const std::string encoding = AwkwardMap().SerializeAsString() + "\xFA\x07\x02hi";
+  EXPECT_THAT(Read(FrameMap(encoding) + FrameEnd(1)), ElementsAre(encoding));
+}
+
+TEST(Views, ReadBackToTheSameBytes) {
+  const std::string encoding = AwkwardMap().SerializeAsString();
+  const std::string text = TextView(AwkwardMap());
+  const std::string json = *JsonView(AwkwardMap());
+  EXPECT_THAT(Read(text + "ends { maps: 1 } # a comment {\n" + text),
+              ElementsAre(encoding, encoding));
+  EXPECT_THAT(Read(json + json), ElementsAre(encoding, encoding));
+  EXPECT_THAT(Read(Cat("[", json, ",", json, "]")), ElementsAre(encoding, encoding));
+}
+
+TEST(Views, ReadAsWindowsSavesThem) {
+  const auto wide = [](const std::string& ascii) {
+    std::string bytes = "\xFF\xFE";
+    for (const char letter : ascii) bytes += {letter, '\0'};
+    return bytes;
+  };
+  const std::vector<std::string> clean = Read("maps { recipe { seed: 7 } }");
+  for (const std::string view : {"MAPS {\r\n # note\r\n Recipe { seed: 7 } \r\n}\r\n\r\n",
+                                 "{\r\n\"recipe\": {\"seed\": 7}\r\n}\r\n"}) {
+    EXPECT_EQ(Read(view), clean);
+    EXPECT_EQ(Read("\xEF\xBB\xBF" + view), clean);
+    EXPECT_EQ(Read(wide(view)), clean);
+  }
+}
+
+class Files : public testing::Test {
+ protected:
+  Files() { std::filesystem::create_directory(folder_); }
+  ~Files() override { std::filesystem::remove_all(folder_); }
+
+  void Put(const std::string& name, const std::string& bytes) const {
+    OutputFiles files;
+    ASSERT_TRUE(files.Write(folder_ / name, bytes).ok());
+    ASSERT_TRUE(files.Commit().ok());
+  }
+
+  std::filesystem::path folder_ = testing::TempDir() + "/files";
+};
+
+TEST_F(Files, ChangeNothingWithoutACommit) {
+  Put("old", "before");
+  {
+    OutputFiles files;
+    ASSERT_TRUE(files.Write(folder_ / "old", "after").ok());
+    ASSERT_TRUE(files.Write(folder_ / "new", "after").ok());
+    EXPECT_FALSE(files.Write(folder_ / "missing/new", "after").ok());
+  }
+  EXPECT_EQ(*ReadFile(folder_ / "old"), "before");
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder_), {}), 1);
+}
+
+TEST_F(Files, KeepLinksAndPermissions) {
+  const auto own = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+  Put("target", "before");
+  std::filesystem::permissions(folder_ / "target", own);
+  std::filesystem::create_symlink("target", folder_ / "link");
+  Put("link", "after");
+  EXPECT_EQ(*ReadFile(folder_ / "target"), "after");
+  EXPECT_EQ(std::filesystem::status(folder_ / "target").permissions(), own);
+}
+
+TEST(InOrder, FinishesInOrderUpToTheFirstError) {
+  for (const int threads : {1, 2, 5}) {
+    int started = 0;
+    std::vector<int> finished;
+    const absl::Status status = RunInOrder(threads, [&]() -> Job {
+      return [&, number = started++]() -> absl::StatusOr<Finish> {
+        Random random(number);
+        while (!random.Chance(1e-4)) {
+        }
+        if (number >= 40) return BadInput("job ", number);
+        return [&, number] {
+          finished.push_back(number);
+          return absl::OkStatus();
+        };
+      };
+    });
+    EXPECT_EQ(status.message(), "job 40");
+    ASSERT_EQ(finished.size(), 40U);
+    for (int i = 0; i < 40; ++i) EXPECT_EQ(finished[i], i);
+    EXPECT_LE(started, 41 + 4 * threads + 2);
+  }
+}
+
+}  // namespace
+}  // namespace mapwright
