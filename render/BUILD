@@ -14,6 +14,7 @@ mw_library(
         "//render/dungeon",
         "//render/gloomhaven",
         "//render/homm3",
+        "//render/playtest",
         "//render/strategy",
         "//stages/core:status",
         "//stages/dungeon/floor",

@@ -4,6 +4,7 @@
 #include "render/dungeon/dungeon_painter.h"
 #include "render/gloomhaven/scenario_painter.h"
 #include "render/homm3/homm3_painter.h"
+#include "render/playtest/playtest_painter.h"
 #include "render/strategy/strategy_painter.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
@@ -18,6 +19,7 @@ struct PainterRow {
 
 // The first row that suits a map paints it, so later layers come first.
 constexpr PainterRow kPainters[] = {
+    {[](const v1::Map& map) { return map.has_playtest(); }, MakePlaytestPainter},
     {dungeon::HasFloor, MakeDungeonPainter},
     {[](const v1::Map& map) { return map.has_scenario(); }, MakeScenarioPainter},
     {IsHomm3Map, MakeHomm3Painter},

@@ -8,5 +8,6 @@ mw_library(
     deps = [
         "//proto:map",
         "//stages/dungeon/floor",
+        "//stages/dungeon/simulator",
     ],
 )

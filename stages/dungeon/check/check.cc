@@ -11,6 +11,7 @@
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
+#include "stages/dungeon/simulator/survival.h"
 
 namespace mapwright::dungeon {
 namespace {
@@ -150,6 +151,21 @@ void AddFigures(const Floor& floor, const v1::Graph& graph, v1::Report& report) 
   if (nearest != kUnreached) AddFigure(report, "exit_steps", "steps to the exit", nearest);
 }
 
+// A deadly dungeon is no fault: a game master may want one.
+void AddSurvival(const Floor& floor, v1::Report& report) {
+  if (floor.entrance == kNoCell || floor.exits.empty()) return;
+  const Survival survival = SurviveWorstDice(Board(floor));
+  AddFigure(report, "survivable", "survivable with the worst dice", survival == Survival::kPossible ? 1 : 0);
+  const char* verdict = survival == Survival::kPossible
+                            ? "a hero can reach the exit alive even with the worst dice."
+                            : "no way of playing reaches the exit alive with the worst dice.";
+  if (survival == Survival::kUnknown) {
+    report.mutable_figures()->rbegin()->clear_value();
+    verdict = "there are too many ways of playing to tell whether one survives the worst dice.";
+  }
+  report.add_remarks(Cat("By the rules of MiniDungeons, ", verdict));
+}
+
 }  // namespace
 
 absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
@@ -171,6 +187,7 @@ absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
   if (!map.has_level() && map.rooms().layout() == "regions") CheckRegions(*floor, report);
   CheckObjectives(*floor, map.objectives(), report);
   AddFigures(*floor, graph, report);
+  AddSurvival(*floor, report);
   return report;
 }
 
