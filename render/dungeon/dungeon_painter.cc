@@ -99,7 +99,8 @@ class DungeonPainter : public Painter {
   }
 
   void Draw(Canvas& canvas) const override {
-    canvas.Fill(Path().Rectangle(Extent()), canvas.Pick(Rgb(0xf1e7d0), kNone));
+    if (scene_.view.bare)
+      canvas.Fill(Path().Rectangle(Extent()), canvas.Pick(Rgb(0xf1e7d0), kNone));
     DrawRock(canvas, floor(), outline_);
     canvas.Fill(outline_, FloorColour(canvas));
     DrawTints(canvas, scene_, outline_);
@@ -209,13 +210,9 @@ void DrawMarkedDoor(Canvas& canvas, const Door& door, double radians, const View
   }
   const double size = 0.62 * Legible(canvas, 12, 1.7);
   if (door.secret && !view.for_players) {
-    canvas.Text("S", door.lock != 0 ? Vec{-size, 0} : Vec{},
-                {.size = 1.5 * size,
-                 .bold = true,
-                 .italic = true,
-                 .colour = canvas.Pick(kAccent, kInk),
-                 .align = Align::kCentre,
-                 .halo = kWhite});
+    const Vec at = {door.lock != 0 ? -size : 0, 0};
+    canvas.Fill(Path().Rectangle(Box::Around(at, size * 1.05, size * 1.05)), kInk);
+    canvas.Text("S", at, {.size = size, .bold = true, .colour = kWhite, .align = Align::kCentre});
   }
   if (door.lock != 0)
     DrawBadge(canvas, LockLetter(door.lock), {}, size, canvas.Pick(kGold, kWhite));

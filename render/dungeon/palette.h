@@ -5,12 +5,12 @@
 
 namespace mapwright::render {
 
-inline constexpr double kWallWidth = 0.19;
+inline constexpr double kWallWidth = 0.21;
 inline constexpr Pen kFinePen = {kInk, 0.05};
-// Under so many points to a cell, fine detail would only muddy the picture.
+// Under so many points to a cell, fine detail only muddies the picture.
 inline constexpr double kDetailPoints = 4;
 
-inline Colour FloorColour(const Canvas& canvas) { return canvas.Pick(Rgb(0xfffcf2), kWhite); }
+inline Colour FloorColour(const Canvas& canvas) { return canvas.Pick(Rgb(0xfffaec), kWhite); }
 inline Colour ShadowColour(const Canvas& canvas) {
   return canvas.Pick(Rgb(0x5a4630, 0.2), Rgb(0x000000, 0.12));
 }

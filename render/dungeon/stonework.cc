@@ -12,8 +12,8 @@ namespace {
 using dungeon::Floor;
 
 // The hatching is a mosaic of patches, each of a few strokes at an angle of its own.
-constexpr double kPatchPitch = 0.7;
-constexpr double kStrokeGap = 0.175;
+constexpr double kPatchPitch = 0.6;
+constexpr double kStrokeGap = 0.15;
 constexpr Vec kShadowOffset = {0.24, 0.28};
 
 double Dot(Vec a, Vec b) { return a.x * b.x + a.y * b.y; }
@@ -44,7 +44,7 @@ void AddPatch(int i, int j, Path& strokes) {
   const Vec seed = PatchSeed(i, j);
   const Vec along = Polar(1, kPi * (0.382 * i + 0.29 * j + 0.25 * Scatter(i, j, 3)));
   const Vec across = {-along.y, along.x};
-  for (int line = -2; line <= 2; ++line) {
+  for (int line = -3; line <= 3; ++line) {
     const Vec offset = across * (line * kStrokeGap);
     double from = -kPatchPitch;
     double to = kPatchPitch;
@@ -55,7 +55,7 @@ void AddPatch(int i, int j, Path& strokes) {
       if (rate > 1e-9) to = std::min(to, room / rate);
       if (rate < -1e-9) from = std::max(from, room / rate);
     }
-    if (to - from > 0.14) strokes.Line(seed + offset + along * from, seed + offset + along * to);
+    if (to - from > 0.16) strokes.Line(seed + offset + along * from, seed + offset + along * to);
   }
 }
 
@@ -137,7 +137,7 @@ void DrawRock(Canvas& canvas, const Floor& floor, const Path& outline) {
     canvas.Stroke(outline, {canvas.Pick(Rgb(0xb5a483), Rgb(0xc8c8c8)), 1.5});
     return;
   }
-  canvas.Stroke(outline, {canvas.Pick(Rgb(0xdccca8), kNone), 1.5});
+  canvas.Stroke(outline, {canvas.Pick(Rgb(0xe2d2ac), Rgb(0xececec)), 1.55});
   const Box visible = canvas.Visible().Grown(1);
   const auto patch = [](double at, int side) {
     return Whole(std::clamp(at, -kRockMargin, side + kRockMargin) / kPatchPitch);
@@ -147,9 +147,9 @@ void DrawRock(Canvas& canvas, const Floor& floor, const Path& outline) {
     Path strokes;
     for (int i = patch(visible.x, shape.width); i <= patch(visible.right(), shape.width); ++i) {
       const auto [to_floor, to_rock] = Clearances(floor, PatchSeed(i, j));
-      if (to_floor < 0.55 + 0.35 * Scatter(i, j, 4) && to_rock < 0.35) AddPatch(i, j, strokes);
+      if (to_floor < 0.56 + 0.22 * Scatter(i, j, 4) && to_rock < 0.35) AddPatch(i, j, strokes);
     }
-    const double width = canvas.PointsPerUnit() > 30 ? 0.028 : 0.042;
+    const double width = canvas.PointsPerUnit() > 30 ? 0.026 : 0.04;
     canvas.Stroke(strokes, {.colour = Faded(kInk, 0.9), .width = width, .round = false});
   }
 }

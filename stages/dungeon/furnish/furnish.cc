@@ -206,7 +206,10 @@ v1::Furnishing WriteFurnishing(const Floor& floor) {
     note.set_number(area.number);
     note.set_text(area.note);
   }
-  for (const Door& door : floor.doors) {
+  // A reader numbers the locks in the order in which they are listed.
+  std::vector<Door> doors = floor.doors;
+  std::stable_sort(doors.begin(), doors.end(), [](Door a, Door b) { return a.lock < b.lock; });
+  for (const Door& door : doors) {
     if (door.lock == 0 && !door.secret) continue;
     v1::Furnishing::Door& special = *furnishing.add_doors();
     *special.mutable_position() = ToPosition(floor.shape().At(door.cell));

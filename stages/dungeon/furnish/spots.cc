@@ -71,6 +71,8 @@ double Spots::Appeal(int cell, Liking liking) const {
   }
   switch (liking) {
     case kNook:
+      // Stairs fill their cell, so they keep clear of a wall that may curve.
+      if (walls == 1 && floor_.areas[floor_.area_at[cell]].rounded) appeal -= 6;
       return appeal + (walls == 3 ? 10 : walls == 1 ? 3 : walls) + 0.7 * steps;
     case kBack:
       return appeal + std::min(walls, 1) + 0.4 * steps;

@@ -15,7 +15,7 @@ class Spots {
   enum Liking : uint8_t {
     kNook,      // At the end of a recess, or else against a wall, far from the doors.
     kBack,      // Against a wall, far from the doors.
-    kMiddle,    // In the open.
+    kMiddle,    // In the open, near the middle.
     kNearDoor,  // Beside a way in.
     kAnywhere,
   };

@@ -17,6 +17,13 @@ constexpr std::array<double, 3> kVarietyWorth = {1, 0.5, 0.25};
 constexpr double kLoopShare = 0.2;
 constexpr double kDeadEndShare = 0.25;
 
+// How much the pieces fill of the smallest page that holds them and is no longer than 4 by 3.
+double ShareOfPage(const Plan& plan) {
+  const double length = std::max(plan.Span().x, plan.Span().y);
+  const double breadth = std::min(plan.Span().x, plan.Span().y);
+  return plan.area() / (length * std::max(breadth, 0.75 * length));
+}
+
 }  // namespace
 
 int Judge::Leader(int piece) {
@@ -80,6 +87,7 @@ double Judge::WeighRooms(const Plan& plan, Verdict& verdict) {
     if (piece.kind == Kind::kEvent) event_pieces_.push_back(room);
     if (piece.kind != Kind::kRoom) continue;
     ++region_rooms_[piece.region];
+    verdict.on_hallway += hallways > 0 ? 1 : 0;
     verdict.clustered += rooms > 0 && hallways > 0 ? 1 : 0;
     dead_ends += piece.links == 1 ? 1 : 0;
   }
@@ -132,6 +140,9 @@ Verdict Judge::Weigh(const Plan& plan) {
   GroupHallways(plan);
   verdict.fitness = WeighRooms(plan, verdict);
   verdict.fitness += WeighEvents(plan, verdict);
+  if (brief_.layout != Layout::kSpread) {
+    verdict.fitness += weights_.packing * plan.rooms() * ShareOfPage(plan);
+  }
   return verdict;
 }
 

@@ -1,4 +1,4 @@
-// How good a plan is: the fitness model of the paper's section 2.3.5, and three terms for play.
+// How good a plan is: the fitness model of the paper's section 2.3.5, and further terms for play.
 #pragma once
 
 #include <vector>
@@ -18,13 +18,15 @@ struct Weights {
   double loop = 0;
   double dead_end = 0;
   double region = 0;
+  double packing = 0;
 };
 
 struct Verdict {
   double fitness = 0;
   // What the brief asks for and the plan lacks: rooms, event rooms, and regions behind them.
   int missing = 0;
-  int clustered = 0;  // Normal rooms that adjoin both a hallway and another room.
+  int on_hallway = 0;  // Normal rooms that adjoin a hallway.
+  int clustered = 0;   // Normal rooms that adjoin both a hallway and another room.
 };
 
 class Judge {

@@ -23,7 +23,7 @@ void Plan::Clear() {
   pieces_.clear();
   doors_.clear();
   low_ = high_ = {kMiddle, kMiddle};
-  rooms_ = events_ = 0;
+  area_ = rooms_ = events_ = 0;
 }
 
 bool Plan::Build(const std::vector<Joint>& tree) {
@@ -103,6 +103,7 @@ void Plan::Add(const Spot& spot, Piece piece) {
   piece.first_door = Count(doors_);
   piece.end_door = piece.first_door + Count(pose.doors);
   pieces_.push_back(piece);
+  area_ += blueprint.area;
   rooms_ += piece.kind != Kind::kHallway ? 1 : 0;
   events_ += piece.kind == Kind::kEvent ? 1 : 0;
 

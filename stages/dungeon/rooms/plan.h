@@ -112,6 +112,9 @@ class Plan {
   Point CentreOf(const Piece& piece) const;
   int rooms() const { return rooms_; }
   int events() const { return events_; }
+  // The sum of the pieces' areas, and the width and height of their bounds.
+  int area() const { return area_; }
+  Point Span() const { return high_ - low_; }
   // The greatest distance of any piece that the distance limit applies to.
   int Reach() const;
   bool IsLimited(int piece) const {
@@ -141,6 +144,7 @@ class Plan {
   std::vector<int> queue_;
   Point low_;  // The corners of the part of the grid that is in use.
   Point high_;
+  int area_ = 0;
   int rooms_ = 0;
   int events_ = 0;
 };

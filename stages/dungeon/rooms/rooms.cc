@@ -98,7 +98,8 @@ Weights WeightsOf(const v1::RoomsOptions& options) {
           .room = options.room_weight(),
           .loop = options.loop_weight(),
           .dead_end = options.dead_end_weight(),
-          .region = options.region_weight()};
+          .region = options.region_weight(),
+          .packing = options.packing_weight()};
 }
 
 void Report(const TileSet& set, const Evolved& evolved, const v1::Graph& graph, Scores& scores) {
@@ -118,6 +119,7 @@ void Report(const TileSet& set, const Evolved& evolved, const v1::Graph& graph, 
   scores.Set("dead_ends", dead_ends);
   scores.Set("hallways", graph.nodes_size() - rooms);
   scores.Set("pieces", Count(evolved.tree));
+  scores.Set("on_hallway", evolved.verdict.on_hallway);
   scores.Set("clustered", evolved.verdict.clustered);
   scores.Set("max_distance", evolved.max_distance);
 }

@@ -16,7 +16,7 @@ namespace mapwright::dungeon {
 // keep their shapes, their places relative to one another and their doors. The map is not read.
 //
 // Scores: score (the fitness), founder_score, count, events, loops, dead_ends, hallways, pieces,
-// clustered, max_distance.
+// on_hallway, clustered, max_distance.
 absl::StatusOr<v1::Rooms> EvolveRooms(const v1::Map& map, const v1::RoomsOptions& options,
                                       Random& random, Scores& scores);
 

@@ -4,6 +4,7 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
+#include <bit>
 #include <set>
 #include <utility>
 
@@ -194,6 +195,10 @@ absl::StatusOr<Blueprint> MakeBlueprint(std::string_view name, std::string_view 
   for (Pose& pose : tile.poses) AddMasks(pose);
   const Shape& shape = tile.poses[0].drawing.shape();
   tile.size = std::max(shape.width, shape.height) - 1;
+  for (int y = 0; y < shape.height; ++y) {
+    tile.area += std::popcount(tile.poses[0].floor[y]) + std::popcount(tile.poses[0].claim[y]);
+  }
+  tile.area /= 2;
   return tile;
 }
 

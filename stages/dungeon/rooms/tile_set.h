@@ -31,7 +31,7 @@ inline constexpr int kMaxTiles = 1000;
 enum class Kind : uint8_t { kStart, kRoom, kHallway, kEvent };
 inline constexpr std::array<std::string_view, 4> kKindNames = {"start", "room", "hallway", "event"};
 
-// A blueprint turned one way.
+// A blueprint turned one of four ways.
 struct Pose {
   struct Door {
     int x = 0;
@@ -50,6 +50,7 @@ struct Blueprint {
   Kind kind = Kind::kRoom;
   bool rounded = false;
   int size = 0;               // About how many steps it takes to cross.
+  int area = 0;               // Its cells of floor, and its half of the wall.
   std::array<Pose, 4> poses;  // Turned clockwise by 0 to 3 quarters.
 
   int door_count() const { return Count(poses[0].doors); }
