@@ -17,7 +17,7 @@ import tempfile
 Path = pathlib.Path
 
 BATCH_SIZE = 16
-INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
+INCLUDE = re.compile(r'^#include "(?!absl/)(.+)"', re.MULTILINE)
 PRIVATE_PART = re.compile(r"^namespace \{$(.*?)^\}  // namespace$", re.MULTILINE | re.DOTALL)
 # In formatted code, a declaration at the left margin has its name just before one of these marks.
 DECLARED = re.compile(r"^(?=[a-zA-Z])[^(={;\[\n]*?(\w+)(?: : [^{\n]*)? ?[(={;\[]", re.MULTILINE)
