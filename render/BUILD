@@ -74,7 +74,10 @@ mw_library(
 
 mw_test(
     name = "render_test",
-    srcs = ["render_test.cc"],
+    srcs = [
+        "printing_test.cc",
+        "render_test.cc",
+    ],
     deps = [
         ":painters",
         ":render",
@@ -84,6 +87,8 @@ mw_test(
         "//render/land",
         "//render/page",
         "//render/strategy",
+        "//stages/core:layers",
         "//stages/core:status",
+        "//stages/gloomhaven/scenario",
     ],
 )

@@ -16,6 +16,7 @@ mw_library(
         "//proto:map",
         "//proto:render_options",
         "//render/draw",
+        "//render/dungeon",
         "//render/homm3",
         "//render/land",
         "//render/strategy",

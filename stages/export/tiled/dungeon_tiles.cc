@@ -1,8 +1,7 @@
 // A dungeon as tiles. Every dungeon has the same tileset.
-#include <array>
-
 #include "proto/map.pb.h"
 #include "render/draw/icons.h"
+#include "render/dungeon/fixtures.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/export/tiled/tile_map.h"
@@ -15,11 +14,6 @@ using render::Box;
 using render::Canvas;
 using render::Icon;
 using render::Path;
-
-// For each dungeon::Tile from kEntrance on.
-constexpr std::array<Icon, 8> kItemIcons = {Icon::kStairsUp, Icon::kStairsDown, Icon::kMonster,
-                                            Icon::kBoss,     Icon::kChest,      Icon::kPotion,
-                                            Icon::kTrap,     Icon::kKey};
 
 // Each dungeon::Tile has a tile, in the same order. These follow them.
 constexpr int NumberOf(dungeon::Tile tile) { return static_cast<int>(tile) + 1; }
@@ -51,11 +45,15 @@ void AddTileset(TileMap& map) {
   map.Add({"wall", {{"walkable", false}}, DrawWall});
   map.Add({"floor", {{"walkable", true}}, DrawFloor});
   map.Add({"door", {}, DrawDoor});
-  auto thing = static_cast<int>(dungeon::Tile::kEntrance);
-  for (const Icon icon : kItemIcons) {
-    map.Add({std::string(dungeon::FeatureKind(static_cast<dungeon::Tile>(thing++))),
-             {},
-             [icon](Canvas& canvas) { render::DrawIcon(canvas, icon, {}, 0.86); }});
+  for (int number = NumberOf(dungeon::Tile::kEntrance); number < kLockedDoor; ++number) {
+    const auto thing = static_cast<dungeon::Tile>(number - 1);
+    map.Add({std::string(dungeon::FeatureKind(thing)), {}, [thing](Canvas& canvas) {
+               if (thing == dungeon::Tile::kEntrance || thing == dungeon::Tile::kExit) {
+                 render::DrawStairs(canvas, thing == dungeon::Tile::kExit);
+               } else {
+                 render::DrawIcon(canvas, render::IconOf(thing), {}, 0.86);
+               }
+             }});
   }
   map.Add({"door", {}, [](Canvas& canvas) {
              DrawDoor(canvas);
@@ -66,9 +64,9 @@ void AddTileset(TileMap& map) {
              render::DrawBadge(canvas, "S", {}, 0.7);
            }});
   for (const char symbol : dungeon::kScenerySymbols.substr(1)) {
-    map.Add({std::string(1, symbol), {{"walkable", true}}, [symbol](Canvas& canvas) {
-               render::DrawBadge(canvas, std::string(1, symbol), {}, 0.6);
-             }});
+    map.Add({std::string(dungeon::SceneryName(symbol)),
+             {{"walkable", true}},
+             [symbol](Canvas& canvas) { render::DrawScenery(canvas, symbol); }});
   }
 }
 
