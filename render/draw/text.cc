@@ -41,13 +41,15 @@ PangoContext* Context() {
 const char* Families(const TextStyle& style) {
   if (style.face == Face::kMono) return "DejaVu Sans Mono,monospace";
   if (style.face == Face::kSans) return "DejaVu Sans,sans-serif";
-  // EB Garamond's bold lacks most letters.
-  return style.bold ? "DejaVu Serif,serif" : "EB Garamond 12,EB Garamond,DejaVu Serif,serif";
+  // EB Garamond's bold lacks most letters, and its cut for 8 points is the sturdier one.
+  if (style.bold) return "DejaVu Serif,serif";
+  return style.size < 11 ? "EB Garamond 08,EB Garamond,DejaVu Serif,serif"
+                         : "EB Garamond 12,EB Garamond,DejaVu Serif,serif";
 }
 
 // Garamond is small for its em; this evens out the faces.
 double Enlargement(const TextStyle& style) {
-  return style.face == Face::kSerif && !style.bold ? 1.12 : 1;
+  return style.face == Face::kSerif && !style.bold ? 1.08 : 1;
 }
 
 void SetFont(PangoAttrList* attributes, const TextStyle& style, std::size_t from, std::size_t to) {
@@ -123,7 +125,13 @@ void Show(const Canvas::State& state, PangoLayoutLine* line, Vec at, const TextS
   }
   state.SetColour(style.colour);
   cairo_move_to(cairo, 0, 0);
-  pango_cairo_show_layout_line(cairo, line);
+  if (state.raster) {
+    // Cairo 1.16 moves each glyph to a whole pixel, which spoils the spacing. Outlines stay put.
+    pango_cairo_layout_line_path(cairo, line);
+    cairo_fill(cairo);
+  } else {
+    pango_cairo_show_layout_line(cairo, line);
+  }
   cairo_restore(cairo);
 }
 

@@ -20,7 +20,7 @@ struct Content {
 struct Layout {
   Paper paper;
   Box body;
-  Box map;
+  Box room;         // For the map.
   Columns columns;  // With an indent, they hold the title; or else it runs across the top.
   double merit = -1;
 };
@@ -50,8 +50,7 @@ Layout PanelBeside(const Content& content, Layout layout, int count, double zoom
   layout.columns = {{}, count, body.height, zoom, content.title.height};
   const double width = layout.columns.width();
   layout.columns.origin = {body.right() - width, body.y};
-  layout.map =
-      Fitted(*content.picture.painter, {body.x, body.y, body.width - width - kGutter, body.height});
+  layout.room = {body.x, body.y, body.width - width - kGutter, body.height};
   return layout;
 }
 
@@ -69,7 +68,7 @@ Layout PanelBelow(const Content& content, Layout layout, int count, bool map_fir
     columns.height = std::min(columns.height, room.height - Fitted(painter, room).height - kGutter);
   }
   room.height -= content.strips.empty() ? 0 : std::max(columns.height + kGutter, 0.0);
-  layout.map = Fitted(painter, room);
+  layout.room = room;
   columns.origin = {room.x, room.bottom() + kGutter};
   return layout;
 }
@@ -82,7 +81,8 @@ double Merit(const Content& content, const Layout& layout) {
   constexpr double kLandscapeBonus = 1.06;  // It suits a screen.
   const double zoom = layout.columns.zoom;
   if (zoom < kSmallestZoom || zoom > kLargestZoom) return -1;
-  return layout.map.width * std::pow(zoom, zoom < 1 ? 0.5 : 0.2) *
+  return FittingScale(*content.picture.painter, layout.room) *
+         std::pow(zoom, zoom < 1 ? 0.5 : 0.2) *
          (AllFit(content, layout.columns) ? 1 : kOverflowPenalty) *
          (layout.paper.width > layout.paper.height ? kLandscapeBonus : 1);
 }
@@ -116,7 +116,7 @@ std::shared_ptr<const Content> SetContent(const Picture& picture) {
 
 void DrawFirstPage(Canvas& canvas, const Content& content, const Layout& layout) {
   const Painter& painter = *content.picture.painter;
-  DrawArea(canvas, painter, painter.Extent(), layout.map);
+  DrawFitted(canvas, painter, layout.room);
   if (layout.columns.indent > 0) {
     const Canvas::Scope scope(canvas);
     canvas.Place(layout.columns.origin, layout.columns.zoom);

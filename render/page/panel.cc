@@ -145,6 +145,7 @@ void SetBlock(const Canvas& ruler, const Block& block, std::vector<Strip>& strip
   const TableShape shape = MeasureTable(ruler, block.table);
   for (std::size_t i = 0; i < block.table.size(); ++i) {
     strips.push_back(SetRow(block.table[i], i, shape));
+    if (i == 0 && !block.entries.empty()) strips.back().space_before = 4;
     strips.back().keep_with_next =
         i + 1 < block.table.size() && (i == 0 || block.table.size() <= kLongestWholeTable);
   }

@@ -50,6 +50,10 @@ Box Fitted(const Painter& painter, const Box& room) {
   return Box::Around(room.centre(), extent.width * scale, extent.height * scale);
 }
 
+void DrawFitted(Canvas& canvas, const Painter& painter, const Box& room) {
+  DrawArea(canvas, painter, painter.Extent(), Fitted(painter, room));
+}
+
 void DrawArea(Canvas& canvas, const Painter& painter, const Box& area, const Box& target) {
   const Canvas::Scope scope(canvas);
   const double scale = target.width / area.width;

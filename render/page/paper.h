@@ -47,6 +47,9 @@ double FittingScale(const Painter& painter, const Box& room);
 // Where the map lies when it is fitted into the middle of `room`.
 Box Fitted(const Painter& painter, const Box& room);
 
+// Draws the whole map in the middle of `room`.
+void DrawFitted(Canvas& canvas, const Painter& painter, const Box& room);
+
 // Draws the part `area` of the map, in its own units, so that it fills `target`.
 void DrawArea(Canvas& canvas, const Painter& painter, const Box& area, const Box& target);
 

@@ -94,8 +94,7 @@ Page MakePage(const std::shared_ptr<const Sheet>& sheet, std::size_t first, std:
                   body.x + (place++ % arrangement.across) * (arrangement.cell_width + kGap),
                   body.y + kHeaderHeight + row * arrangement.pitch(), arrangement.cell_width,
                   arrangement.map_height};
-              DrawArea(canvas, *picture.painter, picture.painter->Extent(),
-                       Fitted(*picture.painter, cell));
+              DrawFitted(canvas, *picture.painter, cell);
               TextStyle style = kCaption;
               style.align = Align::kCentre;
               canvas.Paragraph(picture.caption, picture.note, {cell.x, cell.bottom() + 4},

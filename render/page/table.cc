@@ -86,6 +86,7 @@ void DrawCutMarks(Canvas& canvas, const Box& trim) {
   for (const double y : {trim.y, trim.bottom()}) {
     marks.Line({outer.x, y}, {trim.x - 2, y}).Line({trim.right() + 2, y}, {outer.right(), y});
   }
+  canvas.Stroke(marks, {kWhite, 1.2});
   canvas.Stroke(marks, kHairline);
 }
 
