@@ -166,8 +166,16 @@ mw_library(
         ":files",
         ":status",
         ":text",
+        ":text_proto",
         "//proto:map",
     ],
+)
+
+mw_library(
+    name = "text_proto",
+    srcs = ["text_proto.cc"],
+    hdrs = ["text_proto.h"],
+    deps = [":status"],
 )
 
 mw_library(

@@ -22,6 +22,8 @@
 #include <string_view>
 #include <vector>
 
+#include "stages/core/text_proto.h"
+
 namespace mapwright {
 namespace v1 {
 class Map;
@@ -31,8 +33,6 @@ inline constexpr uint32_t kFormatVersion = 1;
 // The largest map in the binary encoding, and in a view.
 inline constexpr size_t kMaxRecordBytes = size_t{32} << 20;
 inline constexpr size_t kMaxViewBytes = size_t{128} << 20;
-// How deep messages may lie inside each other.
-inline constexpr int kMaxNesting = 100;
 
 // The tags that start a map and an End: fields 77 and 78 of Stream.
 inline constexpr std::string_view kMapTag = "\xEA\x04";

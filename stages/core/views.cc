@@ -16,6 +16,7 @@
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
 #include "stages/core/stream.h"
+#include "stages/core/text_proto.h"
 
 namespace mapwright {
 namespace {
@@ -46,20 +47,6 @@ class Resolver : public pb::util::TypeResolver {
 
   std::unique_ptr<pb::util::TypeResolver> types_{pb::util::NewTypeResolverForDescriptorPool(
       "type.googleapis.com", v1::Map::descriptor()->file()->pool())};
-};
-
-class FirstError : public pb::io::ErrorCollector {
- public:
-  explicit FirstError(size_t first_line) : first_line_(first_line) {}
-  void AddError(int line, int column, const std::string& message) override {
-    status_.Update(
-        BadInput("line ", first_line_ + std::max(line, 0), ", column ", column + 1, ": ", message));
-  }
-  const absl::Status& status() const { return status_; }
-
- private:
-  size_t first_line_;
-  absl::Status status_;
 };
 
 // What a layer holds: the sizes of its graph, its first grid and its lists.
@@ -114,16 +101,9 @@ absl::StatusOr<std::string> JsonView(const v1::Map& map) {
 }
 
 absl::StatusOr<std::string> ParseTextView(const std::string& block, size_t line) {
-  FirstError error(line);
-  pb::TextFormat::Parser parser;
-  parser.RecordErrorsTo(&error);
-  parser.SetRecursionLimit(kMaxNesting);
-  parser.AllowCaseInsensitiveField(true);
   v1::Map map;
-  if (parser.ParseFromString(block.substr(1, block.size() - 2), &map))
-    return map.SerializeAsString();
-  error.AddError(0, 0, "not a map");
-  return error.status();
+  MW_RETURN_IF_ERROR(ParseTextProto(block.substr(1, block.size() - 2), map, line));
+  return map.SerializeAsString();
 }
 
 absl::StatusOr<std::string> ParseJsonView(const std::string& block, size_t line) {
