@@ -1,0 +1,41 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+
+mw_library(
+    name = "lml",
+    srcs = [
+        "content.cc",
+        "content.h",
+        "grammar.cc",
+        "grammar.h",
+        "lml.cc",
+        "request.cc",
+        "request.h",
+    ],
+    hdrs = ["lml.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//proto:strategy",
+        "//proto:strategy_options",
+        "//stages/core:graph",
+        "//stages/core:grid",
+        "//stages/core:random",
+        "//stages/core:scores",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/core:text_proto",
+        "//stages/strategy/model",
+        "//stages/strategy/profiles:gloomhaven",
+        "//stages/strategy/profiles:homm3",
+        "//stages/strategy/profiles:rts",
+    ],
+)
+
+mw_binary(
+    name = "mw-lml",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":lml",
+        "//stages/core:stage",
+    ],
+)

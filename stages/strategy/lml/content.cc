@@ -1,0 +1,211 @@
+#include "stages/strategy/lml/content.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "stages/strategy/lml/request.h"
+#include "stages/strategy/model/profile.h"
+
+namespace mapwright::strategy {
+namespace {
+
+// By dial, from 1 to 5.
+constexpr std::array kZoneScale = {0.62, 0.8, 1.0, 1.3, 1.7};
+constexpr std::array kLocalShare = {0.25, 0.4, 0.52, 0.65, 0.8};
+constexpr std::array kAmountScale = {0.15, 0.55, 1.0, 1.7, 2.6};
+
+constexpr int kMostZones = 10;
+constexpr int kMostRooms = 6;
+// With this much land a player gets a zone between the start and the contested ones.
+constexpr int kLandForThreeZones = 720;
+constexpr int kMajorCells = 110;
+constexpr int kMinorCells = 62;
+constexpr ZoneClass kStart = {ZoneType::kLocal, 1};
+
+double ByDial(const std::array<double, 5>& table, int dial) {
+  return table[std::clamp(dial, 1, 5) - 1];
+}
+
+int ZonesOf(const Content& content, ZoneClass home) {
+  return static_cast<int>(std::count(content.zones.begin(), content.zones.end(), home));
+}
+
+void AddOuter(Content& content, ZoneClass home, int level, const std::string& value = "") {
+  content.features.push_back({"outer", value, home, level, kMinorCells / 2});
+}
+
+void ChooseZones(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
+                 Random& random, Content& content) {
+  const v1::Settings& settings = layout.settings();
+  const bool party = layout.profile().cooperative();
+  const double land =
+      LandPerPlayer(settings.side(), party ? 1 : settings.players_size(), settings.water());
+  const int least =
+      std::max(land >= kLandForThreeZones * 1.5 && !party ? 3 : 2, options.teleports());
+  const int wanted = random.Round(land / (zone_cells * ByDial(kZoneScale, options.zone_size())));
+  const int most =
+      std::min(party ? kMostRooms : kMostZones, static_cast<int>(land / (kLeastZoneCells * 1.3)));
+  const int count = std::max(least, std::min(wanted, most));
+  const int locals =
+      std::clamp(random.Round(count * ByDial(kLocalShare, options.focus())), 1, count - 1);
+  const int top = count >= 5 ? 5 : count >= 3 ? 4 : 3;
+  content.zones = {kStart, {ZoneType::kBuffer, top}};
+  for (int i = 1; i < locals; ++i)
+    content.zones.push_back(
+        {ZoneType::kLocal, i == 1 ? 2 : random.Between(2, top - 2 + (count >= 8))});
+  for (int i = locals + 1; i < count; ++i)
+    content.zones.push_back({ZoneType::kBuffer, random.Between(3, top - 1)});
+  std::sort(content.zones.begin(), content.zones.end());
+  content.zone_cells = land / count;
+}
+
+// At most three, of which one may become the centre: more could not be joined without crossings.
+void ChooseOuters(const v1::LmlOptions& options, const v1::LogicLayout& layout, Random& random,
+                  Content& content) {
+  const std::string& water = layout.settings().water();
+  if (layout.profile().cooperative() || water == "islands") return;
+  const bool centre_taken =
+      water == "continents" || GoalOf(layout) != nullptr || layout.settings().grail();
+  int left = (centre_taken || random.Chance(0.85 - 0.12 * options.branching()) ? 2 : 3) -
+             (water == "lakes" ? 1 : 0);
+  if (options.teleports() > 0 || options.branching() == 1) left = 1;
+  auto zone = content.zones.rbegin();
+  for (; left > 0 && zone->type == ZoneType::kBuffer; ++zone, --left)
+    AddOuter(content, *zone, zone->level);
+  // A way straight into another player's land suits those who want to fight each other.
+  const bool wanted =
+      *zone == kStart ? options.focus() == 1 : random.Chance(1.25 - 0.2 * options.focus());
+  if (left > 0 && wanted) AddOuter(content, *zone, 4);
+}
+
+void ChooseAnnexes(const v1::LmlOptions& options, const v1::LogicLayout& layout, Random& random,
+                   Content& content) {
+  const v1::Settings& settings = layout.settings();
+  const auto annex = [&](ZoneType type, int level) {
+    return content.zones.emplace_back(ZoneClass{type, level});
+  };
+  if (options.underground()) {
+    const bool deep = Count(content.zones) >= 4 || random.Chance(0.5);
+    const ZoneClass cave = annex(ZoneType::kCave, 4);
+    if (!deep || random.Chance(0.6)) AddOuter(content, cave, cave.level);
+    if (deep) AddOuter(content, annex(ZoneType::kDeepCave, 5), 5, "centre");
+  }
+  if (settings.water() != "none")
+    AddOuter(content, annex(ZoneType::kWater, 3), 3, settings.water() == "lakes" ? "" : "centre");
+  const v1::Profile::Victory* goal = GoalOf(layout);
+  const bool isle =
+      settings.water() == "continents" ||
+      (settings.water() == "islands" &&
+       LandPerPlayer(settings.side(), settings.players_size(), "islands") >= kLandForThreeZones);
+  if (goal == nullptr && !settings.grail() && !isle) return;
+  const ZoneClass centre = annex(ZoneType::kCentre, goal == nullptr ? 5 : 6);
+  AddOuter(content, centre, centre.level, "centre");
+  if (goal != nullptr)
+    content.features.push_back({goal->kind(), goal->role(), centre, 0, kMajorCells});
+  if (settings.grail() && (goal == nullptr || goal->role() != "grail")) {
+    content.features.push_back({"marker", "grail", centre, 0, kMinorCells});
+  }
+}
+
+bool Suits(const v1::Profile::Role& role, ZoneClass home) {
+  if (home.type == ZoneType::kWater) return false;
+  return Holds(role.zones(), home == kStart                  ? "start"
+                             : home.type == ZoneType::kLocal ? "local"
+                                                             : "buffer");
+}
+
+// The share of a class's room that would be taken with one more feature; above 1 if it is too much.
+double Load(const Content& content, ZoneClass home, int cells) {
+  int majors = cells == kMajorCells ? 1 : 0;
+  for (const Feature& feature : content.features) {
+    if (feature.home != home) continue;
+    cells += feature.cells;
+    majors += feature.cells == kMajorCells && majors > 0 ? 1 : 0;
+  }
+  const int zones = ZonesOf(content, home);
+  // Every player gets a copy of the centre's features, in less room than a zone each.
+  const double room = home == kStart                   ? 1.25
+                      : home.type == ZoneType::kCentre ? 0.4
+                      : home.type == ZoneType::kLocal  ? 0.8
+                                                       : 0.7;
+  return majors > zones || home.type == ZoneType::kWater
+             ? 100
+             : cells / (zones * content.zone_cells * room);
+}
+
+// Adds one feature to a class that suits it and has room. A needed one goes elsewhere if it must.
+void AddFeature(const v1::Profile::Kind& kind, const v1::Profile::Role& role, bool needed,
+                bool locals_only, Random& random, Content& content) {
+  const int cells = kind.major() ? kMajorCells : kMinorCells;
+  std::vector<double> weights;
+  ZoneClass emptiest = kStart;
+  int rank = 0;
+  for (const ZoneClass home : content.zones) {
+    const double load = Load(content, home, cells);
+    const bool fits = locals_only ? home.type == ZoneType::kLocal && load <= 1.3 &&
+                                        (Suits(role, home) || role.min_steps() == 0)
+                                  : Suits(role, home) && load <= 1;
+    const bool lowest_only = role.level_bias() <= -4 && rank > 0;
+    weights.push_back(fits && !lowest_only
+                          ? std::exp2(std::round(role.level_bias() * home.level)) * (1.4 - load)
+                          : 0);
+    rank += fits ? 1 : 0;
+    if (home.type <= ZoneType::kBuffer && load < Load(content, emptiest, cells)) emptiest = home;
+  }
+  ZoneClass home = emptiest;
+  if (Holds(role.zones(), "start") && role.zones_size() == 1) {
+    home = kStart;
+  } else if (rank > 0) {
+    home = content.zones[random.Roulette(weights)];
+  } else if (!needed || Load(content, emptiest, cells) >= 100) {
+    return;
+  } else if (Load(content, kStart, cells) <= 1) {
+    home = kStart;
+  }
+  content.features.push_back({kind.name(), role.name(), home, 0, cells});
+}
+
+}  // namespace
+
+Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
+                      Random& random) {
+  Content content;
+  ChooseZones(options, layout, zone_cells, random, content);
+  ChooseOuters(options, layout, random, content);
+  const v1::Settings& settings = layout.settings();
+  const double share = LandPerPlayer(settings.side(), settings.players_size(), "none");
+  const double land =
+      content.zone_cells * Count(content.zones) + (options.underground() ? share * 0.4 : 0);
+  ChooseAnnexes(options, layout, random, content);
+  for (const bool needed : {true, false}) {
+    for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
+      for (const v1::Profile::Role& role : kind.roles()) {
+        const int dial = role.dial() == "towns"     ? options.towns()
+                         : role.dial() == "welfare" ? options.welfare()
+                                                    : 3;
+        const double amount = needed
+                                  ? (share >= role.min_share() ? role.count() : 0)
+                                  : role.per_thousand() * land / 1000 * ByDial(kAmountScale, dial);
+        for (int left = random.Round(amount); left > 0; --left)
+          AddFeature(kind, role, needed, false, random, content);
+      }
+    }
+  }
+  return content;
+}
+
+void Enrich(const v1::LogicLayout& layout, Random& random, Content& content) {
+  const double land = content.zone_cells * Count(content.zones);
+  for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
+    for (const v1::Profile::Role& role : kind.roles()) {
+      if (role.dial().empty()) continue;
+      const double amount =
+          role.per_thousand() * (1000 + land) / 1000 * 0.12 * layout.settings().handicap();
+      const int count = kind.major() ? random.Round(amount) : static_cast<int>(std::ceil(amount));
+      for (int left = count; left > 0; --left) AddFeature(kind, role, false, true, random, content);
+    }
+  }
+}
+
+}  // namespace mapwright::strategy

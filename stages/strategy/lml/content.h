@@ -1,0 +1,47 @@
+// What one player's part of the map holds, before it has any layout.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "proto/strategy.pb.h"
+#include "proto/strategy_options.pb.h"
+#include "stages/core/random.h"
+
+namespace mapwright::strategy {
+
+// In the order in which they lie from the start. Those after kBuffer are annexes, which the
+// grammar leaves alone: each needs a particular neighbour.
+enum class ZoneType : uint8_t { kLocal, kBuffer, kCave, kDeepCave, kWater, kCentre };
+
+struct ZoneClass {
+  ZoneType type = ZoneType::kLocal;
+  int level = 1;
+
+  friend auto operator<=>(const ZoneClass&, const ZoneClass&) = default;
+};
+
+struct Feature {
+  std::string kind;
+  std::string value;
+  ZoneClass home;
+  int level = 0;
+  int cells = 0;  // The room that it takes, which is also its weight when a class is split.
+};
+
+struct Content {
+  std::vector<ZoneClass> zones;  // Sorted.
+  std::vector<Feature> features;
+  double zone_cells = 0;  // The mean area of a zone.
+};
+
+// Zone classes, outers and the features that the profile's roles ask for.
+Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
+                      Random& random);
+
+// Adds features to the local zones for a handicap.
+void Enrich(const v1::LogicLayout& layout, Random& random, Content& content);
+
+}  // namespace mapwright::strategy

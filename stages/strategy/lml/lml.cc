@@ -1,0 +1,170 @@
+#include "stages/strategy/lml/lml.h"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "stages/core/graph.h"
+#include "stages/core/grid.h"
+#include "stages/core/status.h"
+#include "stages/strategy/lml/content.h"
+#include "stages/strategy/lml/grammar.h"
+#include "stages/strategy/lml/request.h"
+
+namespace mapwright::strategy {
+namespace {
+
+constexpr int kGrammarRuns = 24;
+constexpr int kMostGates = 4;
+
+// Gates past what a zone's border has room for.
+int Crowding(const GrammarGraph& graph) {
+  int excess = 0;
+  for (int node = 0; node < Count(graph.nodes); ++node) {
+    int gates = graph.Degree(node);
+    for (const Feature& feature : graph.nodes[node].features)
+      gates += feature.kind == "outer" ? 1 : 0;
+    excess += std::max(0, gates - kMostGates);
+  }
+  return excess;
+}
+
+// The random numbers of the first grammar run that crowds no zone, or else of the least crowded.
+Random FindRoomyRun(const Content& content, int branching, Random& random) {
+  Random best = random.Fork();
+  int least = Crowding(RunGrammar(content, branching, best));
+  for (int run = 1; run < kGrammarRuns && least > 0; ++run) {
+    const Random rival = random.Fork();
+    if (const int crowding = Crowding(RunGrammar(content, branching, rival)); crowding < least) {
+      least = crowding;
+      best = rival;
+    }
+  }
+  return best;
+}
+
+// Each network gets a zone of its own, if possible one that has no other way to the other players.
+void AddTeleports(int networks, v1::Graph& graph) {
+  std::vector<std::pair<int, int>> hosts;
+  for (int i = 0; i < graph.nodes_size(); ++i) {
+    const v1::Graph::Node& node = graph.nodes(i);
+    int rank = node.start() ? 100 : -node.level();
+    for (const v1::Graph::Feature& feature : node.features()) {
+      if (feature.kind() == "outer")
+        rank += feature.value().empty() && node.kind() != "lake" ? 10 : 1000;
+    }
+    hosts.emplace_back(rank, i);
+  }
+  std::sort(hosts.begin(), hosts.end());
+  for (int network = 1; network <= networks; ++network) {
+    v1::Graph::Node& node = *graph.mutable_nodes(hosts[network - 1].second);
+    v1::Graph::Feature& teleport = *node.add_features();
+    teleport.set_kind("teleport");
+    teleport.set_value(Cat(network));
+    teleport.set_level(std::max(node.level(), 4));
+  }
+}
+
+void SizeZones(const v1::LogicLayout& layout, Random random, v1::Graph& graph) {
+  double land = 0;
+  int caves = 0;
+  for (v1::Graph::Node& node : *graph.mutable_nodes()) {
+    node.set_size(node.start() ? 1.4 : random.Between(85, 115) / 100.0);
+    caves += node.z();
+    if (node.z() == 0 && node.kind() != "lake" && node.kind() != "sea") land += node.size();
+  }
+  const double water = WaterShare(layout.settings().water());
+  for (v1::Graph::Node& node : *graph.mutable_nodes()) {
+    if (node.kind() == "lake" || node.kind() == "sea") node.set_size(land * water / (1 - water));
+    if (node.z() == 1) node.set_size(land / (1 - water) * 0.5 / caves);
+  }
+}
+
+v1::Graph ToGraph(const GrammarGraph& grown, const v1::LogicLayout& layout, int teleports,
+                  Random random) {
+  v1::Graph graph;
+  for (const GrammarNode& source : grown.nodes) {
+    const auto [type, level] = source.zones[0];
+    v1::Graph::Node& node = *graph.add_nodes();
+    node.set_kind(type == ZoneType::kLocal ? "local"
+                  : type == ZoneType::kWater
+                      ? (layout.settings().water() == "lakes" ? "lake" : "sea")
+                  : type == ZoneType::kCentre && GoalOf(layout) != nullptr ? "goal"
+                                                                           : "buffer");
+    node.set_level(level);
+    node.set_start(graph.nodes_size() == 1);
+    node.set_z(type == ZoneType::kCave || type == ZoneType::kDeepCave ? 1 : 0);
+    for (const Feature& held : source.features) {
+      v1::Graph::Feature& feature = *node.add_features();
+      feature.set_kind(held.kind);
+      feature.set_value(held.value);
+      feature.set_level(held.level);
+    }
+  }
+  for (const auto& [from, to] : grown.edges) {
+    v1::Graph::Edge& edge = *graph.add_edges();
+    edge.set_from(from);
+    edge.set_to(to);
+    edge.set_level(std::max(graph.nodes(from).level(), graph.nodes(to).level()));
+  }
+  SizeZones(layout, random, graph);
+  AddTeleports(teleports, graph);
+  return graph;
+}
+
+void Score(const GrammarGraph& grown, const v1::Graph& graph, Scores& scores) {
+  const int zones = graph.nodes_size();
+  const std::vector<int> hops = HopsFrom(AdjacencyOf(graph), 0);
+  int features = 0;
+  int bare = 0;
+  int locals = 0;
+  for (const v1::Graph::Node& node : graph.nodes()) {
+    const auto held =
+        std::count_if(node.features().begin(), node.features().end(), [](const auto& feature) {
+          return feature.kind() != "outer" && feature.kind() != "teleport";
+        });
+    features += static_cast<int>(held);
+    bare += held == 0 && node.kind() != "lake" && node.kind() != "sea" ? 1 : 0;
+    locals += node.kind() == "local" ? 1 : 0;
+  }
+  double climb = 0;
+  for (const v1::Graph::Edge& edge : graph.edges()) {
+    climb += std::abs(graph.nodes(edge.from()).level() - graph.nodes(edge.to()).level());
+  }
+  climb /= graph.edges_size();
+  scores.Set("score", 1 / (1 + Crowding(grown) + static_cast<double>(bare) / zones +
+                           std::abs(climb - 1) / 2));
+  scores.Set("zones", zones);
+  scores.Set("local_zones", locals);
+  scores.Set("links", graph.edges_size());
+  scores.Set("features", features);
+  scores.Set("depth", *std::max_element(hops.begin(), hops.end()));
+  scores.Set("climb", climb);
+  scores.Set("bare_zones", bare);
+  scores.Set("crowding", Crowding(grown));
+}
+
+}  // namespace
+
+absl::StatusOr<v1::LogicLayout> Lml(const v1::Map& /*map*/, const v1::LmlOptions& options,
+                                    Random& random, Scores& scores) {
+  v1::LogicLayout layout;
+  MW_ASSIGN_OR_RETURN(const v1::Profile::Size size, SettleRequest(options, random, layout));
+  Content content = ChooseContent(options, layout, size.zone_cells(), random);
+  const Random run = FindRoomyRun(content, options.branching(), random);
+  const Random sizing = random.Fork();
+  const GrammarGraph grown = RunGrammar(content, options.branching(), run);
+  *layout.mutable_graph() = ToGraph(grown, layout, options.teleports(), sizing);
+  if (options.handicap() > 0) {
+    Enrich(layout, random, content);
+    *layout.mutable_richer_graph() =
+        ToGraph(RunGrammar(content, options.branching(), run), layout, options.teleports(), sizing);
+    for (v1::Graph::Node& node : *layout.mutable_richer_graph()->mutable_nodes()) {
+      if (node.kind() == "local") node.set_bonus(0.2 * options.handicap());
+    }
+  }
+  Score(grown, layout.graph(), scores);
+  return layout;
+}
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,48 @@
+// One player's wedge of the ring, from which all others follow by turning.
+#pragma once
+
+#include <vector>
+
+#include "proto/strategy.pb.h"
+#include "stages/core/random.h"
+#include "stages/strategy/model/vec.h"
+
+namespace mapwright::strategy {
+
+struct RingZone {
+  bool merged = false;  // All copies are one zone, at the centre.
+  bool shared = false;  // The next player reaches it as easily as its own.
+  bool start = false;
+  bool sea = false;
+  int z = 0;
+  double size = 1;  // Of one copy, or of the merged zone.
+  Vec at;
+};
+
+struct RingLink {
+  int from = 0;
+  int to = 0;
+  int level = 0;
+  bool to_next = false;  // `to` is in the next player's copy.
+};
+
+struct Ring {
+  int copies = 2;
+  std::vector<RingZone> zones;
+  std::vector<RingLink> links;
+};
+
+// A random way to join the copies of `graph` through its outers. Returns false if the choices made
+// so far leave an outer with no way to be joined.
+bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, Random& random,
+                Ring& ring);
+
+struct Drawing {
+  int crossings = 0;
+  double stretch = 0;  // The longest link, over the length at which its zones' discs touch.
+};
+
+// Packs the zones as discs in the unit circle, from a random start, and sets their places.
+Drawing DrawRing(Ring& ring, Random& random);
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,27 @@
+// What the searches minimise.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "stages/strategy/place/search.h"
+
+namespace mapwright::strategy {
+
+using Cost = std::function<double(const Layout&)>;
+
+// The least steps between two players' homes, as a share of the map's side.
+inline constexpr double kEnemyShare = 0.25;
+
+// For towns and goals, over the whole map: all players are equally far from their nearest rival,
+// their next town and each corresponding town, and the next town is not a rival's.
+Cost TownCost(const Ground& ground, const Problem& problem);
+
+// For the other features of corresponding zones: the paper's three rules, and each role's wishes.
+// `homes` has the steps from each player's home.
+Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<Field>& homes);
+
+// The players whose figures must be alike: all but those with a handicap's riches.
+std::vector<int> EqualPlayers(const Plan& plan);
+
+}  // namespace mapwright::strategy

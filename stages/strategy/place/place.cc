@@ -1,0 +1,61 @@
+#include "stages/strategy/place/place.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "proto/map.pb.h"
+#include "stages/core/status.h"
+#include "stages/strategy/place/costs.h"
+#include "stages/strategy/place/placer.h"
+
+namespace mapwright::strategy {
+namespace {
+
+constexpr int kMostAttempts = 8;
+constexpr double kFairTownSpread = 0.1;
+constexpr double kFairEnemySpread = 0.13;
+
+// 0 for a placement that is good enough to stop at.
+double Shortfall(const Balance& balance, const Plan& plan) {
+  const double slack = plan.turns > 1 ? 0 : 1;
+  return balance.inexact_groups + balance.rival_first +
+         std::max(0.0, plan.shape.width * kEnemyShare - balance.enemy_steps) +
+         10 * std::max(0.0, balance.town_spread - slack * kFairTownSpread) +
+         10 * std::max(0.0, balance.enemy_spread - slack * kFairEnemySpread);
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& options,
+                                    Random& random, Scores& scores) {
+  MW_ASSIGN_OR_RETURN(const Land land, ReadLand(map.lml(), map.mlml().graph(), map.partition()));
+  const Features features = ListFeatures(land, random);
+  std::optional<Placed> best;
+  absl::Status failure;
+  int attempts = 0;
+  while (attempts < kMostAttempts && (!best || Shortfall(best->balance, land.plan) > 0)) {
+    ++attempts;
+    absl::StatusOr<Placed> placed = PlaceOnce(land, features, options.generations(), random);
+    if (!placed.ok()) {
+      failure = placed.status();
+    } else if (!best ||
+               Shortfall(placed->balance, land.plan) < Shortfall(best->balance, land.plan)) {
+      best = *std::move(placed);
+    }
+  }
+  if (!best) return failure;
+  const Balance& balance = best->balance;
+  scores.Set("score",
+             1 / (1 + Shortfall(balance, land.plan) +
+                  2 * (balance.town_spread + balance.enemy_spread + balance.feature_spread)));
+  scores.Set("town_spread", balance.town_spread);
+  scores.Set("enemy_spread", balance.enemy_spread);
+  scores.Set("feature_spread", balance.feature_spread);
+  scores.Set("enemy_steps", balance.enemy_steps);
+  scores.Set("inexact_groups", balance.inexact_groups);
+  scores.Set("rival_first", balance.rival_first);
+  scores.Set("attempts", attempts);
+  return std::move(best->placement);
+}
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,250 @@
+#include "stages/strategy/place/placer.h"
+
+#include <algorithm>
+
+#include "stages/core/raster.h"
+#include "stages/core/scores.h"
+#include "stages/core/search.h"
+#include "stages/core/status.h"
+#include "stages/strategy/place/costs.h"
+#include "stages/strategy/place/link_pieces.h"
+#include "stages/strategy/place/roads.h"
+#include "stages/strategy/place/settle.h"
+
+namespace mapwright::strategy {
+namespace {
+
+class Placer {
+ public:
+  Placer(const Land& land, const Features& features, int generations, Random& random)
+      : land_(land),
+        plan_(land.plan),
+        features_(features),
+        generations_(generations),
+        random_(random),
+        ground_(land, random.Bits()),
+        entrances_(features.buildings.size(), kNone),
+        homes_(plan_.players()) {}
+
+  absl::StatusOr<Placed> Run() {
+    MW_RETURN_IF_ERROR(BuildLinks(ground_, placed_.placement));
+    MW_RETURN_IF_ERROR(PlaceTowns());
+    MW_RETURN_IF_ERROR(ReserveWays());
+    // A mirror map's roads need to know all plots first.
+    if (plan_.turns == 1) Pave(false);
+    for (const std::vector<int>& zones : plan_.zone_groups)
+      MW_RETURN_IF_ERROR(PlaceOthers(plan_.zones[zones[0]].group));
+    MW_RETURN_IF_ERROR(ReserveWays());
+    if (plan_.turns > 1) Pave(false);
+    Pave(true);
+    for (int i = 0; i < Count(entrances_); ++i)
+      *placed_.placement.add_pieces() =
+          ToPiece(features_.buildings[i], land_.shape().At(entrances_[i]));
+    *placed_.placement.mutable_cells() = WriteSymbols(ground_.ToCells());
+    MeasureTowns();
+    MeasureGroups();
+    return std::move(placed_);
+  }
+
+ private:
+  const Building& FirstOf(const std::vector<int>& group) const {
+    return features_.buildings[group[0]];
+  }
+  static bool IsExact(const Plan& plan, const Building& building, int copies) {
+    return copies > 1 && !building.IsHome() && (building.role->exact() || plan.turns > 1);
+  }
+  static absl::Status NoRoom(const Building& building) {
+    return Unlucky("zone ", building.zone, " has no room for its ", building.kind->name(),
+                   "; run mw-project with another seed");
+  }
+
+  absl::Status Stand(const Problem& problem, Layout layout) {
+    for (const std::vector<int>& group : problem.groups) {
+      const Building& first = *problem.buildings[group[0]];
+      const bool exact = IsExact(plan_, first, Count(group)) &&
+                         SettleExactly(ground_, problem, group, homes_, layout);
+      if (!exact && !Settle(ground_, problem, group, layout)) return NoRoom(first);
+      for (const int gene : group) {
+        const Building& building = *problem.buildings[gene];
+        entrances_[&building - features_.buildings.data()] = layout[gene];
+        if (building.IsHome()) homes_[building.player] = layout[gene];
+      }
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status PlaceTowns() {
+    Problem problem;
+    for (const bool homes : {true, false}) {
+      for (const std::vector<int>& group : features_.groups) {
+        const bool has_home = std::any_of(group.begin(), group.end(),
+                                          [&](int i) { return features_.buildings[i].IsHome(); });
+        if (has_home == homes && (has_home || FirstOf(group).kind->major()))
+          problem.Add(features_, group);
+      }
+    }
+    const std::optional<Layout> layout =
+        Evolve(ground_, problem, TownCost(ground_, problem), generations_, random_);
+    return layout ? Stand(problem, *layout)
+                  : Unlucky("a zone has no room for its town; run mw-project with another seed");
+  }
+
+  absl::Status PlaceOthers(int zone_group) {
+    Problem problem;
+    for (const std::vector<int>& group : features_.groups) {
+      if (entrances_[group[0]] == kNone && plan_.zones[FirstOf(group).zone].group == zone_group)
+        problem.Add(features_, group);
+    }
+    if (problem.groups.empty()) return absl::OkStatus();
+    const Cost cost = FeatureCost(ground_, problem, fields_);
+    for (const bool guardable : {true, false}) {
+      problem.guardable = guardable;
+      if (const std::optional<Layout> layout =
+              Evolve(ground_, problem, cost, (generations_ + 3) / 4, random_))
+        return Stand(problem, *layout);
+    }
+    return NoRoom(*problem.buildings[0]);
+  }
+
+  // From each home to every town, and to the entrances and features of the player's own zones.
+  absl::Status ReserveWays() {
+    fields_.clear();
+    for (int player = 0; player < plan_.players(); ++player) {
+      const Field& field = fields_.emplace_back(ground_.StepsFrom(homes_[player]));
+      const auto is_own = [&](int zone) { return Holds(plan_.zones[zone].players, player); };
+      for (int i = 0; i < Count(land_.links); ++i) {
+        const Link& link = land_.links[i];
+        if (field[link.from] == kUnreached)
+          return Unlucky("link ", i, " cannot be reached; run mw-project with another seed");
+        if (is_own(plan_.edges[i].from) || is_own(plan_.edges[i].to))
+          ground_.ReserveWay(field, link.from);
+      }
+      const std::vector<int> rivals = NearestHomes(field, player);
+      for (int i = 0; i < Count(entrances_); ++i) {
+        const Building& building = features_.buildings[i];
+        if (entrances_[i] == kNone) continue;
+        if (field[entrances_[i]] == kUnreached)
+          return Unlucky("the ", building.kind->name(), " in zone ", building.zone,
+                         " cannot be reached");
+        const bool near_town =
+            building.kind->major() && (rivals.empty() || field[entrances_[i]] <= rivals.back());
+        if (near_town ||
+            (building.kind->major() ? is_own(building.zone) : building.player == player))
+          ground_.ReserveWay(field, entrances_[i]);
+      }
+    }
+    return absl::OkStatus();
+  }
+
+  // The steps to the two nearest other homes, in order.
+  std::vector<int> NearestHomes(const Field& field, int player) const {
+    std::vector<int> steps;
+    for (int other = 0; other < plan_.players(); ++other) {
+      if (other != player) steps.push_back(field[homes_[other]]);
+    }
+    std::sort(steps.begin(), steps.end());
+    steps.resize(std::min(Count(steps), 2));
+    return steps;
+  }
+
+  // The main roads join towns and links. Spurs then lead to the other features.
+  void Pave(bool spurs) {
+    const int below = land_.shape().width;
+    for (int zone = 0; zone < Count(plan_.zones); ++zone) {
+      if (plan_.zones[zone].water) continue;
+      std::vector<int> ends;
+      std::vector<int> spur_ends;
+      for (int i = 0; i < Count(entrances_); ++i) {
+        const Building& building = features_.buildings[i];
+        if (building.zone == zone && entrances_[i] != kNone && !building.IsMarker())
+          (building.kind->major() ? ends : spur_ends).push_back(entrances_[i] + below);
+      }
+      for (int i = 0; i < Count(land_.links); ++i) {
+        const Link& link = land_.links[i];
+        if (plan_.edges[i].from == zone) ends.push_back(link.from + (link.IsGap() ? 0 : below));
+        if (plan_.edges[i].to == zone) ends.push_back(link.to + (link.IsGap() ? 0 : below));
+      }
+      if (spurs) ends.insert(ends.end(), spur_ends.begin(), spur_ends.end());
+      BuildRoads(ground_, zone, std::move(ends));
+    }
+  }
+
+  int NearestOf(int player, const std::function<bool(const Building&)>& test) const {
+    int nearest = kFar;
+    for (int i = 0; i < Count(entrances_); ++i) {
+      if (entrances_[i] != homes_[player] && test(features_.buildings[i]))
+        nearest = std::min(nearest, fields_[player][entrances_[i]]);
+    }
+    return nearest;
+  }
+
+  void MeasureTowns() {
+    const v1::Profile::Kind* town =
+        std::find_if(features_.buildings.begin(), features_.buildings.end(), [](const Building& b) {
+          return b.IsHome();
+        })->kind;
+    const bool each_has_one = std::any_of(
+        features_.groups.begin(), features_.groups.end(), [&](const std::vector<int>& group) {
+          return FirstOf(group).kind == town && !FirstOf(group).IsHome() &&
+                 Count(group) == plan_.players();
+        });
+    std::vector<double> towns;
+    std::vector<double> enemies;
+    Balance& balance = placed_.balance;
+    for (const int player : EqualPlayers(plan_)) {
+      const int enemy =
+          NearestOf(player, [](const Building& building) { return building.IsHome(); });
+      const int neutral = NearestOf(player, [&](const Building& building) {
+        return building.kind == town && !building.IsHome();
+      });
+      towns.push_back(std::min(enemy, neutral));
+      enemies.push_back(enemy);
+      balance.rival_first += each_has_one && enemy <= neutral ? 1 : 0;
+    }
+    balance.town_spread = Spread(towns);
+    balance.enemy_spread = Spread(enemies);
+    balance.enemy_steps = static_cast<int>(*std::min_element(enemies.begin(), enemies.end()));
+  }
+
+  void MeasureGroups() {
+    for (const std::vector<int>& group : features_.groups) {
+      const Building& first = FirstOf(group);
+      std::vector<double> steps;
+      for (const int i : group) {
+        const Building& own = features_.buildings[i];
+        // An exact role is judged by the nearest of its variety, whoever that belongs to.
+        steps.push_back(own.role->exact() ? NearestOf(own.player,
+                                                      [&](const Building& other) {
+                                                        return other.kind == own.kind &&
+                                                               other.variety == own.variety;
+                                                      })
+                                          : fields_[own.player][entrances_[i]]);
+      }
+      for (int player = 0; group.size() == 1 && player < plan_.players(); ++player)
+        steps.push_back(fields_[player][entrances_[group[0]]]);
+      placed_.balance.feature_spread += Spread(steps) / Count(features_.groups);
+      placed_.balance.inexact_groups +=
+          IsExact(plan_, first, Count(group)) && Spread(steps) > 0 ? 1 : 0;
+    }
+  }
+
+  const Land& land_;
+  const Plan& plan_;
+  const Features& features_;
+  int generations_;
+  Random& random_;
+  Ground ground_;
+  std::vector<int> entrances_;  // By building.
+  std::vector<int> homes_;      // By player.
+  std::vector<Field> fields_;   // From each home.
+  Placed placed_;
+};
+
+}  // namespace
+
+absl::StatusOr<Placed> PlaceOnce(const Land& land, const Features& features, int generations,
+                                 Random& random) {
+  return Placer(land, features, generations, random).Run();
+}
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,21 @@
+// From a search's result to buildings that stand.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "stages/strategy/place/search.h"
+
+namespace mapwright::strategy {
+
+// Stands a group's buildings at or near their entrances in the layout, which it updates. Ways that
+// were reserved since the search may have taken a place. Returns false if one fits nowhere.
+bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& group, Layout& layout);
+
+// The same, with each exactly as many steps from its player's home, and those ways reserved.
+// `homes` has each player's entrance. Returns false, and changes nothing, if there are no such
+// places.
+bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
+                   const std::vector<int>& homes, Layout& layout);
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,16 @@
+// The walls between zones.
+#pragma once
+
+#include "stages/core/grid.h"
+#include "stages/strategy/project/regions.h"
+
+namespace mapwright::strategy {
+
+// Each cell's zone where it is open, and kNone on borders and rock.
+//
+// No two open cells of different zones touch, not even at a corner. The border lies on the land
+// side of a coast and outside a start zone. A zone's open cells are joined side to side, and a
+// boat can get to all of its water.
+Grid<int> OpenCells(const Regions& regions);
+
+}  // namespace mapwright::strategy

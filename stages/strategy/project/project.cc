@@ -1,0 +1,228 @@
+#include "stages/strategy/project/project.h"
+
+#include <algorithm>
+#include <optional>
+#include <set>
+
+#include "proto/map.pb.h"
+#include "stages/core/raster.h"
+#include "stages/core/status.h"
+#include "stages/strategy/model/profile.h"
+#include "stages/strategy/model/topology.h"
+#include "stages/strategy/project/borders.h"
+#include "stages/strategy/project/carving.h"
+#include "stages/strategy/project/links.h"
+#include "stages/strategy/project/sectors.h"
+#include "stages/strategy/project/terrain.h"
+
+namespace mapwright::strategy {
+namespace {
+
+// Drafts in which every planned border must be one, and then those that may use teleporters.
+constexpr int kStrictDrafts = 40;
+constexpr int kLenientDrafts = 8;
+// Of this many sound drafts the fairest is kept, unless an earlier one is fair enough.
+constexpr int kSoundDrafts = 3;
+constexpr double kFairEnough = 1.3;
+
+struct Draft {
+  Embedding embedding;
+  Regions regions;
+  Grid<int> open;
+  LinkSites sites;
+};
+
+// An error unless each zone can hold its features, with open ground around each.
+absl::Status CheckRoom(const Plan& plan, const Grid<int>& open) {
+  constexpr int kCellsPerLink = 12;
+  constexpr int kLeastPlaces = 10;
+  std::vector<int> spare(plan.zones.size());
+  std::vector<Point> largest(plan.zones.size());
+  std::vector<int> places(plan.zones.size());
+  for (int zone = 0; zone < Count(plan.zones); ++zone) {
+    for (const v1::Graph::Feature& feature : plan.graph->nodes(zone).features()) {
+      const Footprint footprint =
+          FootprintOf(Named(plan.profile->kinds(), feature.kind())->forms(0).footprint());
+      const Point box = footprint.high - footprint.low + Point{2, 2};
+      largest[zone] = {std::max(largest[zone].x, box.x), std::max(largest[zone].y, box.y)};
+      spare[zone] -= (box.x + 1) * (box.y + 1) * 5 / 4;
+    }
+  }
+  for (const Edge& edge : plan.edges) {
+    const bool buildings = edge.teleport || plan.zones[edge.from].z != plan.zones[edge.to].z;
+    for (const int zone : {edge.from, edge.to})
+      spare[zone] -= kCellsPerLink * (buildings && edge.network == 0 ? 2 : 1);
+  }
+  for (int cell = 0; cell < open.size(); ++cell) {
+    const int zone = open[cell];
+    if (zone == kNone) continue;
+    ++spare[zone];
+    if (places[zone] >= kLeastPlaces) continue;
+    const Point at = plan.shape.At(cell);
+    places[zone] +=
+        AllInBox(plan.shape, at, at + largest[zone], [&](int next) { return open[next] == zone; })
+            ? 1
+            : 0;
+  }
+  for (int zone = 0; zone < Count(plan.zones); ++zone) {
+    if (spare[zone] < 0 || places[zone] < kLeastPlaces) {
+      return Unlucky(
+          "zone ", zone,
+          " is too small for its features and links; give it a greater size, or use a larger map");
+    }
+  }
+  return absl::OkStatus();
+}
+
+absl::Status DrawBorders(Draft& draft, bool strict, Random& random) {
+  if (!draft.regions.WidenStrips()) return Unlucky("a strip of terrain stays one cell wide");
+  draft.open = OpenCells(draft.regions);
+  MW_RETURN_IF_ERROR(CheckRoom(draft.regions.plan(), draft.open));
+  MW_ASSIGN_OR_RETURN(draft.sites,
+                      SiteLinks(draft.regions, draft.open, draft.embedding, strict, random));
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, Random& random) {
+  Embedding embedding =
+      StretchOverMap(plan, SammonMap(plan, SplitIntoCycles(plan, random), random), random);
+  Sectors sectors = FitToMap(plan, embedding, random);
+  ChainLinkedZones(plan, embedding, sectors);
+  Grid<uint8_t> pinned;
+  Grid<int> zones = VoronoiPartition(plan, sectors, random, pinned);
+  Draft draft = {std::move(embedding), Regions(plan, std::move(zones), std::move(pinned)), {}, {}};
+  draft.regions.Smooth();
+  CarveSea(draft.regions, random);
+  draft.regions.MendPieces();
+  draft.regions.EqualiseAreas(random);
+  draft.regions.Smooth();
+  CarveCaves(draft.embedding, draft.regions, random);
+  MW_RETURN_IF_ERROR(DrawBorders(draft, strict, random));
+
+  bool harbours = false;
+  for (int i = 0; i < Count(plan.edges); ++i) {
+    const Edge& edge = plan.edges[i];
+    if (draft.sites.links[i].kind != "harbour" || (plan.turns > 1 && edge.seat > 0)) continue;
+    const bool from_water = plan.zones[edge.from].water;
+    CarveShore(draft.sites.links[i].from, from_water ? edge.to : edge.from,
+               from_water ? edge.from : edge.to, draft.regions);
+    harbours = true;
+  }
+  if (harbours) MW_RETURN_IF_ERROR(DrawBorders(draft, strict, random));
+  return draft;
+}
+
+double AreaSpread(const Draft& draft) {
+  const std::vector<int> areas = draft.regions.Areas();
+  double worst = 0;
+  for (const std::vector<int>& group : draft.regions.plan().zone_groups) {
+    std::vector<double> own;
+    own.reserve(group.size());
+    for (const int zone : group) own.push_back(areas[zone]);
+    worst = std::max(worst, Spread(own));
+  }
+  return worst;
+}
+
+// In about steps by which corresponding distances differ.
+double Unfairness(const Draft& draft) {
+  return draft.sites.misfit + 5 * AreaSpread(draft) + 10 * draft.sites.unplanned;
+}
+
+// What no drawing can help: a planar graph has at most 3V - 6 pairs of neighbours.
+absl::Status CheckChannels(const Plan& plan) {
+  std::set<std::pair<int, int>> pairs;
+  std::set<int> networks;
+  int needed = 0;
+  for (const Edge& edge : plan.edges) {
+    if (edge.teleport && edge.network > 0) networks.insert(edge.network);
+    needed += edge.teleport && edge.network <= 0 ? 1 : 0;
+    if (!edge.teleport && plan.zones[edge.from].z + plan.zones[edge.to].z == 0)
+      pairs.insert(std::minmax(edge.from, edge.to));
+  }
+  needed += Count(networks) + std::max(0, Count(pairs) - std::max(1, 3 * Count(plan.zones) - 6));
+  if (needed <= ChannelCount(*plan.profile)) return absl::OkStatus();
+  return BadInput("the zone graph needs at least ", needed,
+                  " kinds of monolith or other teleporter, and the game has ",
+                  ChannelCount(*plan.profile), "; remove links that cross");
+}
+
+absl::Status CheckTeleportsAreNeeded(const Plan& plan) {
+  for (const Edge& gate : plan.edges) {
+    for (const Edge& first : plan.edges) {
+      if (gate.teleport || !first.teleport || (first.from != gate.from && first.to != gate.from))
+        continue;
+      for (const Edge& second : plan.edges) {
+        const bool joined =
+            &second == &first || (first.network > 0 && second.network == first.network);
+        if (joined && (second.from == gate.to || second.to == gate.to)) {
+          return BadInput("zones ", gate.from, " and ", gate.to,
+                          " have both a gate and a teleport between them; remove one");
+        }
+      }
+    }
+  }
+  return absl::OkStatus();
+}
+
+v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
+  const Shape& shape = draft.regions.shape();
+  Grid<int> zones(shape);
+  Grid<char> cells(shape);
+  for (int cell = 0; cell < shape.cells(); ++cell) {
+    zones[cell] = draft.regions.zone(cell);
+    cells[cell] = zones[cell] == kNone ? 'X' : draft.open[cell] == kNone ? '#' : '.';
+  }
+  v1::Partition layer;
+  for (const LinkSite& site : draft.sites.links) {
+    v1::Partition::Link& link = *layer.add_links();
+    link.set_kind(site.kind);
+    *link.mutable_from() = ToPosition(shape.At(site.from));
+    *link.mutable_to() = ToPosition(shape.At(site.to));
+    link.set_channel(site.channel);
+    if (site.from == site.to) cells[site.from] = 'G';
+  }
+  for (const Vertex& source : draft.embedding.vertices) {
+    v1::Partition::Vertex& vertex = *layer.add_vertices();
+    vertex.set_zone(source.zone);
+    vertex.set_x(source.at.x);
+    vertex.set_y(source.at.y);
+  }
+  *layer.mutable_zones() = WriteNumbers(zones);
+  *layer.mutable_terrain() = WriteNumbers(terrain);
+  *layer.mutable_cells() = WriteSymbols(cells);
+  return layer;
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptions& /*options*/,
+                                      Random& random, Scores& scores) {
+  MW_ASSIGN_OR_RETURN(const Plan plan, ReadPlan(map.lml(), map.mlml().graph()));
+  MW_RETURN_IF_ERROR(CheckChannels(plan));
+  MW_RETURN_IF_ERROR(CheckTeleportsAreNeeded(plan));
+  std::optional<Draft> best;
+  absl::Status failure;
+  int drafts = 0;
+  for (int sound = 0; drafts < kStrictDrafts + kLenientDrafts && sound < kSoundDrafts;) {
+    const bool strict = drafts++ < kStrictDrafts || plan.turns > 1;
+    if (best && !strict && best->sites.unplanned == 0) break;
+    absl::StatusOr<Draft> draft = MakeDraft(plan, strict, random);
+    if (!draft.ok()) {
+      failure = draft.status();
+      continue;
+    }
+    sound += strict ? 1 : 0;
+    if (!best || Unfairness(*draft) < Unfairness(*best)) best = *std::move(draft);
+    if (Unfairness(*best) <= kFairEnough) break;
+  }
+  if (!best) return failure;
+  scores.Set("score", 1 / (1 + Unfairness(*best)));
+  scores.Set("area_spread", AreaSpread(*best));
+  scores.Set("gate_misfit", best->sites.misfit);
+  scores.Set("unplanned_teleports", best->sites.unplanned);
+  scores.Set("drafts", drafts);
+  return ToLayer(*best, ChooseTerrain(best->regions, random));
+}
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,204 @@
+#include "stages/strategy/project/regions.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "stages/core/search.h"
+#include "stages/strategy/model/topology.h"
+
+namespace mapwright::strategy {
+
+Regions::Regions(const Plan& plan, Grid<int> zones, Grid<uint8_t> pinned)
+    : plan_(&plan),
+      zone_count_(Count(plan.zones)),
+      regions_(std::move(zones)),
+      pinned_(std::move(pinned)) {
+  for (int cell = 0; cell < regions_.size() && plan.turns > 1; ++cell) {
+    if (plan.IsFirstImage(cell)) Set(cell, regions_[cell]);
+  }
+}
+
+void Regions::Set(int cell, int region) {
+  const int shore = region >= zone_count_ ? zone_count_ : 0;
+  regions_[cell] = region;
+  for (int turn = 1; turn < plan_->turns; ++turn)
+    regions_[plan_->TurnCell(cell, turn)] = plan_->TurnZone(region - shore, turn) + shore;
+}
+
+std::vector<int> Regions::Areas() const {
+  std::vector<int> areas(zone_count_);
+  for (int cell = 0; cell < regions_.size(); ++cell) {
+    if (zone(cell) != kNone) ++areas[zone(cell)];
+  }
+  return areas;
+}
+
+void Regions::Smooth() {
+  for (int cell = 0; cell < regions_.size(); ++cell) {
+    if (regions_[cell] == kNone ||
+        CountAround(shape(), cell, [&](int next) { return regions_[next] != regions_[cell]; }) < 5)
+      continue;
+    if (plan_->IsFirstImage(cell)) Set(cell, CommonestNeighbour(cell, false));
+  }
+}
+
+void Regions::MendPieces() {
+  const Grid<uint8_t> kept = InLargestPiece(regions_, 2 * zone_count_);
+  std::vector<int> rim;
+  for (int cell = 0; cell < regions_.size(); ++cell) {
+    if (kept[cell] != 0 || regions_[cell] == kNone) continue;
+    shape().ForSides(cell, [&](int next) {
+      if (kept[next] != 0) rim.push_back(next);
+    });
+  }
+  Flood flood(regions_.size());
+  flood.Run(rim, [&](int cell, auto visit) {
+    shape().ForSides(cell, [&](int next) {
+      if (kept[next] != 0 || regions_[next] == kNone || flood.Reached(next)) return;
+      Set(next, regions_[cell]);
+      visit(next);
+    });
+  });
+}
+
+void Regions::EqualiseAreas(Random& random) {
+  constexpr int kMostSweeps = 16;
+  if (plan_->turns > 1) return;
+  const std::vector<int> areas = Areas();
+  // A zone without copies has no area to match, so it gives and takes freely.
+  std::vector<double> excess(zone_count_);
+  std::vector<double> step(zone_count_);
+  for (const std::vector<int>& group : plan_->zone_groups) {
+    double mean = 0;
+    for (const int member : group) mean += static_cast<double>(areas[member]) / Count(group);
+    for (const int member : group) {
+      excess[member] = areas[member] - mean;
+      step[member] = group.size() > 1 ? 1 : 0;
+    }
+  }
+  std::vector<int> border;
+  for (int sweep = 0, moved = 1; sweep < kMostSweeps && moved > 0; ++sweep) {
+    border.clear();
+    const int width = shape().width;
+    for (int cell = 0; cell < width * width; ++cell) {
+      const int own = regions_[cell];
+      const auto differs = [&](int next) {
+        return next >= 0 && next < width * width && regions_[next] != own;
+      };
+      if ((differs(cell - 1) || differs(cell + 1) || differs(cell - width) ||
+           differs(cell + width)) &&
+          pinned_[cell] == 0 && !plan_->zones[own].sea) {
+        border.push_back(cell);
+      }
+    }
+    random.Shuffle(border);
+    moved = 0;
+    for (const int cell : border) {
+      const int own = regions_[cell];
+      int taker = own;
+      shape().ForSides(cell, [&](int next) {
+        taker = excess[regions_[next]] < excess[taker] ? regions_[next] : taker;
+      });
+      if (excess[own] - excess[taker] <= 3 ||
+          CountAround(shape(), cell, [&](int next) { return regions_[next] == taker; }) < 3 ||
+          !CanLeave(shape(), cell, [&](int next) { return regions_[next] == own; })) {
+        continue;
+      }
+      regions_[cell] = taker;
+      excess[own] -= step[own];
+      excess[taker] += step[taker];
+      ++moved;
+    }
+  }
+}
+
+bool Regions::InBlock(int cell, int region) const {
+  const Point at = shape().At(cell);
+  for (const int dy : {-1, 1}) {
+    for (const int dx : {-1, 1}) {
+      const int row = cell + dy * shape().width;
+      if (shape().Contains(at + Point{dx, dy}) && regions_[cell + dx] == region &&
+          regions_[row] == region && regions_[row + dx] == region)
+        return true;
+    }
+  }
+  return false;
+}
+
+int Regions::PinchingCorner(int cell) const {
+  if (regions_[cell] != kNone && !IsWater(cell)) return kNone;
+  const Point at = shape().At(cell);
+  const auto foreign = [&](int dx, int dy) {
+    return regions_.Get(at + Point{dx, dy}, regions_[cell]) != regions_[cell];
+  };
+  const auto corner = [&](int dx, int dy) {
+    return foreign(dx, dy) || foreign(dx, 0) || foreign(0, dy);
+  };
+  for (const int dx : {-1, 1}) {
+    if (foreign(dx, -1) && foreign(-dx, 1) && !corner(-dx, -1) && !corner(dx, 1))
+      return shape().Index(at + Point{dx, -1});
+  }
+  return kNone;
+}
+
+int Regions::CommonestNeighbour(int cell, bool must_form_block) const {
+  int best = regions_[cell];
+  int most = 0;
+  shape().ForSides(cell, [&](int side) {
+    const int region = regions_[side];
+    if (region == regions_[cell] || (must_form_block && !InBlock(cell, region))) return;
+    const int count =
+        CountAround(shape(), cell, [&](int next) { return regions_[next] == region; });
+    best = count > most ? region : best;
+    most = std::max(most, count);
+  });
+  return best;
+}
+
+bool Regions::WidenStrips() {
+  std::vector<int> queue;
+  for (int cell = 0; cell < regions_.size(); ++cell) {
+    if (!InBlock(cell, regions_[cell]) || PinchingCorner(cell) != kNone) queue.push_back(cell);
+  }
+  const auto change = [&](int cell, int region) {
+    Set(cell, region);
+    ForNear(shape(), shape().At(cell), 1, [&](int next) { queue.push_back(next); });
+  };
+  for (size_t head = 0; head < queue.size(); ++head) {
+    if (Count(queue) > 8 * regions_.size()) return false;
+    const int cell = queue[head];
+    if (!InBlock(cell, regions_[cell])) {
+      const int region = CommonestNeighbour(cell, true);
+      change(cell, region != regions_[cell] ? region : CommonestNeighbour(cell, false));
+    } else if (const int corner = PinchingCorner(cell); corner != kNone) {
+      change(corner, regions_[cell]);
+    }
+  }
+  return true;
+}
+
+Grid<uint8_t> InLargestPiece(const Grid<int>& labels, int count) {
+  const Shape& shape = labels.shape();
+  DisjointSets pieces(labels.size());
+  for (int row = 0, cell = 0; row < shape.height * shape.levels; ++row) {
+    for (int x = 0; x < shape.width; ++x, ++cell) {
+      if (x > 0 && labels[cell - 1] == labels[cell]) pieces.Join(cell, cell - 1);
+      if (row % shape.height > 0 && labels[cell - shape.width] == labels[cell])
+        pieces.Join(cell, cell - shape.width);
+    }
+  }
+  std::vector<int> sizes(labels.size());
+  std::vector<int> largest(count, kNone);
+  for (int cell = 0; cell < labels.size(); ++cell) {
+    if (labels[cell] == kNone) continue;
+    const int piece = pieces.Find(cell);
+    int& best = largest[labels[cell]];
+    if (++sizes[piece] > (best == kNone ? 0 : sizes[best])) best = piece;
+  }
+  Grid<uint8_t> kept(shape);
+  for (int cell = 0; cell < labels.size(); ++cell)
+    kept[cell] = labels[cell] != kNone && pieces.Find(cell) == largest[labels[cell]] ? 1 : 0;
+  return kept;
+}
+
+}  // namespace mapwright::strategy

@@ -1,0 +1,289 @@
+#include "stages/strategy/project/sectors.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "stages/strategy/model/topology.h"
+
+namespace mapwright::strategy {
+namespace {
+
+constexpr int kMostRounds = 36;
+constexpr int kLeastRounds = 14;
+constexpr int kControlPoints = 2;
+
+struct Site {
+  int vertex = 0;
+  double target = 0;  // In cells.
+  double weight = 0;
+};
+
+// A power diagram of the surface's vertices, relaxed by Lloyd's method.
+class Fitter {
+ public:
+  Fitter(const Plan& plan, Embedding& embedding, Random& random)
+      : plan_(plan), embedding_(embedding), grip_(plan.edges.size()) {
+    double total = 0;
+    for (int i = 0; i < Count(embedding.vertices); ++i) {
+      const Zone& zone = plan.zones[embedding.vertices[i].zone];
+      if (zone.z != 0) continue;
+      // Most of a sea comes later, from the channels between the lands.
+      const double grown = !zone.sea ? 1 : plan.settings->water() == "islands" ? 0.25 : 0.6;
+      sites_.push_back({i, embedding.vertices[i].share * grown});
+      total += sites_.back().target;
+    }
+    const int side = plan.shape.width;
+    for (Site& site : sites_) site.target *= side * side / total;
+    const double diameter = side / std::sqrt(sites_.size());
+    const int count =
+        std::clamp(static_cast<int>(std::round(side / diameter * 6.5)), 12, std::min(side / 2, 48));
+    sectors_.size = static_cast<double>(side) / count;
+    sectors_.zones = Grid<int>({count, count});
+    sectors_.chained = Grid<uint8_t>({count, count});
+    const uint64_t seed = random.Bits();
+    for (int i = 0; i < count * count; ++i) {
+      const Point at = sectors_.zones.shape().At(i);
+      centres_.push_back(
+          Warp({(at.x + 0.5) * sectors_.size, (at.y + 0.5) * sectors_.size}, seed, diameter));
+    }
+  }
+
+  Sectors Fit() {
+    Sectors best;
+    std::vector<Vertex> best_vertices;
+    double least = std::numeric_limits<double>::max();
+    for (int round = 0; round < kMostRounds; ++round) {
+      const double misfit = Assign();
+      FindMissing();
+      // Early rounds have not yet made the zones compact.
+      const double badness =
+          Count(sectors_.missing) * 0.3 + misfit + std::max(0, kLeastRounds - round) * 0.03;
+      if (badness < least) {
+        least = badness;
+        best = sectors_;
+        best_vertices = embedding_.vertices;
+      }
+      if (round >= kLeastRounds && badness < 0.12) break;
+      Move();
+    }
+    embedding_.vertices = best_vertices;
+    return best;
+  }
+
+ private:
+  // Where a point lies in the space in which borders are straight. It turns with a mirror map.
+  Vec Warp(Vec at, uint64_t seed, double diameter) const {
+    const Vec centre = Vec{1, 1} * (plan_.shape.width / 2.0);
+    Vec shift;
+    for (int turn = 0; turn < plan_.turns; ++turn) {
+      const Vec by = Heading(static_cast<double>(turn) / plan_.turns);
+      const Vec p = (at - centre).Turned(by) * (1 / diameter);
+      const auto octaves = [&](uint64_t axis) {
+        return 0.3 * Noise(seed + axis, p.x, p.y) +
+               0.13 * Noise(seed + axis + 2, p.x * 2.6, p.y * 2.6);
+      };
+      shift += Vec{octaves(0), octaves(1)}.Turned({by.x, -by.y});
+    }
+    return at + shift * (diameter / std::sqrt(plan_.turns));
+  }
+
+  // Returns the worst relative error of a vertex's area.
+  double Assign() {
+    const int count = Count(sites_);
+    std::vector<float> xs;
+    std::vector<float> ys;
+    std::vector<float> weights;
+    for (const Site& site : sites_) {
+      xs.push_back(static_cast<float>(embedding_.vertices[site.vertex].at.x));
+      ys.push_back(static_cast<float>(embedding_.vertices[site.vertex].at.y));
+      weights.push_back(static_cast<float>(site.weight));
+    }
+    areas_.assign(count, 0);
+    sums_.assign(count, Vec());
+    for (int sector = 0; sector < Count(centres_); ++sector) {
+      const auto x = static_cast<float>(centres_[sector].x);
+      const auto y = static_cast<float>(centres_[sector].y);
+      int nearest = 0;
+      float least = std::numeric_limits<float>::max();
+      for (int i = 0; i < count; ++i) {
+        const float power = (xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y) - weights[i];
+        nearest = power < least ? i : nearest;
+        least = std::min(least, power);
+      }
+      sectors_.zones[sector] = embedding_.vertices[sites_[nearest].vertex].zone;
+      areas_[nearest] += sectors_.size * sectors_.size;
+      sums_[nearest] += centres_[sector] * (sectors_.size * sectors_.size);
+    }
+    double misfit = 0;
+    for (int i = 0; i < count; ++i) {
+      const bool water = plan_.zones[embedding_.vertices[sites_[i].vertex].zone].sea;
+      misfit = std::max(misfit, std::abs(areas_[i] / sites_[i].target - 1) * (water ? 0.2 : 1));
+    }
+    return misfit;
+  }
+
+  void FindMissing() {
+    const int zones = Count(plan_.zones);
+    std::vector<double> spare(static_cast<size_t>(zones) * zones, -2);
+    const auto between = [&](int a, int b) -> double& {
+      return spare[std::min(a, b) * zones + std::max(a, b)];
+    };
+    const Grid<int>& grid = sectors_.zones;
+    for (int y = 0; y < grid.height(); ++y) {
+      for (int x = 0; x < grid.width(); ++x) {
+        if (x > 0) between(grid[{x, y}], grid[{x - 1, y}]) += sectors_.size;
+        if (y > 0) between(grid[{x, y}], grid[{x, y - 1}]) += sectors_.size;
+      }
+    }
+    sectors_.missing.clear();
+    for (int i = 0; i < Count(plan_.edges); ++i) {
+      const Edge& edge = plan_.edges[i];
+      const Zone& from = plan_.zones[edge.from];
+      const Zone& to = plan_.zones[edge.to];
+      if (edge.teleport || from.z != 0 || to.z != 0) continue;
+      // An island's whole coast comes with the channels.
+      if ((from.sea || to.sea) && (plan_.settings->water() == "islands" ||
+                                   (from.players.size() > 1 && to.players.size() > 1)))
+        continue;
+      between(edge.from, edge.to) -= from.water || to.water ? 8 : 5.5;
+      if (between(edge.from, edge.to) < 0) sectors_.missing.push_back(i);
+    }
+  }
+
+  void Move() {
+    std::vector<Vertex>& vertices = embedding_.vertices;
+    for (int i = 0; i < Count(sites_); ++i) {
+      Vec& at = vertices[sites_[i].vertex].at;
+      sites_[i].weight += 0.3 * (sites_[i].target - areas_[i]);
+      if (areas_[i] > 0) at += (sums_[i] * (1 / areas_[i]) - at) * 0.5;
+    }
+    for (double& grip : grip_) grip *= 0.93;
+    for (const int edge : sectors_.missing) grip_[edge] = std::min(grip_[edge] + 0.025, 0.15);
+    for (int edge = 0; edge < Count(grip_); ++edge) {
+      const auto [a, b] = embedding_.links[edge];
+      const Vec pull = (vertices[b].at - vertices[a].at) * grip_[edge];
+      vertices[a].at += pull;
+      vertices[b].at += pull * -1;
+    }
+    if (plan_.turns > 1) Symmetrise();
+  }
+
+  // The sites of a zone's copies, or of a centre's cycle, follow one another in the list.
+  void Symmetrise() {
+    const Vec centre = Vec{1, 1} * (plan_.shape.width / 2.0);
+    for (int first = 0; first + plan_.turns <= Count(sites_);) {
+      const int zone = embedding_.vertices[sites_[first].vertex].zone;
+      int stride = 0;
+      while (first + stride < Count(sites_) &&
+             embedding_.vertices[sites_[first + stride].vertex].zone == zone)
+        ++stride;
+      const bool alone = plan_.TurnZone(zone, 1) == zone;
+      const int span = alone ? stride : stride * plan_.turns;
+      const int step = span / plan_.turns;
+      for (int i = first + step; i < std::min(first + span, Count(sites_)) && step > 0; ++i) {
+        const Vec source = embedding_.vertices[sites_[i - step].vertex].at;
+        embedding_.vertices[sites_[i].vertex].at =
+            centre + (source - centre).Turned(Heading(1.0 / plan_.turns));
+        sites_[i].weight = sites_[i - step].weight;
+      }
+      first += span;
+    }
+  }
+
+  const Plan& plan_;
+  Embedding& embedding_;
+  Sectors sectors_;
+  std::vector<Site> sites_;
+  std::vector<Vec> centres_;
+  std::vector<double> grip_;  // How hard each edge pulls; it grows while the edge is missing.
+  std::vector<double> areas_;
+  std::vector<Vec> sums_;
+};
+
+// The sectors from one to the other, joined side to side.
+std::vector<Point> BresenhamLine(Point from, Point to) {
+  const Point length = {std::abs(to.x - from.x), std::abs(to.y - from.y)};
+  std::vector<Point> line = {from};
+  for (Point done; done != length;) {
+    const bool across = (1 + 2 * done.x) * length.y < (1 + 2 * done.y) * length.x;
+    ++(across ? done.x : done.y);
+    line.push_back(
+        {from.x + (to.x > from.x ? done.x : -done.x), from.y + (to.y > from.y ? done.y : -done.y)});
+  }
+  return line;
+}
+
+}  // namespace
+
+Sectors FitToMap(const Plan& plan, Embedding& embedding, Random& random) {
+  return Fitter(plan, embedding, random).Fit();
+}
+
+void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sectors) {
+  Grid<int>& grid = sectors.zones;
+  const auto sector_of = [&](int vertex) {
+    const Vec at = embedding.vertices[vertex].at * (1 / sectors.size);
+    return Point{std::clamp(static_cast<int>(at.x), 0, grid.width() - 1),
+                 std::clamp(static_cast<int>(at.y), 0, grid.height() - 1)};
+  };
+  for (const int index : sectors.missing) {
+    const Edge& edge = plan.edges[index];
+    const std::vector<Point> line = BresenhamLine(sector_of(embedding.links[index].first),
+                                                  sector_of(embedding.links[index].second));
+    int first = 0;
+    int last = Count(line) - 1;
+    while (first < last && grid[line[first + 1]] == edge.from) ++first;
+    while (last > first + 1 && grid[line[last - 1]] == edge.to) --last;
+    // A long chain would be a tentacle through other zones, and one across another chain would cut
+    // it.
+    constexpr int kLongestChain = 6;
+    if (last - first > kLongestChain ||
+        std::any_of(line.begin() + first, line.begin() + last, [&](Point at) {
+          return sectors.chained[at] != 0 && grid[at] != edge.from && grid[at] != edge.to;
+        })) {
+      continue;
+    }
+    for (int i = first; i <= last; ++i) {
+      // Two sectors wide, to leave room between the borders.
+      ForBox(grid.shape(), line[i], line[i] + Point{1, 1}, [&](int sector) {
+        const bool theirs = grid[sector] == edge.from || grid[sector] == edge.to;
+        if (sectors.chained[sector] == 0 && !theirs)
+          grid[sector] = 2 * i <= first + last ? edge.from : edge.to;
+        sectors.chained[sector] = 1;
+      });
+    }
+  }
+}
+
+Grid<int> VoronoiPartition(const Plan& plan, const Sectors& sectors, Random& random,
+                           Grid<uint8_t>& pinned) {
+  const Shape& coarse = sectors.zones.shape();
+  std::vector<Vec> points;
+  for (int i = 0; i < coarse.cells() * kControlPoints; ++i) {
+    const Point at = coarse.At(i / kControlPoints);
+    const double x = at.x + random.Uniform(0.15, 0.85);
+    points.push_back({x, at.y + random.Uniform(0.15, 0.85)});
+  }
+  Grid<int> zones(plan.shape, kNone);
+  pinned = Grid<uint8_t>(plan.shape);
+  for (int y = 0; y < plan.shape.height; ++y) {
+    for (int x = 0; x < plan.shape.width; ++x) {
+      const Vec at = Vec{x + 0.5, y + 0.5} * (1 / sectors.size);
+      int nearest = 0;
+      double least = std::numeric_limits<double>::max();
+      ForNear(coarse, {static_cast<int>(at.x), static_cast<int>(at.y)}, 1, [&](int sector) {
+        for (int i = 0; i < kControlPoints; ++i) {
+          const double distance = (points[sector * kControlPoints + i] - at).Squared();
+          nearest = distance < least ? sector : nearest;
+          least = std::min(least, distance);
+        }
+      });
+      zones[{x, y}] = sectors.zones[nearest];
+      pinned[{x, y}] = sectors.chained[nearest];
+    }
+  }
+  return zones;
+}
+
+}  // namespace mapwright::strategy
