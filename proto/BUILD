@@ -124,3 +124,10 @@ mw_proto(
     name = "homm3_options",
     imports = ["flags"],
 )
+
+mw_proto(
+    name = "stock_options",
+    imports = ["flags"],
+)
+
+mw_proto(name = "stock_table")

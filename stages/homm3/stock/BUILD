@@ -1,0 +1,60 @@
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+
+mw_embed(
+    name = "treasure_data",
+    src = "treasure.txtpb",
+    function = "TreasureData",
+    message = "StockTable",
+    namespace = "mapwright::homm3",
+    proto = "//proto:stock_table",
+)
+
+mw_library(
+    name = "stock",
+    srcs = [
+        "bill.cc",
+        "bill.h",
+        "dealer.cc",
+        "dealer.h",
+        "fitting.cc",
+        "fitting.h",
+        "free_land.cc",
+        "free_land.h",
+        "guards.cc",
+        "guards.h",
+        "lots.cc",
+        "lots.h",
+        "mirror_ways.cc",
+        "mirror_ways.h",
+        "stock.cc",
+        "yard.cc",
+        "yard.h",
+    ],
+    hdrs = ["stock.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":treasure_data",
+        "//proto:homm3",
+        "//proto:map",
+        "//proto:stock_options",
+        "//proto:stock_table",
+        "//stages/core:random",
+        "//stages/core:raster",
+        "//stages/core:scores",
+        "//stages/core:search",
+        "//stages/core:status",
+        "//stages/homm3/world",
+        "//stages/homm3/world:build_world",
+        "//stages/strategy/model",
+    ],
+)
+
+mw_binary(
+    name = "mw-stock",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":stock",
+        "//stages/core:stage",
+    ],
+)
