@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "gloomhaven",
@@ -18,6 +18,18 @@ mw_library(
         "//proto:map",
         "//render/draw",
         "//stages/core:grid",
+        "//stages/core:status",
+        "//stages/gloomhaven/model",
+    ],
+)
+
+mw_test(
+    name = "scenario_painter_test",
+    srcs = ["scenario_painter_test.cc"],
+    deps = [
+        ":gloomhaven",
+        "//proto:map",
+        "//render/draw",
         "//stages/core:status",
         "//stages/gloomhaven/model",
     ],

@@ -48,8 +48,8 @@ const Emblem& EmblemOf(const MonsterType& type) {
 void DrawPortrait(Canvas& canvas, const MonsterType& type, Vec centre, double size, Colour colour) {
   const Canvas::Scope scope(canvas);
   canvas.Place(centre, size);
-  const Colour ground = canvas.Pick(colour, kWhite);
-  const Colour figure = canvas.Pick(kWhite, kInk);
+  const Colour ground = canvas.Pick(colour, type.boss ? kInk : kWhite);
+  const Colour figure = canvas.Pick(kWhite, type.boss ? kWhite : kInk);
   canvas.Shape(Path().Circle({}, 0.5), ground, {kInk, 0.04});
   const Emblem& emblem = EmblemOf(type);
   constexpr Vec kEmblemAt = {0, -0.205};
@@ -70,7 +70,7 @@ void DrawRanks(Canvas& canvas, const std::array<gloomhaven::Rank, gloomhaven::kP
     if (rank == gloomhaven::kElite) fill = canvas.Pick(kGold, Rgb(0xc8c8c8));
     canvas.Shape(Path().Polygon({centre, corner(-1), corner(0), corner(1)}), fill, {kInk, 0.028});
     if (rank == gloomhaven::kElite) {
-      canvas.Fill(Path().Star(centre + Polar(0.435, middle), 0.1, 0.042, 5), kInk);
+      canvas.Fill(Path().Star(centre + Polar(0.425, middle), 0.118, 0.05, 5), kInk);
     }
     if (numbered) {
       canvas.Text(std::to_string(gloomhaven::Players(party)), centre + Polar(0.22, middle),
@@ -83,8 +83,12 @@ void DrawRanks(Canvas& canvas, const std::array<gloomhaven::Rank, gloomhaven::kP
 }
 
 void DrawMonster(Canvas& canvas, const gloomhaven::Monster& monster, Colour colour) {
-  DrawRanks(canvas, monster.ranks, Centre(monster.hex), false);
-  DrawPortrait(canvas, monster.Type(), Centre(monster.hex), 0.68, colour);
+  const Canvas::Scope scope(canvas);
+  canvas.Place(Centre(monster.hex), 0.92);
+  // A light edge keeps the black parts apart from walls and other tokens.
+  canvas.Fill(HexPath({}, 1.04), kWhite);
+  DrawRanks(canvas, monster.ranks, {}, false);
+  DrawPortrait(canvas, monster.Type(), {}, 0.65, colour);
 }
 
 }  // namespace mapwright::render

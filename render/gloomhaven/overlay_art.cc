@@ -138,7 +138,7 @@ Rim RimOf(Role role) {
     case Role::kSpecialDoor:
       return {Rgb(0x1f6fb2), 0.05};
     case Role::kCorridor:
-      return {Rgb(0x6f655c), 0.02, 0.05, 0.05, 1};
+      return {Rgb(0x5a5048), 0.028, 0.07, 0.06, 1};
     case Role::kObstacle:
       return {Rgb(0x2f6b3a), 0.075};
     case Role::kDifficult:

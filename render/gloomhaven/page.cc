@@ -90,8 +90,8 @@ Block BoxBlock(const Scenario& scenario, const gloomhaven::Board& board) {
   std::vector<std::string> tiles;
   for (const gloomhaven::Tile& tile : scenario.layout.tiles) tiles.push_back(tile.Kind().Label());
   std::sort(tiles.begin(), tiles.end());
-  block.paragraphs = {Cat("Map tiles ", absl::StrJoin(tiles, ", "), ". They take ",
-                          TableSize(board), " of table.")};
+  block.paragraphs = {Cat("Map tiles ", absl::StrJoin(tiles, ", "), ".")};
+  block.note = Cat("The map takes ", TableSize(board), " of table.");
   for (int kind = 0; kind < Count(TheBox().overlays); ++kind) {
     const Overlay* sample = nullptr;
     int count = 0;

@@ -86,8 +86,8 @@ class ScenarioPainter : public Painter {
   }
   std::string Subtitle() const override {
     const int rooms = Count(board_.rooms());
-    return Cat("A Gloomhaven scenario for 2 to 4 players · ", rooms,
-               rooms == 1 ? " room" : " rooms", " · ", TableSize(board_));
+    return Cat("2 to 4 players · ", rooms, rooms == 1 ? " room · " : " rooms · ",
+               TableSize(board_));
   }
   std::vector<Block> Blocks() const override {
     std::vector<Block> blocks = ScenarioBlocks(scenario_, setup_, view_.for_players);
@@ -153,7 +153,7 @@ class ScenarioPainter : public Painter {
     }
     std::sort(doors.begin(), doors.end());
     for (int i = 0; i < Count(doors); ++i)
-      DrawBadge(canvas, Cat(i + 1), Centre(doors[i].second), 0.42);
+      DrawBadge(canvas, Cat(i + 1), Centre(doors[i].second), 0.38);
   }
 
   void DrawLabels(Canvas& canvas) const {

@@ -20,7 +20,7 @@ struct Ground {
 constexpr std::array<Ground, 5> kGrounds = {{
     {"", Rgb(0xdcd8d0), Rgb(0x55524e), {"", "", ""}},
     {"dungeon",
-     Rgb(0xe0cba6),
+     Rgb(0xdccfb4),
      Rgb(0x5c4a3b),
      {"M -10 -2 L 1 -2 L 1 -11 M 1 -2 L 10 -2 M -4 -2 L -4 4 L 10 4 M -10 4 L -4 4 M 3 4 L 3 9.8",
       "M -10 -4 L 10 -4 M -3 -4 L -3 -9.8 M 4 -4 L 4 2.5 M -10 2.5 L 10 2.5 M -2 2.5 L -2 10.3",
@@ -38,7 +38,7 @@ constexpr std::array<Ground, 5> kGrounds = {{
       "M 3 -2 L 2 -5 M 4 -2 L 4 -6 M 5 -2 L 6 -5 O -4 4 0.7 O -2 5.5 0.4",
       "M -1 5 L -2 2 M 0 5 L 0.5 1.5 M -4 -4 L -5 -6 M -3 -4 L -2.5 -6.5 O 5 0 0.5"}},
     {"building",
-     Rgb(0xe2bf94),
+     Rgb(0xdfb583),
      Rgb(0x5e3d2a),
      {"M -10 -5.8 L 10 -5.8 M -10 0 L 10 0 M -10 5.8 L 10 5.8 M -3 -5.8 L -3 0",
       "M -10 -5.8 L 10 -5.8 M -10 0 L 10 0 M -10 5.8 L 10 5.8 M 4 0 L 4 5.8 O -4 -3 0.6",
@@ -131,16 +131,19 @@ void DrawTiles(Canvas& canvas, const gloomhaven::Board& board, bool grid) {
     terrains[board.CellAt(link.hexes[0])] = tiles[link.tile].Kind().terrain;
   }
   Path edge;
+  Path partition;  // Between two floors that touch.
   for (int cell = 0; cell < board.size(); ++cell) {
     const Hex hex = board.hex(cell);
     const int tile = board.tile(cell);
     DrawFloor(canvas, hex, tile < 0 ? terrains[cell] : tiles[tile].Kind().terrain, grid);
     for (int direction = 0; direction < 6; ++direction) {
       if (board.next(cell)[direction] != gloomhaven::kOffBoard) continue;
-      edge.Line(Corner(hex, direction, -1), Corner(hex, direction, 1));
+      const bool touches = board.CellAt(hex + kHexSteps[direction]) != gloomhaven::kOffBoard;
+      (touches ? partition : edge).Line(Corner(hex, direction, -1), Corner(hex, direction, 1));
     }
   }
-  canvas.Stroke(edge, {kInk, 0.075});
+  canvas.Stroke(edge, {kInk, 0.06});
+  canvas.Stroke(partition, {kInk, 0.16});
 }
 
 }  // namespace mapwright::render

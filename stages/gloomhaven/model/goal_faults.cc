@@ -11,7 +11,9 @@ namespace {
 
 class GoalCheck {
  public:
-  GoalCheck(const Setup& setup, std::vector<Fault>& faults) : setup_(setup), faults_(faults) {}
+  GoalCheck(const Setup& setup, std::vector<Fault>& faults) : setup_(setup), faults_(faults) {
+    for (const Roles roles : setup.roles) difficult_ += Has(roles, Role::kDifficult) ? 1 : 0;
+  }
 
   void KillAll() {
     NeedMonster("monster", false);
@@ -85,7 +87,7 @@ class GoalCheck {
     const int steps = setup_.StepsTo(hex);
     if (steps == kUnreached) {
       Add(Cat("the party cannot get to the ", Describe(setup_.board.layout(), piece)));
-    } else if (2 * steps > kLimit && Movement()[setup_.board.CellAt(hex)] > kLimit) {
+    } else if (steps + difficult_ > kLimit && Movement()[setup_.board.CellAt(hex)] > kLimit) {
       Add(Cat("the ", Describe(setup_.board.layout(), piece), " is farther than ", kStaminaRounds,
               " basic moves"));
     }
@@ -132,6 +134,7 @@ class GoalCheck {
 
   const Setup& setup_;
   std::vector<Fault>& faults_;
+  int difficult_ = 0;
   std::vector<int> movement_;
 };
 

@@ -100,6 +100,22 @@ void CheckPlaces(const Setup& setup, std::vector<Fault>& faults) {
   }
 }
 
+bool StartsAreJoined(const Setup& setup) {
+  Flood flood(setup.board.size());
+  const auto all_reached = [&] {
+    return std::all_of(setup.starts.begin(), setup.starts.end(),
+                       [&](int cell) { return flood.Reached(cell); });
+  };
+  // They nearly always touch, which is quicker to see.
+  flood.Run({setup.starts[0]}, [&](int cell, auto visit) {
+    for (const int next : setup.board.next(cell)) {
+      if (Holds(setup.starts, next)) visit(next);
+    }
+  });
+  if (!all_reached()) setup.board.Walk(flood, {setup.starts[0]}, setup.roles);
+  return all_reached();
+}
+
 void CheckWalking(const Setup& setup, std::vector<Fault>& faults) {
   const auto starts = std::count_if(setup.roles.begin(), setup.roles.end(),
                                     [](Roles roles) { return Has(roles, Role::kStart); });
@@ -108,10 +124,7 @@ void CheckWalking(const Setup& setup, std::vector<Fault>& faults) {
         {"starts", Cat(starts, " starting hexes, where ", kLeastStarts, " are needed")});
   }
   if (setup.starts.empty()) return;
-  Flood flood(setup.board.size());
-  setup.board.Walk(flood, {setup.starts[0]}, setup.roles);
-  if (!std::all_of(setup.starts.begin(), setup.starts.end(),
-                   [&](int cell) { return flood.Reached(cell); })) {
+  if (!StartsAreJoined(setup)) {
     faults.push_back({"split-start", "some starting hexes cannot be walked to from the others"});
   }
   const auto unreached = [&](Hex hex) { return setup.StepsTo(hex) == kUnreached; };

@@ -21,6 +21,9 @@ namespace {
 // Four starts, a gap, and the monsters of an easy scenario need about this much floor.
 constexpr int kLeastHexes = 28;
 constexpr int kMostDrawnRooms = 5;
+constexpr int kMaxMerges = 3;
+// After these concessions the rooms, the size and the theme give way too.
+constexpr int kPlainConcessions = 5;
 constexpr double kHexArea = kHexMillimetres * kHexMillimetres * kHexRowHeight;
 
 // An overlay answers to its name, its title, its role and each word of its name but a number.
@@ -72,28 +75,48 @@ int TableHexes(const Wishes& wishes) {
   return static_cast<int>(inside((*wishes.table)[0]) * inside((*wishes.table)[1]) / kHexArea);
 }
 
+template <typename Test>
+int OverlaysLeft(const Wishes& wishes, Test test) {
+  int count = 0;
+  for (int kind = 0; kind < Count(TheBox().overlays); ++kind) {
+    if (test(TheBox().overlays[kind])) count += wishes.supply.overlays[kind];
+  }
+  return count;
+}
+
+int DoorsLeft(const Wishes& wishes) {
+  return OverlaysLeft(wishes, [](const OverlayKind& kind) { return kind.role == Role::kDoor; });
+}
+
+// Several tiles waste about a quarter of the table, so a small one must take a large tile whole.
+absl::Status CheckTable(const Wishes& wishes, int tiles, int hexes) {
+  if (!wishes.table) return absl::OkStatus();
+  int most = TableHexes(wishes) * 3 / 4;
+  for (const Side& side : TheBox().sides) {
+    if (tiles == 1 && wishes.FitsTable(side.turned[0].reach.Millimetres())) {
+      most = std::max(most, side.size());
+    }
+  }
+  if (most >= hexes) return absl::OkStatus();
+  return BadInput("a table of ", (*wishes.table)[0] / 10.0, "x", (*wishes.table)[1] / 10.0,
+                  " cm is too small: it holds about ", most, " hexes, and the map needs ", hexes,
+                  " or more; a usual one takes 60x45");
+}
+
 absl::Status CheckMap(const Wishes& wishes) {
   const int rooms = std::max(wishes.rooms, wishes.loops > 0 ? 2 : 1);
   const int tiles = rooms + std::max(wishes.corridors, 0);
   const int hexes = std::max(kLeastHexes, 10 * tiles);
-  if (wishes.table && TableHexes(wishes) < hexes) {
-    return BadInput("a table of ", (*wishes.table)[0] / 10.0, "x", (*wishes.table)[1] / 10.0,
-                    " cm holds at most ", TableHexes(wishes), " hexes, and the map needs ", hexes,
-                    " or more; a usual one takes 60x45");
-  }
+  MW_RETURN_IF_ERROR(CheckTable(wishes, tiles, hexes));
   const std::vector<int> usable = UsableTiles(wishes, wishes.terrain);
   if (Count(usable) < tiles || Sum(usable) < hexes) {
     return BadInput("only ", usable.size(), " map tiles with ", Sum(usable),
                     " hexes are left by --without, --theme and --table, and the map needs ", tiles,
                     " with ", hexes);
   }
-  int doors = 0;
-  int corridors = 0;
-  for (int kind = 0; kind < Count(TheBox().overlays); ++kind) {
-    const OverlayKind& overlay = TheBox().overlays[kind];
-    if (overlay.role == Role::kDoor) doors += wishes.supply.overlays[kind];
-    if (IsPaving(overlay) && overlay.hexes == 1) corridors += wishes.supply.overlays[kind];
-  }
+  const int doors = DoorsLeft(wishes);
+  const int corridors = OverlaysLeft(
+      wishes, [](const OverlayKind& kind) { return IsPaving(kind) && kind.hexes == 1; });
   if (doors < rooms - 1 + std::max(wishes.loops, 0)) {
     return BadInput("--without leaves ", doors, " doors, too few for ", rooms, " rooms");
   }
@@ -129,14 +152,48 @@ absl::Status CheckMonsters(const Wishes& wishes) {
   return absl::OkStatus();
 }
 
-void DrawSetting(const Wishes& wishes, Brief& brief, Random& random) {
+// Draws the rooms, loops and merges of a map of about `hexes` hexes.
+void DrawShape(const Wishes& wishes, int hexes, int concession, Brief& brief, Random& random) {
+  constexpr std::array<double, 4> kOddsFromTwoRooms = {12, 42, 32, 14};
+  constexpr double kMergeChance = 0.3;
+  constexpr double kLoopChance = 0.25;
+  const int least_tiles = (hexes + 31) / 32;
+  const int most_tiles = hexes / 15;
+  const bool plain = concession >= 2;
+
+  brief.rooms = std::max(2 + random.Roulette(kOddsFromTwoRooms), least_tiles - 2);
+  if (concession > kPlainConcessions) brief.rooms = random.Between(1, kMostDrawnRooms);
+  brief.rooms = std::min({brief.rooms, most_tiles, 1 + DoorsLeft(wishes), kMaxRooms});
+  if (wishes.loops > 0) brief.rooms = std::max(brief.rooms, wishes.loops + 2);
+  if (wishes.rooms != kAny) brief.rooms = wishes.rooms;
+
+  brief.loops = !plain && brief.rooms > 2 && random.Chance(kLoopChance) ? 1 : 0;
+  if (wishes.loops != kAny) brief.loops = wishes.loops;
+
+  const bool has_space = brief.rooms < std::min(most_tiles, kMostDrawnRooms);
+  brief.corridors = has_space && random.Chance(kMergeChance) ? 1 : 0;
+  brief.corridors = std::min(std::max(brief.corridors, least_tiles - brief.rooms), kMaxMerges);
+  if (plain) brief.corridors = random.Between(0, brief.corridors);
+  // A room of several tiles reaches round to doors that one tile cannot.
+  if (concession > 0 && wishes.loops > 0) {
+    brief.corridors = random.Between(plain ? wishes.loops - 1 : 0, wishes.loops + 1);
+  }
+  if (wishes.corridors != kAny) brief.corridors = wishes.corridors;
+}
+
+// A `cramped` map needs monsters that pack much difficulty into few hexes.
+void DrawSetting(const Wishes& wishes, bool cramped, Brief& brief, Random& random) {
   const Lore& lore = TheLore();
   std::vector<double> themes(lore.themes.size());
   for (int theme = 0; theme < Count(themes); ++theme) {
-    const int types = Count(wishes.supply.Monsters(theme));
+    const std::vector<int> types = wishes.supply.Monsters(theme);
+    if (types.empty()) continue;
+    double rating = 0;
+    for (const int type : types) rating += TheBox().monsters[type].rating / Count(types);
     const bool at_home =
         wishes.terrain == kAny || Holds(lore.themes[theme].terrains, wishes.terrain);
-    themes[theme] = types == 0 ? 0 : (4 + types) * (at_home ? 1 : 0.001);
+    const double strength = cramped ? rating * rating * rating * rating : 1;
+    themes[theme] = (4 + Count(types)) * strength * (at_home ? 1 : 0.001);
   }
   brief.theme = wishes.theme != kAny ? wishes.theme : random.Roulette(themes);
   std::vector<double> terrains(lore.terrains.size());
@@ -232,39 +289,28 @@ absl::Status CheckWishes(const Wishes& wishes) {
 }
 
 Brief DrawBrief(const Wishes& wishes, Goal::Kind goal, int concession, Random& random) {
-  // The shares of 2, 3, 4 and 5 rooms, of merged rooms and of loops are near the official ones.
-  constexpr std::array<double, 4> kRoomOdds = {12, 42, 32, 14};
-  constexpr double kMergeChance = 0.3;
-  constexpr double kLoopChance = 0.25;
   Brief brief = {.wishes = &wishes, .goal = goal, .ideals = wishes.ideals};
-  const int shrinking = std::max(0, concession - 5);
-  const int table_hexes = TableHexes(wishes);
-
-  brief.rooms = 2 + random.Roulette(kRoomOdds);
-  brief.rooms = std::min(brief.rooms, std::min(table_hexes, wishes.ideals.size) / 14);
-  if (shrinking > 0) brief.rooms = random.Between(1, kMostDrawnRooms);
-  brief.rooms = std::max({brief.rooms, 1, wishes.loops > 0 ? wishes.loops + 2 : 0});
-  if (wishes.rooms != kAny) brief.rooms = wishes.rooms;
-
-  // A small scenario needs further tiles to reach its size, and they help to close a loop.
-  const bool plain = concession >= 2;
-  brief.loops = !plain && brief.rooms > 2 && random.Chance(kLoopChance) ? 1 : 0;
-  if (wishes.loops != kAny) brief.loops = wishes.loops;
-  brief.corridors = random.Chance(kMergeChance) && brief.rooms < 5 && !plain ? 1 : 0;
-  if (!plain) brief.corridors = std::max(brief.corridors, 3 - brief.rooms);
-  if (concession > 0 && (wishes.loops > 0 || shrinking > 0)) brief.corridors = random.Below(3);
-  if (wishes.corridors != kAny) brief.corridors = wishes.corridors;
-
+  // A table may hold less than its area promises, so late concessions build ever smaller.
+  const int shrinking = wishes.table ? std::max(0, concession - kPlainConcessions) : 0;
+  const auto size_to_build = [&] {
+    const int roomy = std::min(brief.ideals.size, TableHexes(wishes));
+    return std::max(kLeastHexes, roomy * (100 - 3 * shrinking) / 100);
+  };
+  DrawShape(wishes, size_to_build(), concession, brief, random);
   if (!wishes.size_given) {
     const int boss_room = goal == Goal::kBoss ? 10 : 0;
     brief.ideals.size =
         std::max(brief.ideals.size, 17 * (brief.rooms + brief.corridors) + boss_room);
   }
-  const int roomy = std::min(brief.ideals.size, table_hexes);
-  brief.hexes = std::max(kLeastHexes, roomy * (100 - 3 * shrinking) / 100);
+  brief.hexes = size_to_build();
+  if (concession <= kPlainConcessions && wishes.parents.empty()) {
+    brief.least_difficult = random.Chance(0.35) ? 4 : 0;
+    brief.least_hazards = brief.least_difficult == 0 && random.Chance(0.2) ? 2 : 0;
+  }
+  brief.most_chests = goal != Goal::kLoot && random.Chance(0.25) ? 2 : 1;
   brief.mixed_terrain = concession >= 3 && wishes.terrain == kAny;
   brief.loose_doors = concession >= 4;
-  DrawSetting(wishes, brief, random);
+  DrawSetting(wishes, concession > kPlainConcessions, brief, random);
   return brief;
 }
 

@@ -105,7 +105,11 @@ struct Brief {
   int corridors = 0;
   int loops = 0;
   Ideals ideals;
-  int hexes = 0;               // The size to build, which a small table makes less than the ideal.
+  int hexes = 0;  // The size to build, which a small table makes less than the ideal.
+  // Left to the fitness, nearly every scenario would have two chests and no terrain.
+  int least_difficult = 0;
+  int least_hazards = 0;
+  int most_chests = 1;
   bool mixed_terrain = false;  // Whether tiles of other terrains may be used.
   bool loose_doors = false;    // Whether a door that closes a loop may lie off the connectors.
 };

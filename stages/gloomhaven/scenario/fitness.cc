@@ -102,6 +102,26 @@ double Balance(const Site& site, const Setup& setup) {
   return std::max(0.0, 1 - off);
 }
 
+double Furnished(const Setup& setup) {
+  constexpr Roles kScenery = RolesOf(Role::kObstacle, Role::kDifficult, Role::kHazard, Role::kTrap,
+                                     Role::kChest, Role::kCoin);
+  std::vector<std::array<int, 2>> tiles(setup.board.layout().tiles.size());
+  std::array<double, 2> totals = {};  // Of floor and of scenery.
+  for (int cell = 0; cell < setup.board.size(); ++cell) {
+    const int tile = setup.board.tile(cell);
+    if (tile < 0 || Has(setup.roles[cell], Role::kStart)) continue;
+    for (int i = 0; i < ((setup.roles[cell] & kScenery) != 0 ? 2 : 1); ++i) {
+      ++tiles[tile][i];
+      ++totals[i];
+    }
+  }
+  if (totals[1] == 0) return kLacking;
+  double off = 0;
+  for (const auto& tile : tiles) off += std::abs(tile[0] / totals[0] - tile[1] / totals[1]);
+  // Some contrast between rooms is welcome.
+  return std::min(1.0, 1.15 - off / 2);
+}
+
 // The median official map fills about this much of its rectangle.
 double Compact(const Board& board) {
   constexpr double kUsualFill = 0.48;
@@ -135,7 +155,7 @@ Design JudgeDesign(const Site& site, const Setup& setup, const Figures& figures)
   const double chokepoints =
       ShareOf(setup, Role::kTrap, [&](int cell) { return IsChokepoint(site, setup.roles, cell); });
   return {{Patterns(setup, figures), Approach(site, figures), RangedBehind(setup), chokepoints,
-           Guarded(setup), Balance(site, setup), Compact(site.board)}};
+           Guarded(setup), Balance(site, setup), Furnished(setup), Compact(site.board)}};
 }
 
 }  // namespace mapwright::gloomhaven

@@ -18,8 +18,9 @@ double Weighted(const Terms& terms, const Terms& weights);
 
 // Each is from 0 to 1.
 struct Design {
-  static constexpr std::array<std::string_view, 7> kNames = {
-      "patterns", "approach", "ranged_behind", "chokepoints", "guarded", "balance", "compact"};
+  static constexpr std::array<std::string_view, 8> kNames = {
+      "patterns", "approach", "ranged_behind", "chokepoints",
+      "guarded",  "balance",  "furnished",     "compact"};
   std::array<double, kNames.size()> measures = {};
 
   double Mean() const;
@@ -27,7 +28,8 @@ struct Design {
 
 // In the order of Design::kNames: obstacles are mirrored or clustered; the first monster is three
 // steps away and the goal is far; ranged monsters stand behind melee ones; traps lie at
-// chokepoints; chests have guards; rooms have their shares of the difficulty; the map fills its
+// chokepoints; chests have guards; rooms have their shares of the difficulty; no tile is bare
+// while another is cluttered; the map fills its
 // rectangle.
 Design JudgeDesign(const Site& site, const Setup& setup, const Figures& figures);
 

@@ -8,8 +8,8 @@
 
 namespace mapwright::gloomhaven {
 
-// Lays starts, exits and a boss's marks, then obstacles, treasure, terrain and traps. No obstacle
-// cuts off any hex. What finds no place, or is more than the box holds, is left out.
+// Lays starts, exits and a boss's marks, then obstacles, treasure, terrain and traps. No obstacle,
+// trap or hazard cuts off any hex. What finds no place, or is more than the box holds, is left out.
 std::vector<Overlay> LayOverlays(const Genome& genome, const Brief& brief);
 
 // Shares the difficulty out over the rooms for four players, stands melee monsters in front of

@@ -14,7 +14,6 @@ namespace {
 
 constexpr int kLeastTypes = 3;
 constexpr int kMostTypes = 5;
-constexpr int kMostChests = 2;
 
 // Picks from `pool` without repeats. The chance of a further pick halves each time.
 std::vector<int> HalvingPicks(std::vector<int> pool, double chance, int most, Random& random) {
@@ -36,15 +35,16 @@ std::vector<int> RandomRules(const Genome& genome, const Brief& brief, Random& r
   return HalvingPicks(pool, 0.4 * (1 << ideal), ideal + 2, random);
 }
 
-std::vector<int> RandomChests(Random& random) {
+std::vector<int> RandomChests(const Brief& brief, Random& random) {
   std::vector<int> pool(TheLore().treasures.size());
   std::iota(pool.begin(), pool.end(), 0);
-  return HalvingPicks(pool, 0.8, kMostChests, random);
+  return HalvingPicks(pool, 0.8, brief.most_chests, random);
 }
 
 // The family's own types come first. An ally fills a small family up, and sometimes a large one.
 std::vector<int> RandomTypes(int theme, int count, const Brief& brief, Random& random) {
   const Supply& supply = brief.wishes->supply;
+  if (brief.boss != kAny) count = kLeastTypes;
   std::vector<int> types;
   const auto take = [&](int family, int up_to) {
     std::vector<int> pool = supply.Monsters(family);
@@ -73,7 +73,7 @@ int Vary(int count, Random& random) {
 }
 
 // Keeps the counts within what official scenarios of this size and clutter have. A lone hex of
-// terrain is no patch.
+// terrain is no patch, and a lone trap no pattern.
 void Restrain(Genome& genome, const Brief& brief) {
   const double scale = brief.hexes * brief.ideals.layout / (Ideals().size * Ideals().layout);
   const auto within = [&](int& count, int least, int most) {
@@ -82,9 +82,10 @@ void Restrain(Genome& genome, const Brief& brief) {
   OverlayGene& overlays = genome.overlays;
   within(overlays.obstacles, scale < 0.6 ? 1 : 4, 13);
   within(overlays.traps, 0, 6);
-  within(overlays.hazards, 0, 4);
-  within(overlays.difficult, 0, 8);
+  within(overlays.hazards, brief.least_hazards, 4);
+  within(overlays.difficult, brief.least_difficult, 8);
   within(genome.treasure.coins, 0, 6);
+  if (overlays.traps == 1) overlays.traps = 2;
   if (overlays.hazards == 1) overlays.hazards = 0;
   if (overlays.difficult == 1) overlays.difficult = 0;
 }
@@ -149,7 +150,7 @@ Genome RandomGenome(std::shared_ptr<const Site> map, const Brief& brief, Random&
   };
   genome.overlays = {some(1, 4, 9), some(0.9, 2, 4), some(0.15, 2, 3), some(0.4, 3, 5),
                      random.Bits()};
-  genome.treasure = {some(0.9, 2, 4), RandomChests(random), random.Bits()};
+  genome.treasure = {some(0.9, 2, 4), RandomChests(brief, random), random.Bits()};
   genome.rules = RandomRules(genome, brief, random);
   Restrain(genome, brief);
   return genome;
@@ -220,7 +221,8 @@ void Mutate(Genome& genome, const Brief& brief, Random& random) {
             Vary(gene.difficult, random), random.Bits()};
   }
   if (mutates()) {
-    genome.treasure = {Vary(genome.treasure.coins, random), RandomChests(random), random.Bits()};
+    genome.treasure = {Vary(genome.treasure.coins, random), RandomChests(brief, random),
+                       random.Bits()};
   }
   if (mutates()) genome.rules = RandomRules(genome, brief, random);
   Restrain(genome, brief);

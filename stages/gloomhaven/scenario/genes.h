@@ -20,6 +20,7 @@ struct MonsterGene {
   std::uint64_t seed = 0;
 
   int theme() const { return TheBox().monsters[types[0]].theme; }
+  friend bool operator==(const MonsterGene&, const MonsterGene&) = default;
 };
 
 // In hexes.
@@ -29,12 +30,16 @@ struct OverlayGene {
   int hazards = 0;
   int difficult = 0;
   std::uint64_t seed = 0;
+
+  friend bool operator==(const OverlayGene&, const OverlayGene&) = default;
 };
 
 struct TreasureGene {
   int coins = 0;
   std::vector<int> chests;  // Indices into Lore::treasures.
   std::uint64_t seed = 0;
+
+  friend bool operator==(const TreasureGene&, const TreasureGene&) = default;
 };
 
 struct Genome {
@@ -43,6 +48,8 @@ struct Genome {
   MonsterGene monsters;
   OverlayGene overlays;
   TreasureGene treasure;
+
+  friend bool operator==(const Genome&, const Genome&) = default;
 };
 
 // Null if none of the attempts succeeds.

@@ -22,7 +22,9 @@ struct Step {
   bool Merges() const { return onto == room; }
 };
 
-std::vector<Step> StepsOfPlan(const Plan& plan) {
+std::vector<Step> StepsOfPlan(Plan plan, Random& random) {
+  // Some orders of building close a loop far more easily than others.
+  random.Shuffle(plan.doors);
   const auto neighbours = [&](int room, auto visit) {
     for (const auto& [a, b] : plan.doors) {
       if (a == room || b == room) visit(a + b - room);
@@ -32,7 +34,7 @@ std::vector<Step> StepsOfPlan(const Plan& plan) {
   Flood flood(Count(plan.levels));
   std::vector<Step> steps;
   std::vector<int> laid;
-  for (const int room : flood.Run({0}, neighbours)) {
+  for (const int room : flood.Run({random.Below(Count(plan.levels))}, neighbours)) {
     Step step = {.room = room, .weight = (room == 0 ? 0.8 : 0.5) + plan.levels[room] / top};
     neighbours(room, [&](int other) {
       if (!Holds(laid, other)) return;
@@ -69,9 +71,11 @@ std::vector<Step> RandomSteps(const Brief& brief, Random& random) {
 
 std::vector<Step> DrawSteps(const Brief& brief, Random& random) {
   const std::optional<Plan>& plan = brief.wishes->plan;
-  std::vector<Step> steps = plan ? StepsOfPlan(*plan) : RandomSteps(brief, random);
+  std::vector<Step> steps = plan ? StepsOfPlan(*plan, random) : RandomSteps(brief, random);
   for (int merge = 0; merge < brief.corridors; ++merge) {
-    const auto first = steps.begin() + random.Below(Count(steps));
+    std::vector<double> odds;
+    for (const Step& step : steps) odds.push_back(1 + 3 * Count(step.meets));
+    const auto first = steps.begin() + random.Roulette(odds);
     Step extra = {.room = first->room, .onto = first->room, .weight = first->weight *= 0.8};
     // The further tile takes over a door that the first may be unable to reach.
     if (!first->meets.empty() && random.Chance(0.7)) {

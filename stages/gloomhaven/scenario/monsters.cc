@@ -10,9 +10,9 @@
 namespace mapwright::gloomhaven {
 namespace {
 
-constexpr double kEliteChance = 0.15;
+constexpr double kEliteChance = 0.2;
 // Monsters for each free hex: above the first a room turns to elites, and the second is its limit.
-constexpr double kComfortable = 0.3;
+constexpr double kComfortable = 0.25;
 constexpr double kCrowded = 0.55;
 
 class Garrison {
@@ -24,8 +24,10 @@ class Garrison {
         setup_(setup),
         random_(gene_.seed),
         rooms_(site_.rooms.size()),
-        taken_(site_.board.size()) {
+        taken_(site_.board.size()),
+        neighbours_(site_.board.size()) {
     for (int index = 0; index < Count(rooms_); ++index) {
+      rooms_[index].free.reserve(site_.rooms[index].cells.size());
       for (const int cell : site_.rooms[index].cells) {
         if (setup.roles[cell] == 0 && setup.steps[cell] >= 2) rooms_[index].free.push_back(cell);
         if (Has(setup.roles[cell], Role::kChest)) rooms_[index].chests.push_back(cell);
@@ -173,15 +175,19 @@ class Garrison {
     figure.monster.hex = site_.board.hex(cell);
     figure.monster.tile = site_.board.tile(cell);
     taken_[cell] = true;
+    for (const int next : site_.board.next(cell)) {
+      if (next != kOffBoard) ++neighbours_[next];
+    }
   }
 
   // How well a cell suits a monster. `front` is the most steps to any melee monster of the room.
   double PostScore(int cell, const MonsterType& type, bool in_pair, int front, bool at_start) {
     const Site::Cell& facts = site_.cells[cell];
     const int steps = setup_.steps[cell];
-    const double depth = type.ranged ? 0.9 : type.boss ? 0.7 : at_start ? 0.55 : 0.35;
+    const double depth = type.ranged ? 0.85 : type.boss ? 0.7 : at_start ? 0.55 : 0.35;
     double score = random_.Unit() - 4 * std::abs(facts.depth - depth);
     if (steps < 3) score -= 3;
+    score -= 0.45 * neighbours_[cell];
     if (facts.by_door && !at_start) score -= 0.7;
     if (type.ranged && steps <= front) score -= 1.5 * (1 + front - steps);
     if (in_pair ? facts.twins[0] != cell && IsFree(facts.twins[0]) : facts.twins[0] == cell) {
@@ -196,7 +202,8 @@ class Garrison {
     Room& room = rooms_[index];
     const auto order = [&](const Figure& figure) {
       const MonsterType& type = Type(figure.monster.type);
-      return std::tuple(!type.boss, type.ranged, figure.monster.type, figure.monster.ranks[0]);
+      const int line = type.boss ? 0 : 1 + (type.ranged ? 1 : 0);
+      return (line * kMaxMonsterTypes + figure.monster.type) * 3 + figure.monster.ranks[0];
     };
     std::sort(room.figures.begin(), room.figures.end(),
               [&](const Figure& a, const Figure& b) { return order(a) < order(b); });
@@ -251,6 +258,10 @@ class Garrison {
 
   // Prefers the types that are most numerous, so that small parties meet every type too.
   Monster* NextToWeaken(Room& room, int party, double excess, bool may_remove) {
+    std::array<std::uint8_t, kMaxMonsterTypes> standing = {};
+    for (const Figure& figure : room.figures) {
+      if (figure.monster.ranks[party] != kAbsent) ++standing[figure.monster.type];
+    }
     Monster* chosen = nullptr;
     double highest = kNever;
     for (Figure& figure : room.figures) {
@@ -260,11 +271,8 @@ class Garrison {
           (rank == kNormal && (figure.essential || !may_remove))) {
         continue;
       }
-      const bool alone = std::none_of(room.figures.begin(), room.figures.end(), [&](auto& other) {
-        return &other != &figure && other.monster.type == monster.type &&
-               other.monster.ranks[party] != kAbsent;
-      });
-      const double score = random_.Unit() + (rank == kElite ? 0.1 : alone ? -1 : 0);
+      const bool last_of_type = rank == kNormal && standing[monster.type] == 1;
+      const double score = random_.Unit() - (last_of_type ? 1 : 0);
       if (score > highest) std::tie(chosen, highest) = std::pair(&monster, score);
     }
     return chosen;
@@ -278,6 +286,7 @@ class Garrison {
   Random random_;
   std::vector<Room> rooms_;
   std::vector<bool> taken_;
+  std::vector<std::uint8_t> neighbours_;  // How many monsters stand beside each cell.
   std::array<int, kMaxMonsterTypes> used_ = {};
   int used_in_all_ = 0;
 };

@@ -10,6 +10,19 @@
 namespace mapwright::gloomhaven {
 namespace {
 
+// Whether a cell's open neighbours lie on more than one side of it.
+bool IsGap(const Board& board, const std::vector<Roles>& roles, int cell) {
+  const auto open = [&](int direction) {
+    const int next = board.next(cell)[direction % 6];
+    return next != kOffBoard && !Has(roles[next], Role::kObstacle);
+  };
+  int ways = 0;
+  for (int direction = 0; direction < 6; ++direction) {
+    ways += open(direction) && !open(direction + 1) ? 1 : 0;
+  }
+  return ways > 1;
+}
+
 class Decorator {
  public:
   Decorator(const Genome& genome, const Brief& brief)
@@ -19,6 +32,8 @@ class Decorator {
         board_(site_.board),
         left_(brief.wishes->supply.overlays),
         roles_(board_.size()),
+        barred_(board_.size()),
+        refused_(board_.size()),
         flood_(board_.size()),
         random_(genome.overlays.seed) {
     overlays_.reserve(32);
@@ -77,7 +92,7 @@ class Decorator {
       }
     };
     consider(TheLore().terrains[site_.rooms[room].terrain].overlays, 1);
-    consider(TheLore().themes[genome_.monsters.theme()].overlays, 2);
+    consider(TheLore().themes[genome_.monsters.theme()].overlays, 1.25);
     return chosen;
   }
 
@@ -97,20 +112,31 @@ class Decorator {
     return image;
   }
 
-  // Whether every free hex can still be walked to with obstacles on these cells.
-  bool LeavesAllOpen(const Cells& cells) {
-    for (const int cell : cells) roles_[cell] = RolesOf(Role::kObstacle);
-    const int open = Count(board_.Walk(flood_, {site_.starts[0]}, roles_));
-    for (const int cell : cells) roles_[cell] = 0;
-    return open == board_.size() - obstacle_hexes_ - Count(cells);
+  // Bars the cells if every other hex can still be walked to.
+  bool TryToBar(const Cells& cells) {
+    bool may_cut = false;
+    for (const int cell : cells) {
+      may_cut = may_cut || IsGap(board_, barred_, cell);
+      barred_[cell] = RolesOf(Role::kObstacle);
+    }
+    if (!may_cut || Count(board_.Walk(flood_, {site_.starts[0]}, barred_)) ==
+                        board_.size() - barred_hexes_ - Count(cells)) {
+      barred_hexes_ += Count(cells);
+      return true;
+    }
+    for (const int cell : cells) barred_[cell] = 0;
+    return false;
   }
 
+  // Obstacles, traps and hazards always leave a way round.
   bool TryPut(int kind, const Cells& cells) {
     if (cells.empty() || left_[kind] == 0) return false;
-    if (box_.overlays[kind].role == Role::kObstacle) {
-      const auto by_door = [&](int cell) { return site_.cells[cell].by_door; };
-      if (std::any_of(cells.begin(), cells.end(), by_door) || !LeavesAllOpen(cells)) return false;
-      obstacle_hexes_ += Count(cells);
+    const Role role = box_.overlays[kind].role;
+    const auto by_door = [&](int cell) { return site_.cells[cell].by_door; };
+    if (role == Role::kObstacle && std::any_of(cells.begin(), cells.end(), by_door)) return false;
+    if (Has(RolesOf(Role::kObstacle, Role::kTrap, Role::kHazard), role) && !TryToBar(cells)) {
+      refused_[cells[0]] = true;
+      return false;
     }
     Put(kind, cells);
     return true;
@@ -125,7 +151,7 @@ class Decorator {
     const int turn = random_.Below(6);
     const auto footing = [&](int cell) { return Footing(cell, size, (cell + turn) % 6); };
     const int best = Best(site_.rooms[room].cells, [&](int cell) {
-      if (!IsFree(cell)) return kNever;
+      if (!IsFree(cell) || refused_[cell]) return kNever;
       const Cells cells = footing(cell);
       if (cells.empty()) return kNever;
       double value = random_.Unit();
@@ -195,7 +221,7 @@ class Decorator {
     int floor = 0;
     for (const int room : order) floor += size(room);
     for (const int room : order) {
-      const int wanted = genome_.overlays.obstacles - obstacle_hexes_;
+      const int wanted = genome_.overlays.obstacles - barred_hexes_;
       int hexes =
           room == order.back() ? wanted : 2 * random_.Round(0.5 * wanted * size(room) / floor);
       floor -= size(room);
@@ -240,8 +266,9 @@ class Decorator {
       const int cell = Best(site_.rooms[next_room()].cells, [&](int at) {
         const Site::Cell& facts = site_.cells[at];
         if (!IsFree(at) || facts.by_door || site_.steps[at] < 3) return kNever;
-        return 4 * facts.depth - 0.3 * facts.sides + (facts.twins[0] == at ? 1 : 0) -
-               3 * Beside(at, Role::kChest) + random_.Unit() / 2;
+        const int apart = hoard == kOffBoard ? 0 : std::min(Distance(at, hoard), 4);
+        return 4 * facts.depth - 0.3 * facts.sides + (facts.twins[0] == at ? 1 : 0) + apart +
+               random_.Unit() / 2;
       });
       if (cell == kOffBoard) continue;
       Overlay& overlay = Put(box_.chest, {cell});
@@ -297,8 +324,7 @@ class Decorator {
       traps -= LayPattern(kind, room, traps, true, [&](int cell) {
         if (site_.steps[cell] < 2) return kNever;
         const Site::Cell& facts = site_.cells[cell];
-        // A trap in the gap beside an obstacle leaves a choice; one in a doorway may not.
-        const double gap = IsChokepoint(site_, roles_, cell) ? (facts.by_door ? 2.2 : 3) : 0;
+        const double gap = IsChokepoint(site_, roles_, cell) ? 3 : 0;
         return gap + (facts.on_route ? 1 : 0);
       });
     }
@@ -311,24 +337,18 @@ class Decorator {
   const Board& board_;
   std::vector<int> left_;
   std::vector<Roles> roles_;
+  std::vector<Roles> barred_;  // Obstacles, with traps and hazards counted as such.
+  std::vector<bool> refused_;
   Flood flood_;
   Random random_;
   std::vector<Overlay> overlays_;
-  int obstacle_hexes_ = 0;
+  int barred_hexes_ = 0;
 };
 
 }  // namespace
 
 bool IsChokepoint(const Site& site, const std::vector<Roles>& roles, int cell) {
-  const auto open = [&](int direction) {
-    const int next = site.board.next(cell)[direction % 6];
-    return next != kOffBoard && !Has(roles[next], Role::kObstacle);
-  };
-  int ways = 0;
-  for (int direction = 0; direction < 6; ++direction) {
-    ways += open(direction) && !open(direction + 1) ? 1 : 0;
-  }
-  return ways > 1 || site.cells[cell].by_door;
+  return site.cells[cell].by_door || IsGap(site.board, roles, cell);
 }
 
 std::vector<Overlay> LayOverlays(const Genome& genome, const Brief& brief) {

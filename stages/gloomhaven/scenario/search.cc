@@ -115,12 +115,13 @@ int SelectParent(const std::vector<double>& fitness, Random& random) {
   return random.Roulette(shares);
 }
 
-// A child that fails the validity check is bred again, a few times.
+// A child that fails the validity check is bred again, a few times. A copy is no child.
 std::optional<Individual> Breed(const Genome& mother, const Genome& father, const Brief& brief,
                                 Random& random) {
   for (int attempt = 0; attempt < 3; ++attempt) {
     Genome genome = Crossover(mother, father, random);
     Mutate(genome, brief, random);
+    if (genome == mother || genome == father) return std::nullopt;
     if (auto child = Develop(std::move(genome), brief)) return child;
   }
   return std::nullopt;

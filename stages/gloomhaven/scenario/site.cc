@@ -53,7 +53,7 @@ std::vector<int> Gather(const Site& site, int room, const std::vector<int>& dist
   };
   std::vector<int> cells = site.rooms[room].cells;
   const int anchor =
-      Best(cells, [&](int cell) { return distance[cell] - 0.45 * std::min(apart(cell), 4); });
+      Best(cells, [&](int cell) { return distance[cell] - 0.6 * std::min(apart(cell), 4); });
   const bool mirrored = apart(anchor) <= 1;
   const int partner = mirrored ? site.cells[anchor].twins[0] : anchor;
   const std::vector<int> around = BareSteps(board, {anchor, partner});

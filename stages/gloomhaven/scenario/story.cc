@@ -62,7 +62,7 @@ Scenario Narrate(const Outcome& outcome, Random& random) {
   scenario.introduction += Cat(" ", random.Pick(terrain.scenes));
   scenario.introduction += Cat(" ", filled(random.Pick(goal.closings)));
   scenario.goal = {brief.goal, filled(goal.text), rounds};
-  if (!goal.rule.text.empty()) {
+  if (!goal.rule.text.empty() && (rounds == 0 || outcome.best.figures.doors > 0)) {
     scenario.rules.push_back({goal.rule.name, filled(goal.rule.text), 0, true});
   }
   if (boss != nullptr && !boss->note.empty()) {

@@ -1,0 +1,21 @@
+load("//tools/bazel:rules.bzl", "mw_test")
+
+mw_test(
+    name = "gloomhaven_test",
+    srcs = [
+        "check_test.cc",
+        "scenario_test.cc",
+    ],
+    deps = [
+        "//proto:gloomhaven_options",
+        "//proto:map",
+        "//stages/core:hex",
+        "//stages/core:status",
+        "//stages/gloomhaven/check",
+        "//stages/gloomhaven/model",
+        "//stages/gloomhaven/scenario",
+        "//stages/gloomhaven/scenario:search",
+        "//stages/gloomhaven/vgb",
+        "//stages/gloomhaven/vgb:format",
+    ],
+)
