@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "dungeon",
@@ -27,5 +27,14 @@ mw_library(
         "//proto:map",
         "//render/draw",
         "//stages/dungeon/floor",
+    ],
+)
+
+mw_test(
+    name = "dungeon_painter_test",
+    srcs = ["dungeon_painter_test.cc"],
+    deps = [
+        ":dungeon",
+        "//stages/dungeon/furnish:testing",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "check",
@@ -9,5 +9,14 @@ mw_library(
         "//proto:map",
         "//stages/dungeon/floor",
         "//stages/dungeon/simulator",
+    ],
+)
+
+mw_test(
+    name = "check_test",
+    srcs = ["check_test.cc"],
+    deps = [
+        ":check",
+        "//stages/dungeon/furnish:testing",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 package(default_visibility = [
     "//render:__subpackages__",
@@ -29,4 +29,10 @@ mw_library(
         "//stages/core:status",
         "//stages/core:text",
     ],
+)
+
+mw_test(
+    name = "floor_test",
+    srcs = ["floor_test.cc"],
+    deps = [":floor"],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "tables",
@@ -39,5 +39,28 @@ mw_binary(
     deps = [
         ":furnish",
         "//stages/core:stage",
+    ],
+)
+
+mw_library(
+    name = "testing",
+    testonly = True,
+    hdrs = ["testing.h"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":furnish",
+        "//stages/core:layers",
+        "//stages/dungeon/objectives",
+        "//stages/dungeon/rooms",
+    ],
+)
+
+mw_test(
+    name = "furnish_test",
+    srcs = ["furnish_test.cc"],
+    deps = [
+        ":furnish",
+        ":testing",
+        "//stages/dungeon/check",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
 mw_library(
     name = "objectives",
@@ -26,4 +26,10 @@ mw_binary(
         ":objectives",
         "//stages/core:stage",
     ],
+)
+
+mw_test(
+    name = "objectives_test",
+    srcs = ["objectives_test.cc"],
+    deps = [":objectives"],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "builtin_tiles",
@@ -62,5 +62,20 @@ mw_binary(
     deps = [
         ":rooms",
         "//stages/core:stage",
+    ],
+)
+
+mw_test(
+    name = "rooms_test",
+    srcs = [
+        "rooms_test.cc",
+        "search_test.cc",
+    ],
+    deps = [
+        ":builtin_tiles",
+        ":rooms",
+        ":search",
+        "//stages/core:layers",
+        "//stages/dungeon/check",
     ],
 )

@@ -13,6 +13,8 @@ namespace {
 constexpr std::array<double, 6> kHallwayWorth = {0, 0, 0.6, 1.5, 2.6, 4};
 // A tile earns its bonus this many times, and less each time.
 constexpr std::array<double, 3> kVarietyWorth = {1, 0.5, 0.25};
+// Two event rooms that are alike catch the eye, so their variety counts this many times.
+constexpr double kEventVariety = 10;
 // Loops and dead ends earn up to these shares of the rooms. More loops than that cost as much.
 constexpr double kLoopShare = 0.2;
 constexpr double kDeadEndShare = 0.25;
@@ -82,7 +84,7 @@ double Judge::WeighRooms(const Plan& plan, Verdict& verdict) {
     half_ways += rooms + 2 * hallways;
     second_doors += piece.links - rooms - hallways;
     if (const int use = uses_[piece.joint.tile]++; use < Count(kVarietyWorth)) {
-      variety += kVarietyWorth[use];
+      variety += kVarietyWorth[use] * (piece.kind == Kind::kEvent ? kEventVariety : 1);
     }
     if (piece.kind == Kind::kEvent) event_pieces_.push_back(room);
     if (piece.kind != Kind::kRoom) continue;

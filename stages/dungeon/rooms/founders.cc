@@ -59,6 +59,7 @@ class Grower {
   bool Attach(int at, Kind kind, int limit, bool thorough) {
     const std::vector<int>& tiles = set_.Of(kind);
     if (tiles.empty() || !plan_.Allows(kind)) return false;
+    const double novelty = kind == Kind::kEvent ? 3 : kind == Kind::kRoom ? 0.8 : 0;
     std::optional<Plan::Spot> best;
     double best_worth = 0;
     const auto consider = [&](int tile, int door) {
@@ -66,7 +67,7 @@ class Grower {
       const std::optional<Plan::Spot> spot = plan_.Fit(at, tile, door);
       if (!spot) return;
       const double worth = random_.Unit() + 0.35 * std::min(plan_.Meetings(*spot), 1) +
-                           (kind == Kind::kHallway ? 0 : 1.5 / (1 + uses_[tile]));
+                           novelty / (1 + uses_[tile]);
       if (worth < best_worth) return;
       best = spot;
       best_worth = worth;

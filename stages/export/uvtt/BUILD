@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
 mw_library(
     name = "uvtt",
@@ -21,5 +21,16 @@ mw_binary(
     deps = [
         ":uvtt",
         "//stages/core:stage",
+    ],
+)
+
+mw_test(
+    name = "uvtt_test",
+    srcs = ["uvtt_test.cc"],
+    deps = [
+        ":uvtt",
+        "//stages/dungeon/furnish:testing",
+        "@system//:json",
+        "@system//:png",
     ],
 )

@@ -1,0 +1,112 @@
+#include "render/dungeon/dungeon_painter.h"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "render/draw/document.h"
+#include "render/dungeon/walls.h"
+#include "stages/dungeon/floor/text_grid.h"
+#include "stages/dungeon/furnish/testing.h"
+
+namespace mapwright::render {
+namespace {
+
+using dungeon::QuickDungeon;
+using testing::HasSubstr;
+using testing::Not;
+
+std::string Picture(const v1::Map& map, const View& view) {
+  const auto painter = MakeDungeonPainter(map, view).value();
+  return BarePng(*painter, painter->Extent(), 6, view.style).value();
+}
+
+std::string Words(const v1::Map& map, const View& view) {
+  std::string words;
+  for (const Block& block : MakeDungeonPainter(map, view).value()->Blocks()) {
+    words += block.heading + "\n";
+    for (const Entry& entry : block.entries) words += entry.term + " " + entry.text + "\n";
+  }
+  return words;
+}
+
+// The same dungeon with nothing in it but its stairs, its scenery and its secret doors.
+v1::Map Emptied(v1::Map map) {
+  map.clear_objectives();
+  for (auto& door : *map.mutable_furnishing()->mutable_doors()) door.clear_key();
+  for (auto& node : *map.mutable_furnishing()->mutable_graph()->mutable_nodes()) {
+    auto& features = *node.mutable_features();
+    const auto goes = [](auto& feature) {
+      return feature.kind() != "start" && feature.kind() != "exit";
+    };
+    features.erase(std::remove_if(features.begin(), features.end(), goes), features.end());
+  }
+  return map;
+}
+
+TEST(DungeonPainter, PlayersLearnNothingOfTheContents) {
+  const v1::Map map = QuickDungeon(20, 1);
+  for (const bool bare : {false, true}) {
+    const View players = {.for_players = true, .zones = true, .paths = true, .bare = bare};
+    EXPECT_TRUE(Picture(map, players) == Picture(Emptied(map), players));
+    EXPECT_EQ(Words(map, players), Words(Emptied(map), players));
+  }
+  EXPECT_FALSE(Picture(map, {}) == Picture(Emptied(map), {}));
+  EXPECT_THAT(Words(map, {.for_players = true}), Not(HasSubstr("Secret")));
+}
+
+TEST(DungeonPainter, PlayersSeeRockWhereASecretRoomIs) {
+  const v1::Map map = QuickDungeon(30, 1);
+  const dungeon::Floor floor = dungeon::FloorOf(map).value();
+  const auto players = MakeDungeonPainter(map, {.for_players = true}).value();
+  const auto master = MakeDungeonPainter(map, {}).value();
+  int secret_rooms = 0;
+  for (const dungeon::Area& area : floor.areas) {
+    const bool secret = area.ways.size() == 1 && floor.doors[floor.ways[area.ways[0]].door].secret;
+    const Box box = Box::Around(CentreOf(floor, area.cells[0]), 0.5, 0.5);
+    EXPECT_EQ(players->IsEmpty(box), secret);
+    EXPECT_FALSE(master->IsEmpty(box));
+    secret_rooms += secret ? 1 : 0;
+  }
+  EXPECT_GT(secret_rooms, 0);
+}
+
+TEST(DungeonPainter, TheKeyHasEveryRoomAndTheMainObjective) {
+  const v1::Map map = QuickDungeon(12, 2);
+  const std::string words = Words(map, {});
+  EXPECT_THAT(words, HasSubstr("Main: " + map.objectives().chosen(0).goal()));
+  for (const auto& note : map.furnishing().notes()) EXPECT_THAT(words, HasSubstr(note.text()));
+}
+
+TEST(DungeonPainter, EachOverlayShowsInBothStyles) {
+  const v1::Map map = QuickDungeon(8, 3, {}, "regions");
+  for (const Style style : {Style::kColour, Style::kInk}) {
+    const std::string plain = Picture(map, {.style = style});
+    EXPECT_FALSE(Picture(map, {.style = style, .zones = true}) == plain);
+    EXPECT_FALSE(Picture(map, {.style = style, .distances = true}) == plain);
+    EXPECT_FALSE(Picture(map, {.style = style, .paths = true}) == plain);
+  }
+}
+
+TEST(DungeonPainter, RefusesAnObjectiveInNoRoom) {
+  v1::Map map = dungeon::ImportTextGrid("E+B").value();
+  map.mutable_objectives()->add_chosen()->set_node(2);
+  EXPECT_FALSE(MakeDungeonPainter(map, {}).ok());
+}
+
+TEST(Walls, ARoundedRoomBecomesACircle) {
+  dungeon::Floor floor =
+      dungeon::FloorOfSymbols(GridFromText({"##...##", "#.....#", ".......", "...E...", ".......",
+                                            "#.....#", "##...##"}))
+          .value();
+  floor.areas[0].rounded = true;
+  const std::vector<Loop> walls = TraceWalls(floor);
+  ASSERT_EQ(walls.size(), 1);
+  for (const Vec point : walls[0]) EXPECT_NEAR(Length(point - Vec{3.5, 3.5}), 3.536, 0.001);
+}
+
+}  // namespace
+}  // namespace mapwright::render
