@@ -31,7 +31,9 @@ void WallUpSecrets(Floor& floor) {
   std::vector<uint8_t> known(floor.tiles.size());
   for (const int cell : Explore(floor, Secrets::kMissed, dungeon::Locks::kIgnored)) known[cell] = 1;
   for (const int cell : Explore(floor, Secrets::kFound, dungeon::Locks::kIgnored)) {
-    if (!known[cell]) floor.tiles[cell] = Tile::kWall;
+    if (known[cell]) continue;
+    floor.tiles[cell] = Tile::kWall;
+    floor.scenery[cell] = '.';
   }
   const auto hidden = [&](int cell) { return floor.tiles[cell] == Tile::kWall; };
   std::erase_if(floor.exits, hidden);

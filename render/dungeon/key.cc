@@ -164,6 +164,13 @@ Block LegendBlock(const DungeonScene& scene) {
   }
   if (!scene.goals.empty()) add(NumberSymbol("", Rank::kMain), "Main objective");
   if (scene.goals.size() > 1) add(NumberSymbol("", Rank::kSide), "Side objective");
+  // The rest of the scenery looks like what it is.
+  for (const char symbol : {'O', 'S', 'A', '*'}) {
+    if (std::find(floor.scenery.begin(), floor.scenery.end(), symbol) == floor.scenery.end())
+      continue;
+    add([symbol](Canvas& canvas) { DrawScenery(canvas, symbol); },
+        Capitalised(std::string(dungeon::SceneryName(symbol))));
+  }
   for (Entry& entry : OverlayLegend(scene)) block.entries.push_back(std::move(entry));
   return block;
 }

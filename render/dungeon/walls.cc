@@ -12,6 +12,8 @@ using dungeon::Floor;
 
 constexpr int kLeastReach = 2;
 constexpr int kMostReach = 8;
+// No blueprint is larger, and a larger room would take long to search.
+constexpr int kMostRoundedCells = 2500;
 // Line pieces in a curve, for each cell edge that it replaces.
 constexpr int kPieces = 3;
 
@@ -91,7 +93,7 @@ void AddCurves(const Floor& floor, const dungeon::Area& area, Curves& curves) {
 std::vector<Loop> TraceWalls(const Floor& floor) {
   Curves curves;
   for (const dungeon::Area& area : floor.areas) {
-    if (area.rounded) AddCurves(floor, area, curves);
+    if (area.rounded && Count(area.cells) <= kMostRoundedCells) AddCurves(floor, area, curves);
   }
   std::vector<Loop> loops =
       TraceCells(floor.shape().width, floor.shape().height, [&](int x, int y) {

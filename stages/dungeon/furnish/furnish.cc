@@ -57,14 +57,14 @@ class Furnisher {
         absl::StrReplaceAll(random_.Pick(theme_.stories()), {{"$boss", boss}, {"$relic", relic}});
     bool placed = spots_.Put({Tile::kEntrance}, floor_.start_area, Spots::kNook, true) &&
                   spots_.Put({Tile::kExit}, plot_.exit_area, Spots::kNook, true);
-    // In a room of one cell, the boss waits in the nearest room that has space.
-    placed = placed && PutNear({Tile::kBoss, 0, boss, 5}, plot_.boss_area, Spots::kMiddle);
     const Names& keys = Tables().keys();
     for (int lock = 1; lock <= Count(plot_.key_areas); ++lock) {
       floor_.locks.push_back(keys[lock - 1]);
       placed = placed && spots_.Put({Tile::kKey, 0, keys[lock - 1], 0, lock},
                                     plot_.key_areas[lock - 1], Spots::kBack, true);
     }
+    // In a room of one cell, the boss waits in the nearest room that has space.
+    placed = placed && PutNear({Tile::kBoss, 0, boss, 5}, plot_.boss_area, Spots::kMiddle);
     if (with_relic) spots_.Put({Tile::kTreasure, 0, relic, 5}, plot_.relic_area, Spots::kBack);
     return placed;
   }
@@ -89,9 +89,7 @@ class Furnisher {
     std::vector<double> flavours;  // Where in its level's names each room's things are.
     for (int area = 0; area < Count(floor_.areas); ++area) {
       const double size = std::sqrt(std::min(Count(floor_.areas[area].cells), 60) / 25.0);
-      // The relic's room is left to the relic, unless the boss is there too.
-      const bool reserved =
-          thing == Tile::kMonster && area == plot_.relic_area && area != plot_.boss_area;
+      const bool reserved = thing == Tile::kMonster && IsRival(area);
       weights.push_back(reserved ? 0
                                  : draw[static_cast<int>(plot_.roles[area])] * size *
                                        (0.6 + plot_.depths[area]));
@@ -99,7 +97,9 @@ class Furnisher {
     }
     const auto any_space = [&] { return *std::max_element(weights.begin(), weights.end()) > 0; };
     for (count -= CountOf(thing); count > 0 && any_space();) {
-      const int area = random_.Roulette(weights);
+      const bool relic_first =
+          thing == Tile::kTreasure && IsRival(plot_.relic_area) && weights[plot_.relic_area] > 0;
+      const int area = relic_first ? plot_.relic_area : random_.Roulette(weights);
       const int level = std::clamp(static_cast<int>(1 + 3.6 * plot_.depths[area]) +
                                        (plot_.roles[area] == Role::kLair ? 1 : 0),
                                    1, 5);
@@ -109,7 +109,8 @@ class Furnisher {
       const bool placed = spots_.Put({thing, 0, name, level}, area, LikingOf(thing, area));
       count -= placed ? 1 : 0;
       // Each one makes the next less likely, so that few rooms of a role go without.
-      weights[area] *= !placed ? 0 : plot_.roles[area] == Role::kHallway ? 0.01 : 0.35;
+      const bool full = !placed || (thing == Tile::kTreasure && IsRival(area));
+      weights[area] *= full ? 0 : plot_.roles[area] == Role::kHallway ? 0.01 : 0.35;
     }
   }
 
@@ -118,6 +119,12 @@ class Furnisher {
   }
 
  private:
+  // Where the main objective is not the boss, no room as remote as the relic's may outshine it:
+  // each such room gets one treasure at most, beside the relic, and no monsters.
+  bool IsRival(int area) const {
+    return plot_.relic_area != plot_.boss_area && plot_.remotest[area];
+  }
+
   bool PutNear(const Item& item, int area, Spots::Liking liking) {
     Flood flood(Count(floor_.areas));
     const std::vector<int>& nearest = flood.Run({area}, [&](int from, auto visit) {
@@ -246,16 +253,25 @@ absl::StatusOr<v1::Furnishing> Furnish(const v1::Map& map, const v1::FurnishOpti
   const int rooms = floor.RoomCount();
   const int locks = options.has_locks() ? options.locks() : std::min(1 + rooms / 15, 12);
   const int secrets = options.has_secrets() ? options.secrets() : (rooms + 3) / 8;
-  const double potions = options.has_potions() ? options.potions() : 0.75 * options.monsters();
+  const auto varied = [&](double usual, double low, double high) {
+    return options.vary() ? random.Uniform(low, high) : usual;
+  };
+  const double monsters = options.monsters() * (options.has_monsters() ? 1 : varied(1, 0.7, 1.6));
+  const double potions =
+      options.has_potions() ? options.potions() : monsters * varied(0.75, 0.1, 1.6);
   const auto total = [&](double each) { return static_cast<int>(std::lround(each * rooms)); };
 
-  const Plot plot = MakePlot(floor, std::min(locks, Tables().keys_size()), secrets, random);
+  // The entrance, the exit and the boss come before the keys.
+  const int spare_cells =
+      static_cast<int>(std::count(floor.tiles.begin(), floor.tiles.end(), Tile::kFloor)) - 3;
+  const Plot plot =
+      MakePlot(floor, std::min({locks, spare_cells, Tables().keys_size()}), secrets, random);
   Furnisher furnisher(floor, plot, *theme, random);
   if (!furnisher.PlaceEssentials(total(options.treasure()) > 0)) {
     return Unlucky("the rooms are too small to hold an entrance, an exit, a boss and the keys");
   }
   furnisher.DescribeRooms();
-  furnisher.Scatter(Tile::kMonster, total(options.monsters()), kMonsterDraw, theme->monsters());
+  furnisher.Scatter(Tile::kMonster, total(monsters), kMonsterDraw, theme->monsters());
   furnisher.Scatter(Tile::kTreasure, total(options.treasure()), kTreasureDraw,
                     Tables().treasures());
   furnisher.Scatter(Tile::kPotion, total(potions), kPotionDraw, Tables().potions());

@@ -110,6 +110,32 @@ TEST(Furnish, DialsSetTheCounts) {
   EXPECT_EQ(floor.title, "<Mine>");
 }
 
+TEST(Furnish, VaryChangesOnlyWhatIsNotGiven) {
+  v1::FurnishOptions options;
+  options.set_vary(true);
+  options.set_monsters(1);
+  std::set<int> potions;
+  for (int seed = 0; seed < 5; ++seed) {
+    const Floor floor = FloorOf(QuickDungeon(20, seed, options)).value();
+    EXPECT_EQ(CountOf(floor, Tile::kMonster), 20);
+    potions.insert(CountOf(floor, Tile::kPotion));
+  }
+  EXPECT_GT(potions.size(), 2);
+}
+
+TEST(Furnish, RoomsOfOneCellStillHoldWhatIsNeeded) {
+  v1::RoomsOptions options;
+  options.set_tile_text("tile a start\n+.+\ntile b room\n#+#\n+.+");
+  options.set_generations(0);
+  for (int rooms = 3; rooms < 12; ++rooms) {
+    options.set_rooms(rooms);
+    v1::Map map;
+    ASSERT_EQ(AddLayer(map, EvolveRooms, options, {.seed = 1}), absl::OkStatus());
+    ASSERT_EQ(AddLayer(map, Furnish, v1::FurnishOptions()), absl::OkStatus());
+    EXPECT_EQ(CheckDungeon(map).value().faults_size(), 0);
+  }
+}
+
 TEST(Furnish, MonstersGrowStrongerAwayFromTheEntrance) {
   const Floor floor = FloorOf(QuickDungeon(100, 1)).value();
   const Routes routes = RoutesFrom(floor, floor.entrance);
@@ -127,8 +153,8 @@ TEST(Furnish, MonstersGrowStrongerAwayFromTheEntrance) {
 }
 
 TEST(Furnish, TheMainObjectiveIsTheBossOrTheRelic) {
-  for (int seed = 0; seed < 30; ++seed) {
-    const v1::Map map = QuickDungeon(10 + seed, seed);
+  for (int seed = 0; seed < 60; ++seed) {
+    const v1::Map map = QuickDungeon(5 + seed, seed);
     const Floor floor = FloorOf(map).value();
     const std::vector<int>& items = floor.areas[map.objectives().chosen(0).node()].items;
     EXPECT_TRUE(std::any_of(items.begin(), items.end(), [&](int item) {

@@ -55,10 +55,15 @@ class Plotter {
       });
     };
     const auto cells = [&](int area) { return Count(floor_.areas[area].cells); };
-    plot_.relic_area = best([&](int area) {
+    const auto remoteness = [&](int area) {
       const int connections = Count(neighbours[area]);
-      return std::tuple(connections == 1, distances[area], -connections, cells(area));
-    });
+      return std::tuple(connections == 1, distances[area], -connections);
+    };
+    plot_.relic_area =
+        best([&](int area) { return std::tuple(remoteness(area), IsEvent(area), cells(area)); });
+    for (int area = 0; area < areas_; ++area) {
+      plot_.remotest.push_back(IsRoom(area) && remoteness(area) == remoteness(plot_.relic_area));
+    }
     const int grandest = best([&](int area) {
       return std::tuple(IsEvent(area), cells(area) >= kLairCells, distances[area], cells(area));
     });
@@ -188,7 +193,7 @@ class Plotter {
     for (const int area : order_) {
       if (hops[area] == kUnreached || !IsRoom(area) || area == floor_.start_area) continue;
       const auto keys = std::count(plot_.key_areas.begin(), plot_.key_areas.end(), area);
-      if (keys > 0) continue;
+      if (keys > 0 || (area == plot_.exit_area && floor_.areas[area].cells.size() == 1)) continue;
       const double merit = std::min(hops[area], 6) - 0.2 * std::max(hops[area] - 10, 0) +
                            (IsEvent(area) ? 2 : 0) + (IsDeadEnd(area) ? 3 : 0) +
                            (area == plot_.exit_area ? -20 : 0) + random_.Uniform(0, 3);
@@ -202,7 +207,8 @@ class Plotter {
     if (area == floor_.start_area) return Role::kEntrance;
     if (area == plot_.boss_area || IsEvent(area)) return Role::kLair;
     const Door& door = DoorOf(way_in_[area]);
-    if (area == plot_.relic_area || (IsDeadEnd(area) && (door.secret || door.lock != 0))) {
+    if (plot_.remotest[area] && plot_.relic_area != plot_.boss_area) return Role::kVault;
+    if (IsDeadEnd(area) && (door.secret || door.lock != 0)) {
       return Role::kVault;
     }
     if (std::count(plot_.key_areas.begin(), plot_.key_areas.end(), area) > 0) return Role::kGuard;

@@ -16,9 +16,10 @@ inline constexpr std::array<std::string_view, 7> kRoleNames = {
     "hallway", "entrance", "lair", "vault", "guard", "den", "quiet"};
 
 struct Plot {
-  std::vector<Role> roles;     // For each area.
-  std::vector<double> depths;  // For each area, from 0 at the entrance to 1.
-  std::vector<int> key_areas;  // Where the key to lock 1, 2 and so on lies.
+  std::vector<Role> roles;        // For each area.
+  std::vector<double> depths;     // For each area, from 0 at the entrance to 1.
+  std::vector<int> key_areas;     // Where the key to lock 1, 2 and so on lies.
+  std::vector<uint8_t> remotest;  // For each area, whether it ties with the relic's room.
   int boss_area = 0;
   int relic_area = 0;  // The remotest dead end, which mw-objectives will rank first.
   int exit_area = 0;

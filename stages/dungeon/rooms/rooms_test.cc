@@ -107,7 +107,7 @@ TEST(Rooms, RefusesAnEarlierDungeonThatCannotGrow) {
 
 TEST(Rooms, UsesOnlyTheUsersTiles) {
   const v1::Map map =
-      Make(R"(rooms: 20 tile_text: "TILE in START\n+..\n#..+\n\ntile box room\n#+#\n+o.+\n#.+")")
+      Make(R"(rooms: 20 tile_text: "TILE in START\n+..\n#..+\n\ntile box room\n#+#\n+o.+\n#.#")")
           .value();
   ExpectSound(map, 20);
   EXPECT_EQ(map.rooms().blueprints_size(), 2);

@@ -46,7 +46,7 @@ class UvttTest : public testing::TestWithParam<int> {
  protected:
   void SetUp() override {
     // The level has no outer wall, and floors that touch at a corner.
-    const v1::Map map = GetParam() == 0 ? ImportTextGrid("E.#.r\n.#.+.\n.+m#X\n").value()
+    const v1::Map map = GetParam() == 0 ? ImportTextGrid("E.##r\n.#.+.\n.+m#X\n").value()
                                         : QuickDungeon(10 * GetParam(), GetParam());
     floor_ = FloorOf(map).value();
     v1::UvttOptions options;
@@ -125,11 +125,15 @@ TEST_P(UvttTest, WallsLieOnThoseOfThePicture) {
   for (const Segment& wall : walls_) {
     for (const double t : {0.1, 0.5, 0.9}) ASSERT_LT(grey(Lerp(wall.from, wall.to, t)), 80);
   }
-  // Players see plain floor where the monsters are.
-  for (const Item& item : floor_.items) {
-    if (item.thing != Tile::kMonster || floor_.scenery[item.cell] != '.') continue;
-    EXPECT_GT(grey(Middle(floor_.shape().At(item.cell))), 100);
+  // The rest is not as dark, but for a crack or pebble here and there.
+  int bare = 0;
+  int light = 0;
+  for (int cell = 0; cell < floor_.tiles.size(); ++cell) {
+    if (floor_.tiles[cell] != Tile::kFloor || floor_.scenery[cell] != '.') continue;
+    ++bare;
+    light += grey(Middle(floor_.shape().At(cell))) > 180 ? 1 : 0;
   }
+  EXPECT_GT(light, 0.8 * bare);
 }
 
 TEST_P(UvttTest, TheEntranceAndEachBrazierGiveLight) {
