@@ -66,6 +66,8 @@ ROWS = [
         "mw-rooms --pieces 100 --population 480 --generations 500 --seed $seed",
         "3 s CPU",
     ),
+    Row("dungeon, mw-rooms with 100 rooms", "mw-rooms --rooms 100 --seed $seed"),
+    Row("dungeon, mw-rooms with 1,000 rooms", "mw-rooms --rooms 1000 --seed $seed", "12 times 100 rooms", once=True),
     *(
         Row(
             f"minidungeon, {critic}, {aim}",
