@@ -37,7 +37,7 @@ bool CommandsAreOnPath() {
 void Plan::Enlist(const std::string& command, bool exports) {
   const google::protobuf::Descriptor* type = OptionsOf(command);
   const auto same = [&](const Member& member) { return member.command == command; };
-  if (type == nullptr || std::any_of(members_.begin(), members_.end(), same)) return;
+  if (std::any_of(members_.begin(), members_.end(), same)) return;
   const auto* prototype = google::protobuf::MessageFactory::generated_factory()->GetPrototype(type);
   members_.push_back(
       {command, exports, std::unique_ptr<google::protobuf::Message>(prototype->New())});
