@@ -12,13 +12,14 @@ DATA = {
     "stored_test": glob(["stored/**"]),
 }
 
-[py_test(
+[sh_test(
     name = name,
     size = "large",
-    srcs = [
+    srcs = ["python.sh"],
+    args = ["tests." + name],
+    data = [
         name + ".py",
         "harness.py",
-    ],
-    data = ["//tools/bin"] + data,
-    legacy_create_init = False,
+        "//tools/bin",
+    ] + data,
 ) for name, data in DATA.items()]
