@@ -7,7 +7,7 @@
 #include "render/captions.h"
 #include "render/draw/document.h"
 #include "render/graph/layout.h"
-#include "render/land/markers.h"
+#include "render/land/lettering.h"
 #include "render/strategy/strategy_painter.h"
 #include "render/testing.h"
 #include "stages/core/status.h"
@@ -110,21 +110,25 @@ TEST(Landscape, CountsStepsThroughTheGate) {
 }
 
 TEST(Landscape, LabelsNeverCollideAtAnySize) {
-  Land land = StrategyLand(SampleStrategyMap(), {}).value();
+  Land land = StrategyLand(SampleStrategyMap(), {.zones = true, .distances = true}).value();
   for (int i = 0; i < 60; ++i) {
     const Point cell = {static_cast<int>(24 * Scatter(i, 0)), static_cast<int>(24 * Scatter(i, 1))};
     land.markers.push_back({.rank = Marker::kTown,
                             .cell = cell,
                             .plot = {1.0 * cell.x, 1.0 * cell.y, 1, 1},
+                            .owner = i % 5 - 1,
+                            .tag = i % 3 == 0 ? "A" : "",
                             .name = "Stronghold"});
   }
-  for (const double cell_points : {6, 14, 72}) {
+  for (const double cell_points : {3, 14, 72}) {
     WithScratchCanvas([&](Canvas& canvas) {
       canvas.Place({}, cell_points);
       std::vector<Box> boxes;
       for (const PlacedLabel& label : PlaceLabels(canvas, land, 0)) {
-        const Box box =
-            Box::Around(label.centre, canvas.TextWidth(label.text, label.style), label.style.size);
+        const Box box = label.plate == PlacedLabel::kBare
+                            ? Box::Around(label.centre, canvas.TextWidth(label.text, label.style),
+                                          label.style.size)
+                            : Box::Around(label.centre, label.size, label.size).Grown(-1e-5);
         for (const Box& other : boxes) EXPECT_FALSE(box.Overlaps(other));
         boxes.push_back(box);
       }

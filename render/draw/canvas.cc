@@ -34,6 +34,9 @@ Colour Canvas::State::Shown(Colour colour) const {
 
 void Canvas::State::SetColour(Colour colour) const {
   const Colour shown = Shown(colour);
+  // The edge of a faint wash does not need the finest smoothing.
+  const bool faint = raster && colour.alpha < 0.3;
+  cairo_set_antialias(cairo.get(), faint ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
   cairo_set_source_rgba(cairo.get(), shown.red, shown.green, shown.blue, shown.alpha);
 }
 

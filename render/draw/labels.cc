@@ -5,16 +5,16 @@
 
 namespace mapwright::render {
 
+bool Labels::Take(const Box& box) {
+  const Box inner = box.Grown(-1e-6);
+  const auto overlaps = [&](const Box& taken) { return taken.Overlaps(inner); };
+  if (!bounds_.Holds(box) || std::any_of(taken_.begin(), taken_.end(), overlaps)) return false;
+  Reserve(box);
+  return true;
+}
+
 std::optional<Vec> Labels::Find(Vec anchor, double clearance, double width, double height) {
-  const auto take = [&](Vec centre) {
-    const Box box = Box::Around(centre, width, height);
-    const bool free =
-        bounds_.Holds(box) && std::none_of(taken_.begin(), taken_.end(), [&](const Box& taken) {
-          return taken.Overlaps(box.Grown(-1e-6));
-        });
-    if (free) Reserve(box);
-    return free;
-  };
+  const auto take = [&](Vec centre) { return Take(Box::Around(centre, width, height)); };
   if (clearance <= 0 && take(anchor)) return anchor;
   constexpr std::array<Vec, 12> kSides = {{{0, 1},
                                            {0, -1},

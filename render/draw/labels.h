@@ -24,6 +24,9 @@ class Labels {
 
   void Reserve(const Box& box) { taken_.push_back(box); }
 
+  // Reserves `box` if it is free and inside the bounds, and says whether it was.
+  bool Take(const Box& box);
+
   // Finds and reserves room of the given size, and returns its centre. It is at least `clearance`
   // from `anchor` (on it, if that is 0 and there is room), and as near as possible: below, above or
   // beside it. Returns nothing if there is no room within about three heights of those places.

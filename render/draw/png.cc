@@ -82,6 +82,7 @@ bool Write(png_structp png, png_infop info, cairo_surface_t* image, const PngOpt
 absl::StatusOr<std::string> WritePng(cairo_surface_t* image, const PngOptions& options) {
   cairo_surface_flush(image);
   std::string bytes;
+  bytes.reserve(std::size_t{4} << 20);
   const std::size_t channels = ChannelsOf(image, options);
   std::vector<png_byte> row(channels * cairo_image_surface_get_width(image));
   png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);

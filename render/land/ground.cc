@@ -70,18 +70,10 @@ void DrawDryLand(Canvas& canvas, const Window& window) {
     const Colour colour = land.terrains[terrain].colour;
     const auto inside = [&](int x, int y) { return window.At(x, y).terrain == terrain; };
     const bool dry = IsDry(land.terrains[terrain].ground);
-    if (!canvas.ink()) canvas.Fill(window.Exact(inside), dry ? colour : kBeach);
+    canvas.Fill(window.Exact(inside), dry ? colour : kBeach);
     if (dry) washes.emplace_back(window.Soft(inside), colour);
   }
-  if (canvas.ink()) {
-    // Each terrain hides the dots of those before it, so a border has one row of them.
-    for (const auto& [outline, colour] : washes) {
-      canvas.Stroke(outline, {kWhite, 0.16});
-      canvas.Stroke(outline, {kMuted, 0.1, 0, 0.3});
-    }
-    return;
-  }
-  for (const auto& [outline, colour] : washes) canvas.Shape(outline, colour, {colour, 0.3});
+  for (const auto& [outline, colour] : washes) canvas.Fill(outline, colour);
   for (const double width : {1.7, 0.8}) {
     for (const auto& [outline, colour] : washes) {
       canvas.Stroke(outline, {Faded(colour, 0.27), width});
@@ -193,8 +185,8 @@ void DrawPool(Canvas& canvas, const Path& outline, Cover cover) {
 }
 
 void DrawRoad(Canvas& canvas, const Path& line) {
-  canvas.Stroke(line, {canvas.Pick(Rgb(0x7a5632), kInk), 0.56});
-  canvas.Stroke(line, {canvas.Pick(Rgb(0xfaeecb), kWhite), 0.38});
+  canvas.Stroke(line, {canvas.Pick(Rgb(0x8a6238), kInk), 0.5});
+  canvas.Stroke(line, {canvas.Pick(Rgb(0xfaeecb), kWhite), 0.33});
 }
 
 void DrawRiver(Canvas& canvas, const Path& line, River river) {
@@ -212,8 +204,19 @@ void DrawTerrainSample(Canvas& canvas, const LandTerrain& terrain) {
   DrawTexture(canvas, terrain, {}, 0.7);
 }
 
+void DrawTerrainBorders(Canvas& canvas, const Window& window) {
+  for (const int terrain : TerrainsIn(window)) {
+    if (!IsDry(window.land().terrains[terrain].ground)) continue;
+    // Each line hides the dots of those before it, so a border has one row of them.
+    const Path outline =
+        window.Soft([&](int x, int y) { return window.At(x, y).terrain == terrain; });
+    canvas.Stroke(outline, {kWhite, 0.24});
+    canvas.Stroke(outline, {kInk, 0.14, 0, 0.34});
+  }
+}
+
 void DrawGround(Canvas& canvas, const Window& window) {
-  DrawDryLand(canvas, window);
+  if (!canvas.ink()) DrawDryLand(canvas, window);
   DrawUndergrowth(canvas, window);
   DrawRivers(canvas, window, River::kWater);
   DrawRivers(canvas, window, River::kLava);

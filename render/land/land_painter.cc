@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "render/land/ground.h"
+#include "render/land/lettering.h"
 #include "render/land/markers.h"
 #include "render/land/overlays.h"
 #include "render/land/scenery.h"
@@ -177,16 +178,14 @@ class LandPainter : public Painter {
       for (const Sprite& sprite : scenery_[level]) {
         if (near.Holds(Box::Around(sprite.foot, 0, 0))) DrawSprite(canvas, sprite);
       }
-      DrawOverlayAreas(canvas, window);
+      if (canvas.ink()) DrawTerrainBorders(canvas, window);
+      DrawOverlays(canvas, window);
       DrawMarkers(canvas, land_, level);
-      DrawOverlayMarks(canvas, window);
     }
     const auto [labels, added] =
         labels_.try_emplace({level, std::lround(canvas.PointsPerUnit() * 100)});
     if (added) labels->second = PlaceLabels(canvas, land_, level);
-    for (const PlacedLabel& label : labels->second) {
-      canvas.Text(label.text, label.centre, label.style);
-    }
+    for (const PlacedLabel& label : labels->second) DrawLabel(canvas, label);
   }
 
   Land land_;

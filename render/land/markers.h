@@ -1,7 +1,6 @@
-// Towns, mines, guards and treasure on a landscape, and their labels.
+// Towns, mines, guards and treasure on a landscape.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "render/land/land.h"
@@ -17,14 +16,14 @@ void DrawMarkerSymbol(Canvas& canvas, const Marker& marker);
 // A player's number on a disc of their colour.
 void DrawOwner(Canvas& canvas, int owner, Vec centre, double size);
 
-struct PlacedLabel {
-  std::string text;
-  Vec centre;
-  TextStyle style;
-};
+// The level's markers, the least important first, and back to front within a rank.
+std::vector<const Marker*> InDrawingOrder(const Land& land, int level);
 
-// The labels that have room at the canvas's scale: the larger it is, the more get one. None
-// overlaps another, or any marker of its own rank or above.
-std::vector<PlacedLabel> PlaceLabels(const Canvas& canvas, const Land& land, int level);
+// Cells to a point, for what must stay large enough to read. It is less on a thumbnail, where there
+// is no room for that.
+double Legibility(const Land& land, double cell_points);
+
+// What the marker's picture covers. Where cells are small, those that matter most are enlarged.
+Box BoundsOf(const Marker& marker, double legibility);
 
 }  // namespace mapwright::render

@@ -4,14 +4,13 @@
 #include <set>
 #include <utility>
 
-#include "render/draw/labels.h"
+#include "render/land/lettering.h"
 #include "stages/core/search.h"
 #include "stages/core/status.h"
 
 namespace mapwright::render {
 namespace {
 
-constexpr int kContourSteps = 10;
 constexpr Pen kZoneBorder = {kInk, 0.16, 0.55, 0.4};
 constexpr Pen kContour = {Rgb(0x2c2a6b), 0.1};
 
@@ -82,23 +81,17 @@ void DrawZoneAreas(Canvas& canvas, const Window& window) {
   }
 }
 
-void DrawZoneGraph(Canvas& canvas, const Window& window) {
+void DrawZoneLinks(Canvas& canvas, const Window& window) {
   const Land& land = window.land();
-  const double size = std::clamp(12 / canvas.PointsPerUnit(), 1.5, land.cells.width() / 15.0 + 1.5);
   Path links;
   for (const auto& [from, to] : land.zone_links) {
     const Point a = land.zone_marks[from].cell;
     const Point b = land.zone_marks[to].cell;
     if (a.z == window.level() && b.z == a.z) links.Line(CentreOf(a), CentreOf(b));
   }
-  canvas.Stroke(links, {Faded(kWhite, 0.75), size * 0.17});
-  canvas.Stroke(links, {kInk, size * 0.07});
-  for (int zone = 0; zone < Count(land.zone_marks); ++zone) {
-    const ZoneMark& mark = land.zone_marks[zone];
-    if (mark.cell.z != window.level()) continue;
-    DrawBadge(canvas, Cat(zone), CentreOf(mark.cell), size,
-              mark.owner == kNoOwner ? kWhite : PlayerColour(mark.owner));
-  }
+  const double width = land.cells.width() / 300.0;
+  canvas.Stroke(links, {Faded(kWhite, 0.75), 2.2 * width});
+  canvas.Stroke(links, {kAccent, width});
 }
 
 void DrawDistanceAreas(Canvas& canvas, const Window& window) {
@@ -120,30 +113,6 @@ void DrawDistanceAreas(Canvas& canvas, const Window& window) {
   });
   canvas.Stroke(contours, {kWhite, 2.6 * kContour.width});
   canvas.Stroke(contours, kContour);
-}
-
-// Numbers the contours, at most once in each square of a coarse grid and clear of its sides, so
-// that no two numbers meet.
-void DrawDistanceNumbers(Canvas& canvas, const Window& window) {
-  const Land& land = window.land();
-  const double size = std::max(0.5, 5.5 / canvas.PointsPerUnit());
-  const int clearance = static_cast<int>(std::ceil(size * 0.8));
-  const int square = 2 * clearance + 4;
-  if (land.steps.size() == 0 || size > 3) return;
-  std::set<Point> numbered;
-  window.ForEachCell([&](int x, int y) {
-    const int steps = window.ValueAt(land.steps, x, y);
-    if (steps <= 0 || steps % kContourSteps != 0 || x % square < 2 * clearance ||
-        y % square < clearance || !numbered.insert({x / square, y / square}).second) {
-      return;
-    }
-    canvas.Text(Cat(steps), CellCentre(x, y),
-                {.size = size,
-                 .bold = true,
-                 .colour = kContour.colour,
-                 .align = Align::kCentre,
-                 .halo = kWhite});
-  });
 }
 
 }  // namespace
@@ -176,36 +145,41 @@ void AddWalks(const Moves& moves, const View& view, Land& land) {
   }
   if (view.distances && !starts.empty()) land.steps = land.nearest = Grid<int>(land.shape(), -1);
   for (const auto& [owner, start] : starts) {
+    // Of two ways with the same number of steps, the one with fewer diagonals looks straighter.
+    constexpr int kStep = 2048;
+    const int width = land.cells.width();
     const Routes routes = CheapestRoutes(land.cells.size(), {start}, [&](int cell, auto visit) {
-      moves(cell, [&](int next) { visit(next, 1); });
+      moves(cell, [&](int next) {
+        visit(next, kStep + (std::abs(std::abs(next - cell) - width) == 1 ? 1 : 0));
+      });
     });
     if (view.paths) AddTrails(routes, owner, land);
     for (int cell = 0; cell < land.steps.size(); ++cell) {
-      const int steps = routes.cost[cell];
-      if (steps == kUnreached || (land.steps[cell] >= 0 && land.steps[cell] <= steps)) continue;
+      const int steps = routes.cost[cell] / kStep;
+      if (routes.cost[cell] == kUnreached || (land.steps[cell] >= 0 && land.steps[cell] <= steps))
+        continue;
       land.steps[cell] = steps;
       land.nearest[cell] = owner;
     }
   }
 }
 
-void DrawOverlayAreas(Canvas& canvas, const Window& window) {
+void DrawOverlays(Canvas& canvas, const Window& window) {
+  const Land& land = window.land();
+  if (land.zones.size() + land.steps.size() + Count(land.trails) == 0) return;
+  canvas.Fill(Path().Rectangle(canvas.Visible()), Faded(kWhite, 0.3));
   DrawDistanceAreas(canvas, window);
   DrawZoneAreas(canvas, window);
-  for (const Trail& trail : window.land().trails) DrawTrail(canvas, trail, window.level());
-}
-
-void DrawOverlayMarks(Canvas& canvas, const Window& window) {
-  DrawDistanceNumbers(canvas, window);
-  DrawZoneGraph(canvas, window);
+  DrawZoneLinks(canvas, window);
+  for (const Trail& trail : land.trails) DrawTrail(canvas, trail, window.level());
 }
 
 std::vector<Entry> OverlayLegend(const Land& land) {
   const Path line = Path().Line({-0.45, 0}, {0.45, 0});
   std::vector<Entry> entries;
   if (!land.zone_marks.empty()) {
-    entries.push_back({[](Canvas& canvas) { DrawBadge(canvas, "0", {}, 0.85); }, "",
-                       "A zone, with its number and links"});
+    entries.push_back({[](Canvas& canvas) { DrawLabel(canvas, ZoneLabel(0, kNoOwner, {}, 0.9)); },
+                       "", "A zone, with its number and links"});
   }
   if (land.steps.size() > 0) {
     entries.push_back({[line](Canvas& canvas) { canvas.Stroke(line, kContour); }, "",

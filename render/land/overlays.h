@@ -8,6 +8,9 @@
 
 namespace mapwright::render {
 
+// Steps from one contour of the distances to the next.
+inline constexpr int kContourSteps = 10;
+
 // Sets the land's zones, and marks each where it is widest. `marks` has an entry for every zone.
 void AddZones(Grid<int> zones, std::vector<ZoneMark> marks, Land& land);
 
@@ -18,9 +21,9 @@ using Moves = std::function<void(int cell, const std::function<void(int next)>& 
 // the paths lead to the nearest enemy, the nearest other town and the nearest two mines.
 void AddWalks(const Moves& moves, const View& view, Land& land);
 
-// Draws whichever overlays the land has: tints and lines under the markers, numbers over them.
-void DrawOverlayAreas(Canvas& canvas, const Window& window);
-void DrawOverlayMarks(Canvas& canvas, const Window& window);
+// Draws whichever overlays the land has, on a veil that pales the scenery. lettering.h numbers
+// them.
+void DrawOverlays(Canvas& canvas, const Window& window);
 
 // The legend's entries for them.
 std::vector<Entry> OverlayLegend(const Land& land);

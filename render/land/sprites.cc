@@ -135,9 +135,9 @@ void DrawMountain(Canvas& canvas, const Sprite& sprite) {
     }
     const Canvas::Scope scope(canvas);
     canvas.Clip(cap.Close());
-    canvas.Fill(body, volcano ? canvas.Pick(Rgb(0xffa53a), kMuted) : kWhite);
+    canvas.Fill(body, volcano ? canvas.Pick(Rgb(0xffa53a), Rgb(0xb8b8b8)) : kWhite);
     canvas.Fill(shade,
-                volcano ? canvas.Pick(Rgb(0xe2491f), kInk) : canvas.Pick(Rgb(0xc3d1e6), kNone));
+                volcano ? canvas.Pick(Rgb(0xe2491f), kPencil) : canvas.Pick(Rgb(0xc3d1e6), kNone));
   }
   canvas.Stroke(Path().Polyline({ridge.begin(), ridge.end() - 1}), brush.Outline(0.045));
   canvas.Stroke(Path().Polyline(skyline), brush.Outline(0.07 + 0.008 * sprite.width));

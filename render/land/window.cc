@@ -33,6 +33,29 @@ Grid<std::uint8_t> Joins(const Grid<std::uint8_t>& filled) {
   return joins;
 }
 
+// Where four cells form a square, drops one side of it, and a corner that leads nowhere else.
+void OpenSquares(Grid<std::uint8_t>& joins) {
+  constexpr std::array<Point, 4> kCorners = {{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
+  const auto clockwise = [](int corner) { return (2 + 2 * corner) % 8; };
+  for (int cell = 0; cell < joins.size(); ++cell) {
+    const Point at = joins.shape().At(cell);
+    const auto part = [&](int corner) {
+      joins[at + kCorners.at(corner)] &= ~(1 << clockwise(corner));
+      joins[at + kCorners.at((corner + 1) % 4)] &= ~(1 << (clockwise(corner) + 4) % 8);
+    };
+    int sides = 0;
+    int idle = -1;
+    for (int corner = 0; corner < 4 && sides == corner; ++corner) {
+      const std::uint8_t joined = joins.Get(at + kCorners.at(corner), 0);
+      sides += joined >> clockwise(corner) & 1;
+      if (std::popcount(joined) == 2) idle = corner;
+    }
+    if (sides < 4) continue;
+    part(std::max(idle, 0));
+    if (idle >= 0) part((idle + 3) % 4);
+  }
+}
+
 }  // namespace
 
 void Relax(std::vector<Vec>& points, bool closed) {
@@ -122,8 +145,10 @@ std::vector<Path> Window::Depths(const Region& inside, int deepest) const {
 Path Window::Network(const Region& inside, double wobble) const {
   Grid<std::uint8_t> filled(shape_);
   ForEachCell([&](int x, int y) { filled[Point{x, y} - corner_] = inside(x, y) ? 1 : 0; });
-  const Grid<std::uint8_t> joins = Joins(filled);
+  Grid<std::uint8_t> joins = Joins(filled);
+  OpenSquares(joins);
   Grid<std::uint8_t> left = joins;
+  const Box map = {0, 0, 1.0 * land_->cells.width(), 1.0 * land_->cells.height()};
   Path path;
   const auto follow = [&](Point at) {
     std::vector<Vec> line = {CellCentre(at.x + corner_.x, at.y + corner_.y)};
@@ -134,6 +159,12 @@ Path Window::Network(const Region& inside, double wobble) const {
       left[at] &= ~(1 << (heading + 4) % 8);
       line.push_back(CellCentre(at.x + corner_.x, at.y + corner_.y));
     } while (std::popcount(joins[at]) == 2 && left[at] != 0);
+    // A line that heads off the map goes on past its edge.
+    for (int end = 0; end < 2; ++end) {
+      const Vec beyond = line.back() * 2 - line[line.size() - 2];
+      if (!map.Holds(Box::Around(beyond, 0, 0))) line.push_back(beyond);
+      std::reverse(line.begin(), line.end());
+    }
     Relax(line, false);
     Wobble(line, wobble);
     path.Smooth(line, false);

@@ -90,10 +90,13 @@ Page MakePage(const std::shared_ptr<const Sheet>& sheet, std::size_t first, std:
             int place = 0;
             for (const Picture& picture : std::span(sheet->pictures).subspan(first, count)) {
               const int row = place / arrangement.across;
-              const Box cell = {
-                  body.x + (place++ % arrangement.across) * (arrangement.cell_width + kGap),
-                  body.y + kHeaderHeight + row * arrangement.pitch(), arrangement.cell_width,
-                  arrangement.map_height};
+              // A short last row is centred.
+              const int missing =
+                  std::max(0, (row + 1) * arrangement.across - static_cast<int>(count));
+              const Box cell = {body.x + (place++ % arrangement.across + missing / 2.0) *
+                                             (arrangement.cell_width + kGap),
+                                body.y + kHeaderHeight + row * arrangement.pitch(),
+                                arrangement.cell_width, arrangement.map_height};
               DrawFitted(canvas, *picture.painter, cell);
               TextStyle style = kCaption;
               style.align = Align::kCentre;

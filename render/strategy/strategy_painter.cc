@@ -244,8 +244,9 @@ absl::Status AddPartition(const v1::Map& map, Land& land) {
   MW_RETURN_IF_ERROR(ExpectShape(zones.shape(), land.shape(), "partition.zones"));
   std::vector<ZoneMark> marks;
   for (const v1::Graph::Node& node : graph.nodes()) marks.push_back({.owner = OwnerOf(node)});
-  for (const v1::Graph::Edge& edge : graph.edges()) {
-    if (edge.kind() != "teleport") land.zone_links.emplace_back(edge.from(), edge.to());
+  for (int i = 0; i < std::min(graph.edges_size(), map.partition().links_size()); ++i) {
+    if (map.partition().links(i).kind() == "teleport") continue;  // Its letters show it.
+    land.zone_links.emplace_back(graph.edges(i).from(), graph.edges(i).to());
   }
   AddZones(std::move(zones), std::move(marks), land);
   return absl::OkStatus();
