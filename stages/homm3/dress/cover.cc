@@ -10,7 +10,7 @@ namespace mapwright::homm3 {
 namespace {
 
 // Each pass only places pieces that cover at least this many bare cells.
-constexpr int kPoolPasses[] = {12, 6, 3};
+constexpr int kPoolPasses[] = {12, 6, 4};
 constexpr int kPasses[] = {10, 7, 5, 4, 3, 2, 1};
 constexpr int kCellsBetweenPools = 3;
 

@@ -11,15 +11,15 @@ namespace {
 // Widths of the features of the landscape, in cells.
 constexpr double kRangeWidth = 10;
 constexpr double kStandWidth = 15;
-constexpr double kMarshWidth = 6;
+constexpr double kMarshWidth = 9;
 // What adds to the urge for mountains, which noise moves between -1 and 1.
-constexpr double kBorderUrge = 0.5;
-constexpr double kInlandUrge = -0.2;
-constexpr double kWetAbove = 0.3;
+constexpr double kBorderUrge = 0.3;
+constexpr double kInlandUrge = -0.3;
+constexpr double kWetAbove = 0.55;
 // A lump of up to this many cells is too small for a forest.
 constexpr int kLargestLitter = 3;
 constexpr double kLitterShare = 0.6;
-constexpr int kMineReach = 4;
+constexpr int kMineReach = 3;
 
 // The theme that `roll`, from 0 to 1, picks by weight.
 const Theme* Choose(const std::vector<Theme>& themes, double roll) {

@@ -10,13 +10,14 @@ namespace mapwright::homm3 {
 namespace {
 
 constexpr int kCellsForEachRiverTile = 30;
-constexpr int kCellsForEachTry = 120;
-constexpr int kShortestRiver = 12;
-constexpr int kShortestReach = 5;  // Between a water wheel and its spring.
+constexpr int kCellsForEachTry = 250;
+// Steps as the crow flies: from a spring to its mouth, and from a water wheel to its spring.
+constexpr int kShortestRiver = 13;
+constexpr int kShortestReach = 5;
 constexpr double kBendWidth = 3.5;
 // The cost of flowing through a cell, on top of up to kRidgeCost for the lie of the land.
 constexpr int kRidgeCost = 40;
-constexpr int kHiddenCost = 14;
+constexpr int kHiddenCost = 24;
 constexpr int kRoadCost = 90;
 constexpr int kPickupCost = 40;
 constexpr int kBarred = 0;
@@ -62,8 +63,8 @@ class Drainage {
                        [&](int cell) { race.push_back(cell); });
     ++river_;
     Lay(race);
-    Lay(Trace(race.back(), [&](int cell) { return IsMouth(cell); }));
-    Lay(Trace(race.front(), [&](int cell) {
+    Lay(Trace(race.back(), 0, [&](int cell) { return IsMouth(cell); }));
+    Lay(Trace(race.front(), 0, [&](int cell) {
       const int reach = KingDistance(world_.shape().At(cell), wheel.at);
       return IsMouth(cell) || (reach >= kShortestReach && IsSpring(cell));
     }));
@@ -71,9 +72,8 @@ class Drainage {
 
   void RiseAt(int spring) {
     ++river_;
-    if (river_of_[spring] != 0) return;
-    const std::vector<int> course = Trace(spring, [&](int cell) { return IsMouth(cell); });
-    if (Count(course) >= kShortestRiver) Lay(course);
+    if (river_of_[spring] != 0 || IsMouth(spring)) return;
+    Lay(Trace(spring, kShortestRiver, [&](int cell) { return IsMouth(cell); }));
   }
 
  private:
@@ -88,16 +88,19 @@ class Drainage {
     return drains || sides < 4;
   }
 
-  // The cheapest course, which keeps clear of what the same river has laid so far.
+  // The cheapest course, or none. It keeps clear of what the same river has laid so far, and of
+  // ends that are nearer than `least`.
   template <typename IsEnd>
-  std::vector<int> Trace(int start, IsEnd is_end) const {
+  std::vector<int> Trace(int start, int least, IsEnd is_end) const {
     const auto is_lava = [&](int cell) { return world_.tiles[cell].terrain == Terrain::kLava; };
     const auto downstream = [&](int from, auto visit) {
       world_.shape().ForSides(from, [&](int to) {
         bool barred = cost_[to] == kBarred || river_of_[to] != 0 || is_lava(to) != is_lava(start);
         world_.shape().ForSides(
             to, [&](int near) { barred = barred || (near != from && river_of_[near] == river_); });
-        if (!barred) visit(to, cost_[to]);
+        if (barred) return;
+        const int reach = KingDistance(world_.shape().At(to), world_.shape().At(start));
+        if (reach >= least || !is_end(to)) visit(to, cost_[to]);
       });
     };
     const Routes routes = CheapestRoutes(cost_.size(), {start}, downstream, is_end);
