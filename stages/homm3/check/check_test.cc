@@ -5,6 +5,7 @@
 
 #include <set>
 
+#include "stages/core/layers.h"
 #include "stages/core/raster.h"
 #include "stages/homm3/dress/dress.h"
 #include "stages/homm3/h3m/gzip.h"
@@ -252,6 +253,24 @@ TEST(Import, FindsFaultsOfTheFile) {
                           "template_mismatch", "terrain_sprite"));
   world.players.clear();
   EXPECT_THAT(FaultsOf(Imported(world)), Contains("no_players"));
+}
+
+TEST(ToH3m, TheDescriptionHoldsACommandThatTheGameCanShow) {
+  v1::Map map = Dressed(TwoZones());
+  map.mutable_lml()->mutable_settings()->set_name("Złoto");
+  v1::Recipe::Step& step = *map.mutable_recipe()->add_steps();
+  step.set_stage("lml");
+  step.set_seed(7);
+  step.set_state(StepState(0, "lml", 7, 0));
+  v1::Recipe::Option& name = *step.add_options();
+  name.set_name("name");
+  name.set_value("Złoto");
+  const World world = ReadH3m(ToH3m(map, {}).value()).value();
+  EXPECT_EQ(world.name, "Zloto");
+  EXPECT_THAT(world.description, HasSubstr("mw-lml --name Zloto --seed 7"));
+
+  name.set_value(std::string(300, 'a'));
+  EXPECT_THAT(ReadH3m(ToH3m(map, {}).value())->description, HasSubstr("too long"));
 }
 
 TEST(ToH3m, RefusesAMapThatIsNotDressed) {

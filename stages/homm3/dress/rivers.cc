@@ -1,6 +1,5 @@
 #include "stages/homm3/dress/rivers.h"
 
-#include <algorithm>
 #include <vector>
 
 #include "stages/core/search.h"
@@ -12,8 +11,9 @@ namespace {
 constexpr int kCellsForEachRiverTile = 30;
 constexpr int kCellsForEachTry = 250;
 // Steps as the crow flies: from a spring to its mouth, and from a water wheel to its spring.
-constexpr int kShortestRiver = 13;
+constexpr int kShortestRiver = 10;
 constexpr int kShortestReach = 5;
+constexpr int kElbowRoom = 7;
 constexpr double kBendWidth = 3.5;
 // The cost of flowing through a cell, on top of up to kRidgeCost for the lie of the land.
 constexpr int kRidgeCost = 40;
@@ -56,6 +56,18 @@ class Drainage {
     return rocky == 5 && cost_[cell] != kBarred;
   }
 
+  // Away from other water and the edge of the map, which a river would otherwise run along.
+  bool IsLonely(int cell) const {
+    const Point at = world_.shape().At(cell);
+    for (int y = -kElbowRoom; y <= kElbowRoom; ++y) {
+      for (int x = -kElbowRoom; x <= kElbowRoom; ++x) {
+        const Tile tile = world_.tiles.Get(at + Point{x, y}, {.terrain = Terrain::kWater});
+        if (tile.river != 0 || tile.terrain == Terrain::kWater) return false;
+      }
+    }
+    return true;
+  }
+
   void DriveWheel(const Object& wheel) {
     constexpr Mask kBottomRow = Mask{0xFF} << (kFrameWidth * (kFrameHeight - 1));
     std::vector<int> race;
@@ -72,7 +84,6 @@ class Drainage {
 
   void RiseAt(int spring) {
     ++river_;
-    if (river_of_[spring] != 0 || IsMouth(spring)) return;
     Lay(Trace(spring, kShortestRiver, [&](int cell) { return IsMouth(cell); }));
   }
 
@@ -139,9 +150,11 @@ void AddRivers(World& world, const Grid<Region>& regions, Random& random) {
     if (regions[cell].role == Role::kRange && drainage.IsSpring(cell)) springs.push_back(cell);
   }
   random.Shuffle(springs);
-  springs.resize(std::min(Count(springs), land / kCellsForEachTry));
+  int tries = land / kCellsForEachTry;
   for (const int spring : springs) {
-    if (drainage.river_tiles() * kCellsForEachRiverTile >= land) break;
+    if (tries == 0 || drainage.river_tiles() * kCellsForEachRiverTile >= land) break;
+    if (!drainage.IsLonely(spring)) continue;
+    --tries;
     drainage.RiseAt(spring);
   }
 }

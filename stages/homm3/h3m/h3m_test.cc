@@ -203,6 +203,7 @@ TEST(MapText, RefusesWhatItCannotSpell) {
   EXPECT_THAT(ErrorOf(MapNameInAscii("{Gold}")), HasSubstr("U+007B"));
   EXPECT_THAT(ErrorOf(MapNameInAscii("Caf\xe9")), HasSubstr("not UTF-8"));
   EXPECT_THAT(ErrorOf(MapNameInAscii("ЩЩЩЩЩЩЩЩ")), HasSubstr("32 characters"));
+  EXPECT_THAT(ErrorOf(MapNameInAscii(" ъ ")), HasSubstr("empty"));
 }
 
 TEST(MapText, DecodesWesternTextToo) { EXPECT_EQ(DecodeMapText("For\xeat\x1b"), "Forêt "); }

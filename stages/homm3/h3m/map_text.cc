@@ -72,6 +72,7 @@ absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8) {
     utf8.remove_prefix(character->bytes.size());
   }
   absl::StripAsciiWhitespace(&name);
+  if (name.empty()) return BadInput("the map's name is empty when it is spelled in ASCII");
   if (Count(name) > kLongestName) {
     return BadInput("the map's name takes ", name.size(),
                     " characters in ASCII; a Heroes III map holds at most ", kLongestName);

@@ -16,7 +16,7 @@ inline constexpr int kLongestDescription = 300;
 
 // A map's name as the file will hold it. Latin, Cyrillic and Greek letters and typographic marks
 // are spelled in ASCII, and outer spaces are dropped. Any other character, text that is not UTF-8,
-// or a result of more than kLongestName characters is a BadInput error that says so.
+// or a result that is empty or over kLongestName characters is a BadInput error that says so.
 absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8);
 
 // UTF-8 for showing the text of somebody's map. The file does not say its code page: text that is

@@ -19,7 +19,8 @@ constexpr int kLongestSide = 252;
 constexpr int kCobblestone = 3;
 constexpr int kLastSpell = 69;
 constexpr int kLastHero = 143;
-// Every entrance of a network leads to every other, so their number must be bounded.
+// Every entrance of a network leads to every other, and a shipyard to many berths, so their number
+// must be bounded.
 constexpr int kMostTeleportTiles = 2048;
 
 absl::Status CheckGame(const v1::Map& map) {
@@ -249,14 +250,14 @@ absl::StatusOr<World> Bounded(absl::StatusOr<World> world) {
   for (const Object& object : world->objects) {
     const Template& shape = *object.shape;
     if (shape.kind == Kind::kMonolith || shape.kind == Kind::kGate ||
-        shape.object_class == object_class::kWhirlpool) {
+        shape.object_class == object_class::kWhirlpool || BuildsShips(shape)) {
       tiles += std::popcount(shape.action);
     }
   }
   if (tiles > kMostTeleportTiles) {
     return BadInput("the map has ", tiles,
-                    " entrances to monoliths, gates and whirlpools; at most ", kMostTeleportTiles,
-                    " can be walked");
+                    " entrances to monoliths, gates, whirlpools and shipyards; at most ",
+                    kMostTeleportTiles, " can be walked");
   }
   return world;
 }
