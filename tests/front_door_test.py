@@ -110,9 +110,9 @@ class Failures(harness.Case):
 
     def interrupt(self, victim: str, signal_number: int) -> tuple[int, str]:
         process = self.start(f"exec mapwright homm3 {SMALL} --effort 1000000 -o map.h3m")
-        self.wait_until(lambda: "mw-best" in children_of(process))
+        self.wait_until(lambda: {"mw-best", "mw-place"} <= children_of(process).keys())
         children = children_of(process)
-        os.kill(children.get(victim, process.pid), signal_number)
+        os.kill(process.pid if victim == "mapwright" else children[victim], signal_number)
         _, errors = process.communicate(timeout=harness.PATIENCE)
         self.wait_until(lambda: not any(map(is_running, children.values())))
         self.assertEqual(os.listdir(self.folder), [])
