@@ -78,6 +78,7 @@ class Failures(harness.Case):
         self.refused("mapwright homm3 -o map.doc", "map.doc", ".h3m")
         self.refused("mapwright homm3 --palyers 2 -o map.h3m", "did you mean --players?")
         self.refused("mapwright homm3 --players 6 --size S -o map.h3m", "mw-lml: --players 6")
+        self.refused("mapwright homm3 --name 龍 -o map.h3m", "U+9F8D")
         self.refused("mapwright homm3 -o map.h3m -o nowhere/map.png", "cannot write nowhere/")
         self.refused(f"mapwright homm3 {SMALL} --count 2 -o map.h3m", "{n}")
 

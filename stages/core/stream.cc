@@ -32,6 +32,33 @@ std::string Frame(std::string_view tag, std::string_view bytes) {
   return Cat(tag, std::string(length.data(), end), bytes);
 }
 
+// How far the search for the end of a block in a view has come.
+struct Block {
+  size_t size = 0;
+  size_t lines = 0;
+  int depth = 0;
+  char open = 0;  // The quote or `#` whose end has yet to come.
+  char last = 0;  // Zero after an escaped backslash.
+
+  // Stops at the closing brace, or where the nesting is too deep.
+  void Extend(std::string_view text) {
+    for (const char letter : text) {
+      ++size;
+      if (letter == '\n' || letter == '\r') {
+        if (letter == '\r' || last != '\r') ++lines;
+        open = 0;
+      } else if (open != 0) {
+        if (letter == open && open != '#' && last != '\\') open = 0;
+      } else if (letter == '"' || letter == '\'' || letter == '#') {
+        open = letter;
+      } else if ((letter == '{' && ++depth > kMaxNesting) || (letter == '}' && --depth == 0)) {
+        return;
+      }
+      last = letter == '\\' && last == '\\' ? '\0' : letter;
+    }
+  }
+};
+
 }  // namespace
 
 // Cuts one input into records.
@@ -146,36 +173,28 @@ class StreamReader::File {
   // Takes all from a `{` to the `}` that matches it.
   absl::StatusOr<std::string> TakeBlock() {
     const size_t first_line = line_;
-    std::string block;
-    int depth = 0;
-    int open = 0;  // The quote or `#` whose end has yet to come.
-    bool escaped = false;
+    Block scan;
     do {
-      const int letter = Take();
-      if (letter == kEndOfFile) {
-        return BadInput("the { on line ", first_line,
-                        " is never closed; the text was cut short, or a } is missing");
-      }
-      block += static_cast<char>(letter);
-      if (open != 0) {
-        if (letter == '\n' || letter == '\r' || (letter == open && open != '#' && !escaped))
-          open = 0;
-        escaped = letter == '\\' && !escaped;
-      } else if (letter == '"' || letter == '\'' || letter == '#') {
-        open = letter;
-      } else {
-        depth += static_cast<int>(letter == '{') - static_cast<int>(letter == '}');
-      }
-      if (depth > kMaxNesting)
-        return BadInput("line ", line_, " is nested past the limit of ", kMaxNesting, " levels");
-      if (block.size() > kMaxViewBytes) {
+      if (scan.size > kMaxViewBytes) {
         return BadInput("the map on line ", first_line, " is larger than the limit of ",
                         kMaxViewBytes >> 20, " MiB");
       }
-    } while (depth > 0);
+      if (Ahead(scan.size + 1).size() == scan.size) {
+        return BadInput("the { on line ", first_line,
+                        " is never closed; the text was cut short, or a } is missing");
+      }
+      scan.Extend(std::string_view(buffer_).substr(at_ + scan.size));
+      if (scan.depth > kMaxNesting) {
+        return BadInput("line ", first_line + scan.lines, " is nested past the limit of ",
+                        kMaxNesting, " levels");
+      }
+    } while (scan.depth > 0);
+    const std::string_view block = Ahead(scan.size);
+    at_ += scan.size;
+    line_ += scan.lines;
     absl::StatusOr<std::string> text = DecodeText(block);
     // Blank lines in front make the message count from the top of the file.
-    return text.ok() ? text : DecodeText(std::string(first_line - 1, '\n') + block);
+    return text.ok() ? text : DecodeText(Cat(std::string(first_line - 1, '\n'), block));
   }
 
   absl::StatusOr<MaybeBytes> NextInView() {

@@ -22,5 +22,6 @@ mw_library(
         "//stages/core:status",
         "//stages/core:stream",
         "//stages/core:text",
+        "//stages/homm3/h3m:map_text",
     ],
 )

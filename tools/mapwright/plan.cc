@@ -11,6 +11,7 @@
 #include "stages/core/files.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
+#include "stages/homm3/h3m/map_text.h"
 
 namespace mapwright::front_door {
 namespace {
@@ -92,6 +93,10 @@ absl::Status Plan::CheckRequest() const {
     return BadInput(
         "--", family_.trial->flag,
         " makes one map in a run; leave out --count, and give each run its own --first");
+  }
+  for (const GivenFlag& flag : FlagsFor("mw-lml")) {
+    // mw-lml knows no game, so it would pass on a name that the file cannot hold.
+    if (flag.name == "name") MW_RETURN_IF_ERROR(homm3::MapNameInAscii(flag.value).status());
   }
   for (size_t i = 1; i < members_.size(); ++i) {
     for (const GivenFlag& flag : GivenFlags(*members_[i].options)) {
