@@ -105,9 +105,13 @@ class DungeonPainter : public Painter {
       canvas.Fill(Path().Rectangle(Extent()), canvas.Pick(Rgb(0xf1e7d0), kNone));
     DrawRock(canvas, floor(), outline_);
     canvas.Fill(outline_, FloorColour(canvas));
-    DrawTints(canvas, scene_, outline_);
-    DrawFloorCoverings(canvas, floor());
-    DrawFlagstones(canvas, floor(), outline_, !scene_.view.bare);
+    {
+      const Canvas::Scope scope(canvas);
+      canvas.Clip(outline_);
+      DrawTints(canvas, scene_);
+      DrawFloorCoverings(canvas, floor());
+      DrawFlagstones(canvas, floor(), outline_, !scene_.view.bare);
+    }
     DrawProps(canvas, floor());
     DrawAllStairs(canvas);
     const double wall = kWallWidth * (canvas.PointsPerUnit() > 30 ? 0.7 : Legible(canvas, 4, 2));

@@ -107,11 +107,8 @@ void DrawLinks(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middl
 
 }  // namespace
 
-void DrawTints(Canvas& canvas, const DungeonScene& scene, const Path& outline) {
-  if (!scene.shows_structure() && !scene.view.distances) return;
+void DrawTints(Canvas& canvas, const DungeonScene& scene) {
   const Floor& floor = scene.floor;
-  const Canvas::Scope scope(canvas);
-  canvas.Clip(outline);
   if (scene.shows_structure()) {
     std::map<int, std::vector<int>> regions;
     std::vector<int> events;

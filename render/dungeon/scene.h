@@ -34,8 +34,8 @@ std::vector<Block> DungeonKey(const DungeonScene& scene);
 // A door with the letter of its lock, or the S of a secret, turned by `radians`.
 void DrawMarkedDoor(Canvas& canvas, const dungeon::Door& door, double radians, const View& view);
 
-// The tints and lines of --show.
-void DrawTints(Canvas& canvas, const DungeonScene& scene, const Path& outline);
+// The tints and lines of --show. The canvas must be clipped to the floor for the tints.
+void DrawTints(Canvas& canvas, const DungeonScene& scene);
 void DrawOverlays(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles);
 // The symbols of those, for the legend.
 std::vector<Entry> OverlayLegend(const DungeonScene& scene);

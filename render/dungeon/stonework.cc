@@ -155,8 +155,6 @@ void DrawRock(Canvas& canvas, const Floor& floor, const Path& outline) {
 }
 
 void DrawFlagstones(Canvas& canvas, const Floor& floor, const Path& outline, bool grid) {
-  const Canvas::Scope scope(canvas);
-  canvas.Clip(outline);
   // All but the floor, moved a little: a frame that runs against the outline cuts it out.
   const double right = floor.shape().width + 1;
   const double bottom = floor.shape().height + 1;

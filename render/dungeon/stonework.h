@@ -18,7 +18,8 @@ Path InkedOutline(const std::vector<Loop>& walls);
 // A band of cross-hatching along the walls. The floor is drawn over it.
 void DrawRock(Canvas& canvas, const dungeon::Floor& floor, const Path& outline);
 
-// The walls' shadow, cracks and pebbles, and the grid if asked for.
+// The walls' shadow, cracks and pebbles, and the grid if asked for, on a canvas that is clipped to
+// the outline.
 void DrawFlagstones(Canvas& canvas, const dungeon::Floor& floor, const Path& outline, bool grid);
 
 // The cells that may show on the canvas, in reading order.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <queue>
@@ -12,6 +13,10 @@ namespace mapwright::dungeon {
 namespace {
 
 constexpr int kAnyRegion = -1;
+// A founder seeks a loop while it has more rooms than this for each.
+constexpr int kRoomsPerLoop = 5;
+
+enum class Search : uint8_t { kFewTiles, kAllTiles, kLoopsOnly };
 
 double Between(Point a, Point b) {
   const Point d = a - b;
@@ -50,13 +55,21 @@ class Grower {
     Fill(1, kAnyRegion);
   }
 
+  // Hallways that lead nowhere use up a cap on pieces.
+  void ReplaceIdleHallways() {
+    for (int round = 0; round < 3 && brief_.pieces != kNoLimit; ++round) {
+      plan_.Build(plan_.UsefulTree());
+      Fill(1, kAnyRegion);
+    }
+  }
+
  private:
   int EventsDue() const { return brief_.events - plan_.events(); }
   const Plan::Piece& Owner(int at) const { return plan_.pieces()[plan_.doors()[at].piece]; }
   Point PlaceOf(int at) const { return {plan_.doors()[at].x, plan_.doors()[at].y}; }
 
-  // Places the best of a few random tiles that fit, or of all tiles if `thorough`.
-  bool Attach(int at, Kind kind, int limit, bool thorough) {
+  // Places the best tile that fits, of those that `search` considers.
+  bool Attach(int at, Kind kind, int limit, Search search) {
     const std::vector<int>& tiles = set_.Of(kind);
     if (tiles.empty() || !plan_.Allows(kind)) return false;
     const double novelty = kind == Kind::kEvent ? 3 : kind == Kind::kRoom ? 0.8 : 0;
@@ -66,13 +79,14 @@ class Grower {
       if (Owner(at).distance + set_.tiles[tile].size > limit) return;
       const std::optional<Plan::Spot> spot = plan_.Fit(at, tile, door);
       if (!spot) return;
-      const double worth = random_.Unit() + 0.35 * std::min(plan_.Meetings(*spot), 1) +
-                           novelty / (1 + uses_[tile]);
+      const bool loops = plan_.MeetsAnother(*spot);
+      if (search == Search::kLoopsOnly && !loops) return;
+      const double worth = random_.Unit() + (loops ? 0.35 : 0) + novelty / (1 + uses_[tile]);
       if (worth < best_worth) return;
       best = spot;
       best_worth = worth;
     };
-    if (thorough) {
+    if (search != Search::kFewTiles) {
       for (const int tile : tiles) {
         for (int door = 0; door < set_.tiles[tile].door_count(); ++door) consider(tile, door);
       }
@@ -91,10 +105,15 @@ class Grower {
   // Mostly rooms off hallways and hallways off rooms, and some doors left unused.
   bool AttachByHabit(int at) {
     const Kind host = Owner(at).kind;
+    if (plan_.loops() * kRoomsPerLoop < plan_.rooms()) {
+      const Kind other = host == Kind::kHallway ? Kind::kRoom : Kind::kHallway;
+      if (Attach(at, other, brief_.max_distance, Search::kLoopsOnly)) return true;
+    }
     const double roll = random_.Unit();
-    if (host == Kind::kRoom && roll > 0.6) return false;
+    if (host == Kind::kRoom && roll > 0.55) return false;
     const bool hallway = roll < (host == Kind::kHallway ? 0.22 : host == Kind::kRoom ? 0.36 : 0.8);
-    return Attach(at, hallway ? Kind::kHallway : Kind::kRoom, brief_.max_distance, false);
+    return Attach(at, hallway ? Kind::kHallway : Kind::kRoom, brief_.max_distance,
+                  Search::kFewTiles);
   }
 
   // Grows a region, nearest doors first, until the plan has this share of its rooms or pieces.
@@ -119,8 +138,8 @@ class Grower {
       if (!plan_.IsAvailable(at)) continue;
       if (!passed_over) {
         if (!AttachByHabit(at)) frontier.emplace(true, rank, at);
-      } else if (!Attach(at, Kind::kRoom, brief_.max_distance, true)) {
-        Attach(at, Kind::kHallway, brief_.max_distance, true);
+      } else if (!Attach(at, Kind::kRoom, brief_.max_distance, Search::kAllTiles)) {
+        Attach(at, Kind::kHallway, brief_.max_distance, Search::kAllTiles);
       }
     }
   }
@@ -141,7 +160,7 @@ class Grower {
     }
     std::sort(doors.rbegin(), doors.rend());
     return std::any_of(doors.begin(), doors.end(), [&](const auto& door) {
-      return Attach(door.second, Kind::kEvent, kNoLimit, true);
+      return Attach(door.second, Kind::kEvent, kNoLimit, Search::kAllTiles);
     });
   }
 
@@ -175,12 +194,12 @@ class Grower {
       doors.pop();
       if (!plan_.IsAvailable(at)) continue;
       if (Owner(at).distance >= length) {
-        if (Attach(at, Kind::kEvent, kNoLimit, true)) return true;
+        if (Attach(at, Kind::kEvent, kNoLimit, Search::kAllTiles)) return true;
         continue;
       }
       const bool room =
           plan_.rooms() < most_rooms && (set_.Of(Kind::kHallway).empty() || random_.Chance(0.35));
-      Attach(at, room ? Kind::kRoom : Kind::kHallway, kNoLimit, false);
+      Attach(at, room ? Kind::kRoom : Kind::kHallway, kNoLimit, Search::kFewTiles);
     }
     return false;
   }
@@ -208,6 +227,7 @@ std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Plan& pla
       grower.Regions();
       break;
   }
+  grower.ReplaceIdleHallways();
   return plan.UsefulTree();
 }
 

@@ -23,7 +23,7 @@ void Plan::Clear() {
   pieces_.clear();
   doors_.clear();
   low_ = high_ = {kMiddle, kMiddle};
-  area_ = rooms_ = events_ = 0;
+  area_ = loops_ = rooms_ = events_ = 0;
 }
 
 bool Plan::Build(const std::vector<Joint>& tree) {
@@ -69,13 +69,14 @@ int Plan::Facing(int x, int y, int side) const {
   return at;
 }
 
-int Plan::Meetings(const Spot& spot) const {
-  int count = 0;
-  for (const Pose::Door& door : set_.tiles[spot.tile].poses[spot.turn].doors) {
+bool Plan::MeetsAnother(const Spot& spot) const {
+  const int host = doors_[spot.at].piece;
+  const std::vector<Pose::Door>& doors = set_.tiles[spot.tile].poses[spot.turn].doors;
+  return std::any_of(doors.begin(), doors.end(), [&](const Pose::Door& door) {
     const int other = Facing(spot.x + door.x, spot.y + door.y, door.side);
-    if (other >= 0 && doors_[other].piece != doors_[spot.at].piece) ++count;
-  }
-  return count;
+    return other >= 0 && doors_[other].piece != host &&
+           pieces_[doors_[other].piece].region == pieces_[host].region;
+  });
 }
 
 void Plan::Place(const Spot& spot) {
@@ -144,6 +145,7 @@ void Plan::MeetByChance(int at) {
     if (doors_[own].leads_to == neighbour) return;
   }
   Link(at, other);
+  ++loops_;
   piece.distance = std::min(piece.distance, pieces_[neighbour].distance + piece.size);
 }
 

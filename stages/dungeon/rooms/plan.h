@@ -100,8 +100,8 @@ class Plan {
   }
   // Turns `tile` so that its `door` meets the available door `at`; nothing if it collides.
   std::optional<Spot> Fit(int at, int tile, int door) const;
-  // How many doors of other pieces the tile would meet.
-  int Meetings(const Spot& spot) const;
+  // Whether one of the tile's doors would meet that of a second piece of its region.
+  bool MeetsAnother(const Spot& spot) const;
   void Place(const Spot& spot);
 
   const std::vector<Piece>& pieces() const { return pieces_; }
@@ -112,6 +112,8 @@ class Plan {
   Point CentreOf(const Piece& piece) const;
   int rooms() const { return rooms_; }
   int events() const { return events_; }
+  // How many pairs of doors have met by chance.
+  int loops() const { return loops_; }
   // The sum of the pieces' areas, and the width and height of their bounds.
   int area() const { return area_; }
   Point Span() const { return high_ - low_; }
@@ -145,6 +147,7 @@ class Plan {
   Point low_;  // The corners of the part of the grid that is in use.
   Point high_;
   int area_ = 0;
+  int loops_ = 0;
   int rooms_ = 0;
   int events_ = 0;
 };
