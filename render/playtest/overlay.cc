@@ -22,7 +22,7 @@ double MarkScale(const Canvas& canvas) { return std::max(1.0, 9 / canvas.PointsP
 // `step` is from 0 for the coolest to kHeatSteps - 1.
 void FillHeat(Canvas& canvas, const Path& cells, int step) {
   const double heat = step / (kHeatSteps - 1.0);
-  const Colour colour = Mix(Rgb(0xffd84a, 0.3), Rgb(0xe8400c, 0.45), heat);
+  const Colour colour = Mix(Rgb(0xffe04a, 0.28), Rgb(0xf0500c, 0.4), heat);
   canvas.Fill(cells, canvas.Pick(colour, Faded(kBlack, 0.06 + 0.22 * heat)));
 }
 
@@ -31,7 +31,7 @@ Pen PenFor(int series, double width) {
   constexpr std::array<std::array<double, 2>, 5> kDashes = {
       {{0, 0}, {4, 2}, {1.5, 2}, {0, 1.8}, {8, 2}}};
   const auto [dash, gap] = kDashes[series % kDashes.size()];
-  return {Darker(SeriesColour(series), 0.15), width, dash * width, gap * width};
+  return {Darker(SeriesColour(series), 0.25), width, dash * width, gap * width};
 }
 
 // The way through the cells, kept `lane` to the right so that it does not hide its own way back.
@@ -100,13 +100,14 @@ void Overlay::Add(int series, const std::vector<Walk>& walks) {
   }
   std::stable_sort(by_length.begin(), by_length.end(),
                    [](const Walk* a, const Walk* b) { return a->cells.size() < b->cells.size(); });
+  walks_ = std::max(walks_, Count(walks));
   routes_.push_back({series, by_length[by_length.size() / 2]->cells});
 }
 
 void Overlay::Draw(Canvas& canvas) const {
   DrawHeat(canvas);
   const bool alone = routes_.size() == 1;
-  const double width = (alone ? 0.075 : 0.09) * MarkScale(canvas);
+  const double width = 0.09 * MarkScale(canvas);
   for (int i = 0; i < Count(routes_); ++i) {
     const double lane = alone ? 0.2 : 0.06 + 0.4 * i / (Count(routes_) - 1);
     DrawRoute(canvas, InLane(routes_[i].cells, lane), PenFor(routes_[i].series, width),
@@ -117,12 +118,13 @@ void Overlay::Draw(Canvas& canvas) const {
 }
 
 void Overlay::DrawHeat(Canvas& canvas) const {
-  int most = 1;
+  // A cell that every playthrough crosses once is no more than warm.
+  int most = std::max(2 * walks_, 1);
   for (const auto& [cell, visits] : visits_) most = std::max(most, visits);
   std::array<Path, kHeatSteps> steps;
   for (const auto& [cell, visits] : visits_) {
     const int step = static_cast<int>(kHeatSteps * (visits - 0.5) / most);
-    steps[step].Rectangle(Box::Around(Centre(cell), 1, 1));
+    steps[step].Rectangle(Box::Around(Centre(cell), 0.86, 0.86), 0.12);
   }
   for (int step = 0; step < kHeatSteps; ++step) FillHeat(canvas, steps[step], step);
 }

@@ -38,6 +38,7 @@ class Overlay {
 
   void DrawHeat(Canvas& canvas) const;
 
+  int walks_ = 0;  // The most of any one persona.
   std::map<Point, int> visits_;
   std::map<Point, int> deaths_;
   std::map<Point, int> stops_;  // Where a persona dithered or was stuck.

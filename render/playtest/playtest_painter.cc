@@ -111,7 +111,7 @@ class PlaytestPainter : public Painter {
       dungeon_->Draw(canvas);
       panels_[i].overlay.Draw(canvas);
       if (caption_ == 0) continue;
-      canvas.FittedText(panels_[i].caption, {map_.centre().x, map_.y - 0.35 * caption_}, map_.width,
+      canvas.FittedText(panels_[i].caption, {map_.centre().x, map_.y - 0.45 * caption_}, map_.width,
                         {.size = 0.7 * caption_, .face = Face::kSerif, .align = Align::kCentre});
     }
   }

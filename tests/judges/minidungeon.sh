@@ -58,8 +58,9 @@ table_one() {
 # mw-playtest rolls its own dice, so these figures owe nothing to the luck of the search.
 for critic in monster-killer treasure-collector; do
   for aim in utility risk; do
-    mw-minidungeon --critic "$critic" --aim "$aim" --count "$runs" --seed $((seed++)) |
+    mw-minidungeon --critic "$critic" --aim "$aim" --count "$runs" --seed "$seed" |
       mw-check --filter | mw-playtest --persona "$critic" --runs 100 -o "$work/$critic-$aim.pb"
+    seed=$((seed + 1))
   done
   if [[ -d $authored ]]; then
     # map0 is the tutorial, which the paper leaves out.

@@ -155,7 +155,8 @@ void AddFigures(const Floor& floor, const v1::Graph& graph, v1::Report& report) 
 void AddSurvival(const Floor& floor, v1::Report& report) {
   if (floor.entrance == kNoCell || floor.exits.empty()) return;
   const Survival survival = SurviveWorstDice(Board(floor));
-  AddFigure(report, "survivable", "survivable with the worst dice", survival == Survival::kPossible ? 1 : 0);
+  AddFigure(report, "survivable", "survivable with the worst dice",
+            survival == Survival::kPossible ? 1 : 0);
   const char* verdict = survival == Survival::kPossible
                             ? "a hero can reach the exit alive even with the worst dice."
                             : "no way of playing reaches the exit alive with the worst dice.";

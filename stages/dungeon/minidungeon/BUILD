@@ -40,5 +40,8 @@ mw_binary(
 mw_test(
     name = "minidungeon_test",
     srcs = ["minidungeon_test.cc"],
-    deps = [":minidungeon"],
+    deps = [
+        ":minidungeon",
+        "//stages/core:layers",
+    ],
 )

@@ -22,7 +22,7 @@ constexpr int kLongestSide = 64;
 constexpr int kFinalRuns = 400;
 // A death rate takes more playthroughs to measure than a mean utility.
 constexpr int kConfirmFactorForDeaths = 4;
-constexpr double kGreatestDeathMiss = 0.15;
+constexpr double kGreatestDeathMiss = 0.07;
 
 Shape ShapeOf(const v1::MinidungeonOptions& options) { return {options.width(), options.height()}; }
 
@@ -158,7 +158,9 @@ absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
 }
 
 absl::Status NoFeasibleLevel(double nearest, const v1::MinidungeonOptions& options) {
-  const char* cause = "the way to the exit stayed too short, or the walls too few; lower --min-explored or --min-walls";
+  const char* cause =
+      "the way to the exit stayed too short, or the walls too few; lower --min-explored or "
+      "--min-walls";
   if (nearest > 1) {
     cause = "some pieces stayed out of reach; use fewer pieces or a lower --min-walls";
   } else if (nearest == 1) {
@@ -173,9 +175,9 @@ absl::Status Appraise(const Genome& level, const Jury& jury, Random& random, Sco
   Review review(level, jury);
   review.Play(kFinalRuns, random);
   if (jury.deaths.has_value() && std::abs(review.Deaths() - *jury.deaths) > kGreatestDeathMiss) {
-    return Exhausted("the best level kills its critics in a share of ", review.Deaths(),
-                     " of the playthroughs, far from --deaths ", *jury.deaths,
-                     "; change --monsters, --potions or --critic, or raise --generations");
+    return Unlucky("the best level kills its critics in a share of ", review.Deaths(),
+                   " of the playthroughs, far from --deaths ", *jury.deaths,
+                   "; change --monsters, --potions or --critic, or raise --generations");
   }
   scores.Set("score", review.Fitness());
   scores.Set("deaths", review.Deaths());

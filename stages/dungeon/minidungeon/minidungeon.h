@@ -14,7 +14,8 @@ namespace mapwright::dungeon {
 
 // Every feature of the level can be reached, the baseline persona survives it with the worst dice
 // and crosses at least `min_explored` tiles, and at least `min_walls` of its tiles are walls. If
-// the search finds no such level, the result is Exhausted(). The map is not read.
+// the search finds no such level, the result is Exhausted(). If the level misses `deaths` by more
+// than 0.07, it is Unlucky(). The map is not read.
 //
 // Scores, measured with dice that the search did not see: score (the fitness, 0 to 1), deaths (a
 // share) and, for several critics, contrast. Also walls (a share) and first_feasible (a

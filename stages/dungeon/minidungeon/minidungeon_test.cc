@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <string>
 
+#include "stages/core/layers.h"
 #include "stages/core/stream.h"
 #include "stages/dungeon/minidungeon/critics.h"
 #include "stages/dungeon/minidungeon/genome.h"
@@ -119,9 +120,18 @@ TEST(Minidungeon, TheAimDecidesBetweenASureAndARiskyLevel) {
   EXPECT_GT(risky.Fitness(), 0.15);
 }
 
-TEST(Minidungeon, MeetsADeathRate) {
-  EXPECT_NEAR(Evolve("deaths: 0.2")["deaths"], 0.2, 0.08);
-  EXPECT_NEAR(Evolve("deaths: 0.7 potions: 4")["deaths"], 0.7, 0.08);
+TEST(Minidungeon, MeetsADeathRateOrSaysThatItCannot) {
+  for (const double share : {0.2, 0.7}) {
+    v1::MinidungeonOptions options;
+    options.set_deaths(share);
+    v1::Map map;
+    ASSERT_TRUE(AddLayer(map, EvolveMinidungeon, options, {.seed = 1}).ok());
+    const Jury jury = {{*ShippedPersona("monster-killer")}, Aim::kUtility, {}};
+    Review review(FloorOf(map)->tiles, jury);
+    Random dice(2);
+    review.Play(2000, dice);
+    EXPECT_NEAR(review.Deaths(), share, 0.1);
+  }
   EXPECT_THAT(Evolve("deaths: 0.5 monsters: 1").error(), HasSubstr("far from --deaths 0.5"));
 }
 

@@ -1,5 +1,6 @@
 #include "stages/dungeon/playtest/playtest.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -22,13 +23,16 @@ constexpr std::array<std::string_view, 10> kFigures = {
     "monsters", "treasures", "potions",  "explored", "actions",
     "deaths",   "damage",    "dithered", "stuck",    "utility"};
 constexpr int kTableFigures = 7;
+constexpr int kKills = 0;
+constexpr int kDeaths = 5;
+static_assert(kFigures[kKills] == "monsters" && kFigures[kDeaths] == "deaths");
 
 // The steps that one map's traces may hold, so that its record can be read back.
 constexpr int64_t kMostTracedSteps = 16'000'000;
 
-// The share of playthroughs that end in death at each difficulty.
+// The danger that each difficulty aims at.
 constexpr std::array<std::pair<std::string_view, double>, 3> kDifficulties = {
-    {{"easy", 0.15}, {"normal", 0.4}, {"hard", 0.65}}};
+    {{"easy", 0.05}, {"normal", 0.4}, {"hard", 0.75}}};
 
 using Figures = std::array<Tally, kFigures.size()>;
 
@@ -56,10 +60,19 @@ void Report(std::string_view prefix, const std::vector<Figures>& players, Scores
   }
 }
 
+// Deaths alone would not do: in wide rooms the careful walk round every monster, and in a long
+// dungeon the reckless always die at last. How much they miss by dying tells such dungeons apart.
+double Danger(const std::vector<Figures>& players) {
+  const Figures& fiercest = *std::max_element(
+      players.begin(), players.end(),
+      [](const Figures& a, const Figures& b) { return a[kKills].mean() < b[kKills].mean(); });
+  return (fiercest[kDeaths].mean() + 1 - fiercest.back().mean()) / 2;
+}
+
 double Score(const v1::PlaytestOptions& options, const Scores& scores) {
-  for (const auto& [name, deaths] : kDifficulties) {
+  for (const auto& [name, danger] : kDifficulties) {
     if (options.difficulty() != name) continue;
-    return 1 - std::abs(scores.Get("deaths").value_or(0) - deaths);
+    return 1 - std::abs(scores.Get("danger").value_or(0) - danger);
   }
   return scores.Get("utility").value_or(0);
 }
@@ -77,6 +90,8 @@ absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestO
   v1::Playtest playtest;
   *playtest.mutable_entrance() = ToPosition(floor.shape().At(floor.entrance));
   std::vector<Figures> players;
+  // A dungeon that is chosen for its difficulty is meant for the table, where paths would spoil it.
+  const int traces = options.has_difficulty() && !options.has_traces() ? 0 : options.traces();
   int64_t traced = 0;
   const uint64_t seed = random.Bits();
   for (const Persona& persona : personas) {
@@ -90,7 +105,7 @@ absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestO
       const Outcome outcome = simulator.Play(persona.controller, &dice, trace.mutable_moves());
       if (simulator.overworked()) return TooLargeToPlay();
       Record(outcome, persona.utility.Rating(outcome, simulator.board().stock()), figures);
-      if (run >= options.traces()) continue;
+      if (run >= traces) continue;
       traced += outcome.actions;
       if (traced > kMostTracedSteps) {
         return BadInput("the traces are past the limit of ", kMostTracedSteps,
@@ -104,6 +119,7 @@ absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestO
 
   scores.Set("score", 0);  // Listed first.
   Report("", players, scores);
+  scores.Set("danger", Danger(players));
   scores.Set("score", Score(options, scores));
   for (int i = 0; i < Count(personas); ++i) Report(personas[i].name + ".", {players[i]}, scores);
   return playtest;

@@ -17,7 +17,9 @@ namespace mapwright::dungeon {
 // that were stopped, and utility is the personas' own rating from 0 to 1. All are means over the
 // personas, and are repeated for each one, as in `monster-killer.deaths`.
 //
-// score is the utility. With a `difficulty` it is 1 less the gap between deaths and its target.
+// danger, from 0 to 1, is that of the persona that kills most: the mean of its deaths and of the
+// utility that it misses. score is the utility, but with a `difficulty` it is 1 less the gap
+// between the danger and 0.05, 0.4 or 0.75.
 absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestOptions& options,
                                          Random& random, Scores& scores);
 

@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <string>
+#include <vector>
 
 #include "stages/dungeon/floor/text_grid.h"
 #include "stages/dungeon/personas/personas.h"
@@ -78,8 +79,16 @@ TEST_F(PlaytestTest, DifficultyPrefersTheMatchingDungeon) {
     EXPECT_TRUE(Play(level).ok());
     return Score("score");
   };
-  EXPECT_GT(score("easy", "EmX"), score("easy", "EmmmmmX"));
-  EXPECT_LT(score("hard", "EmX"), score("hard", "EmmmmmX"));
+  // The Monster Killer always lives, dies in two runs of five, and dies half way.
+  const std::vector<const char*> levels = {"mEX", "mmmmEX", "mmmmmmmmmEX"};
+  const std::vector<const char*> difficulties = {"easy", "normal", "hard"};
+  options_.set_runs(200);
+  for (int i = 0; i < 3; ++i) {
+    for (const int other : {(i + 1) % 3, (i + 2) % 3}) {
+      EXPECT_GT(score(difficulties[i], levels[i]), score(difficulties[i], levels[other]));
+    }
+  }
+  EXPECT_EQ(Play("mEX").value().players(0).traces_size(), 0);
 }
 
 TEST_F(PlaytestTest, ReportsAPersonaThatDithers) {

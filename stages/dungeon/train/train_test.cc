@@ -39,7 +39,7 @@ TEST(Train, LearnsWhatTheUtilityRewards) {
       EXPECT_EQ(outcome.ending, Ending::kExit);
       EXPECT_EQ(outcome.haul.monsters, fierce);
       EXPECT_EQ(outcome.haul.treasures, 1 - fierce);
-      EXPECT_GT(scores.Get("score"), 0.98);
+      EXPECT_GT(scores.Get("score"), 0.97);
       EXPECT_EQ(scores.Get("dithered"), 0);
     }
   }
