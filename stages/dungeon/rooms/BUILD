@@ -5,6 +5,7 @@ mw_embed(
     src = "tiles.txt",
     function = "BuiltinTiles",
     namespace = "mapwright::dungeon",
+    visibility = ["//tests/fuzz:__pkg__"],
 )
 
 mw_library(

@@ -1,6 +1,9 @@
 load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
-package(default_visibility = ["//stages/homm3:__subpackages__"])
+package(default_visibility = [
+    "//stages/homm3:__subpackages__",
+    "//tests/fuzz:__pkg__",
+])
 
 mw_embed(
     name = "letters_data",

@@ -1,0 +1,75 @@
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_embed", "mw_library", "mw_test")
+
+mw_embed(
+    name = "sample_profile",
+    src = "//stages/strategy/profiles:rts.txtpb",
+    function = "SampleProfile",
+    namespace = "mapwright::fuzz",
+)
+
+mw_library(
+    name = "targets",
+    srcs = [
+        "samples.cc",
+        "samples.h",
+        "spoil.cc",
+        "targets.cc",
+    ],
+    hdrs = [
+        "spoil.h",
+        "targets.h",
+    ],
+    copts = FOR_BUILD_TIME,
+    visibility = ["//tests:__subpackages__"],
+    deps = [
+        ":sample_profile",
+        "//render",
+        "//stages/core:layers",
+        "//stages/core:recipe",
+        "//stages/core:stream",
+        "//stages/dungeon/furnish",
+        "//stages/dungeon/minidungeon",
+        "//stages/dungeon/objectives",
+        "//stages/dungeon/playtest",
+        "//stages/dungeon/rooms",
+        "//stages/dungeon/rooms:builtin_tiles",
+        "//stages/dungeon/to_minidungeons",
+        "//stages/dungeon/train",
+        "//stages/export/tiled",
+        "//stages/export/uvtt",
+        "//stages/gloomhaven/scenario",
+        "//stages/gloomhaven/vgb",
+        "//stages/homm3/dress",
+        "//stages/homm3/h3m",
+        "//stages/homm3/stock",
+        "//stages/homm3/to_h3m",
+        "//stages/strategy/fill",
+        "//stages/strategy/lml",
+        "//stages/strategy/mlml",
+        "//stages/strategy/place",
+        "//stages/strategy/project",
+        "//stages/stream:checkers",
+        "//stages/stream:importers",
+    ],
+)
+
+mw_library(
+    name = "entry_points",
+    srcs = ["fuzzer.cc"],
+    deps = [":targets"],
+    alwayslink = True,
+)
+
+# Only tools/fuzz can link this: libFuzzer supplies its main.
+mw_binary(
+    name = "fuzzer",
+    tags = ["manual"],
+    deps = [":entry_points"],
+)
+
+mw_test(
+    name = "replay_test",
+    srcs = ["replay_test.cc"],
+    data = glob(["cases/**"]),
+    deps = [":targets"],
+)
