@@ -21,6 +21,7 @@ struct Trial {
   std::string varied;
   int count = 1;
   std::string judge;
+  std::string switch_for_varied;  // Makes the variations differ in what the judge measures.
 };
 
 // A score that the front door prints after a run.

@@ -157,7 +157,7 @@ std::vector<Words> Plan::Pipeline(uint64_t first) const {
   for (const std::string& stage : stages) {
     Words& words = pipeline.emplace_back(CommandWords(stage));
     if (HoldsTrial() && stage == family_.trial->varied)
-      Append(words, {"--count", Cat(family_.trial->count)});
+      Append(words, {"--count", Cat(family_.trial->count), family_.trial->switch_for_varied});
     if (search_.tries() > 1) Append(words, {"--tries", Cat(search_.tries())});
   }
   const uint64_t candidates = search_.count() * options_.effort();
