@@ -27,7 +27,10 @@ def _precompiled_header(ctx):
         mnemonic = "PrecompileHeader",
         use_default_shell_env = True,
     )
-    context = cc_common.create_compilation_context(headers = depset([header, compiled]))
+
+    # Clang, which tools/fuzz builds with, counts the header's source among what a file includes.
+    source = [ctx.file.src] if "clang" in toolchain.compiler_executable else []
+    context = cc_common.create_compilation_context(headers = depset([header, compiled] + source))
     return [DefaultInfo(files = depset([compiled])), CcInfo(compilation_context = context)]
 
 precompiled_header = rule(
