@@ -56,9 +56,11 @@ def roff(text: str) -> str:
 def man_page(command: Command, release: str, see_also: list[str]) -> str:
     page = command.name.replace(" ", "-")
     lines = [f'.TH {page.upper()} 1 "" "mapwright {release}" "User Commands"']
-    lines += [".SH NAME", f"{page} \\- " + roff(command.summary.split("\n")[0])[2:]]
+    title, _, description = command.summary.partition("\n")
+    lines += [".SH NAME", f"{page} \\- " + roff(title.rstrip("."))[2:]]
     lines += [".SH SYNOPSIS", roff(f"{command.name} [FLAG...] {command.operands}")]
-    lines += [".SH DESCRIPTION", roff(command.summary)]
+    if description:
+        lines += [".SH DESCRIPTION", roff(description)]
     heading = ""
     for flag in command.flags:
         if flag.heading != heading:
