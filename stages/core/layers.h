@@ -50,8 +50,9 @@ struct Stage {
 // Moves what a stage's function returned into the `layer` of Stage::Make.
 template <typename Layer>
 absl::Status StoreLayer(absl::StatusOr<Layer> made, google::protobuf::Message& layer) {
-  if (made.ok()) static_cast<Layer&>(layer) = *std::move(made);
-  return made.status();
+  if (!made.ok()) return made.status();
+  static_cast<Layer&>(layer) = *std::move(made);
+  return absl::OkStatus();
 }
 
 // `options` must outlive the result.
