@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
 #include "render/draw/canvas.h"
@@ -19,9 +18,6 @@ inline Path HexPath(Vec centre, double width = 1) {
 
 // The cardboard: walls, floors and the grid, with the corridors laid on them.
 void DrawTiles(Canvas& canvas, const gloomhaven::Board& board, bool grid);
-
-// The floor of one hex, in a terrain of the box or in none.
-void DrawFloor(Canvas& canvas, Hex hex, int terrain, bool grid);
 
 // An overlay on its hexes. Its rim tells its role by both colour and pattern. A door stands across
 // `facing`, an hour of the clock.

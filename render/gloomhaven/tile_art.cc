@@ -58,9 +58,17 @@ Path Slab(const Tile& tile) {
   for (const Hex own : tile.Shape().floor) {
     const Hex hex = tile.origin + own;
     std::vector<Vec> corners;
-    for (const Hex step : kHexSteps) {
-      const bool covered = tile.HasFloor(hex + step) || tile.HasWall(hex + step);
-      corners.push_back(Lerp(Centre(hex), Centre(hex + step), covered ? 1 : 0.5));
+    const auto covered = [&](int direction) {
+      const Hex next = hex + kHexSteps[direction % 6];
+      return tile.HasFloor(next) || tile.HasWall(next);
+    };
+    for (int direction = 0; direction < 6; ++direction) {
+      const Vec next = Centre(hex + kHexSteps[direction]);
+      if (covered(direction)) {
+        corners.push_back(next);
+      } else if (!covered(direction + 1) || !covered(direction + 5)) {
+        corners.push_back(Lerp(Centre(hex), next, 0.5));
+      }
     }
     slab.Polygon(corners).Add(HexPath(Centre(hex)));
   }
@@ -107,8 +115,6 @@ void DrawWalls(Canvas& canvas, const std::vector<Tile>& tiles) {
   }
 }
 
-}  // namespace
-
 void DrawFloor(Canvas& canvas, Hex hex, int terrain, bool grid) {
   const Ground& ground = GroundOf(terrain);
   const Colour tone =
@@ -121,6 +127,8 @@ void DrawFloor(Canvas& canvas, Hex hex, int terrain, bool grid) {
   canvas.Stroke(Path().Add(Path::Parse(ground.marks[mark]), Centre(hex), 0.0485),
                 {Mix(ground.floor, ground.wall, 0.15), 0.018});
 }
+
+}  // namespace
 
 void DrawTiles(Canvas& canvas, const gloomhaven::Board& board, bool grid) {
   const std::vector<Tile>& tiles = board.layout().tiles;

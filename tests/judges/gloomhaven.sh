@@ -56,7 +56,7 @@ done
 official=("$shared"/gloomhaven/scenarios/*.json)
 mw-import "${official[@]}" >"$work/official.pb"
 mw-render "$work/official.pb" -o "$work/official.pdf"
-mw-check --json "$work/official.pb" >"$work/official.check" || [[ $? -eq 1 ]]
+mw-check --json "$work/official.pb" >"$work/official.check" 2>"$work/check.txt" || [[ $? -eq 1 ]]
 mw-to-vgb "$work/official.pb" -o "$work/again-{n}.json"
 again=()
 for n in "${!official[@]}"; do again+=("$work/again-$n.json"); done

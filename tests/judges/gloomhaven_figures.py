@@ -15,7 +15,7 @@ from typing import Any
 Report = dict[str, Any]
 
 # The 10th and 90th percentiles of the official scenarios.
-OFFICIAL: dict[str, tuple[Callable[[Report], float], float, float]] = {
+OFFICIAL: dict[str, tuple[Callable[[Report], Any], float, float]] = {
     "rooms": (lambda f: f["rooms"], 2, 5.7),
     "hexes": (lambda f: f["hexes"], 77, 136),
     "occupied share": (lambda f: f["occupied_share"], 0.31, 0.56),

@@ -10,7 +10,8 @@
 namespace mapwright::gloomhaven {
 namespace {
 
-constexpr int kMaxArrangements = 4096;
+// Bounds the search: 4,096 arrangements of 8 tiles, and fewer of more.
+constexpr int kMaxTilePairs = 1 << 18;
 
 // Whose floor and whose wall lie on each hex.
 struct Cover {
@@ -70,7 +71,7 @@ void ForArrangements(const Layout& layout, const Cardboard& cardboard, Visit vis
   std::vector<std::vector<Way>> ways(layout.tiles.size());
   for (int tile = 0; tile < Count(ways); ++tile) ways[tile] = WaysToLay(layout, cardboard, tile);
   Arrangement arrangement(ways.size());
-  for (int number = 0; number < kMaxArrangements; ++number) {
+  for (int number = 0; number * Count(ways) * Count(ways) < kMaxTilePairs; ++number) {
     int digits = number;
     for (int tile = 0; tile < Count(ways); ++tile) {
       arrangement[tile] = &ways[tile][digits % Count(ways[tile])];

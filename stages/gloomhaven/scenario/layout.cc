@@ -35,8 +35,9 @@ std::vector<Step> StepsOfPlan(Plan plan, Random& random) {
   std::vector<Step> steps;
   std::vector<int> laid;
   for (const int room : flood.Run({random.Below(Count(plan.levels))}, neighbours)) {
-    Step step = {.room = room, .weight = (room == 0 ? 0.8 : 0.5) + plan.levels[room] / top};
+    Step step = {.room = room, .weight = 0.5 + plan.levels[room] / top};
     neighbours(room, [&](int other) {
+      if (room == 0) step.weight += 0.25;  // The starts need space away from each door.
       if (!Holds(laid, other)) return;
       if (step.onto == kAny) {
         step.onto = other;

@@ -62,7 +62,9 @@ Scenario Narrate(const Outcome& outcome, Random& random) {
   scenario.introduction += Cat(" ", random.Pick(terrain.scenes));
   scenario.introduction += Cat(" ", filled(random.Pick(goal.closings)));
   scenario.goal = {brief.goal, filled(goal.text), rounds};
-  if (!goal.rule.text.empty() && (rounds == 0 || outcome.best.figures.doors > 0)) {
+  const bool idle =
+      boss != nullptr ? boss->summons.empty() : rounds > 0 && outcome.best.figures.doors == 0;
+  if (!goal.rule.text.empty() && !idle) {
     scenario.rules.push_back({goal.rule.name, filled(goal.rule.text), 0, true});
   }
   if (boss != nullptr && !boss->note.empty()) {

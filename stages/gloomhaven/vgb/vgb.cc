@@ -16,11 +16,11 @@ bool LooksLikeVgb(std::string_view bytes) {
   for (const char byte : bytes.substr(0, 1 << 20)) {
     if (kSkipped.find(byte) == std::string_view::npos) text += byte;
   }
-  if (!text.starts_with('{')) return false;
   text = Lower(text);
   const auto has = [&](const char* key) { return text.find(key) != std::string::npos; };
+  if (has(R"("maptiledata")")) return true;
   // A stream's JSON view is the only other JSON that a user is likely to give.
-  return has(R"("maptiledata")") || !(has(R"("maps":)") || has(R"("recipe":)"));
+  return text.starts_with('{') && !has(R"("maps":)") && !has(R"("recipe":)");
 }
 
 absl::StatusOr<v1::Map> ImportVgb(std::string_view bytes) {
