@@ -210,6 +210,19 @@ void DrawSetting(const Wishes& wishes, bool cramped, Brief& brief, Random& rando
   brief.boss = random.Pick(bosses);
 }
 
+void AddVariety(const Wishes& wishes, Brief& brief, Random& random) {
+  constexpr double kSecondTerrainChance = 0.3;
+  constexpr double kSpareChance = 0.2;
+  const int second = random.Pick(TheLore().themes[brief.theme].terrains);
+  if (wishes.terrain == kAny && brief.rooms > 1 && random.Chance(kSecondTerrainChance)) {
+    brief.last_terrain = second;
+  }
+  if (brief.rooms > kMostDrawnRooms || wishes.size_given || wishes.table) return;
+  for (int cardboard = 0; cardboard < 64; ++cardboard) {
+    if (random.Chance(kSpareChance)) brief.spared |= std::uint64_t{1} << cardboard;
+  }
+}
+
 }  // namespace
 
 bool IsPaving(const OverlayKind& kind) {
@@ -311,6 +324,7 @@ Brief DrawBrief(const Wishes& wishes, Goal::Kind goal, int concession, Random& r
   brief.mixed_terrain = concession >= 3 && wishes.terrain == kAny;
   brief.loose_doors = concession >= 4;
   DrawSetting(wishes, concession > kPlainConcessions, brief, random);
+  if (concession == 0 && wishes.parents.empty()) AddVariety(wishes, brief, random);
   return brief;
 }
 

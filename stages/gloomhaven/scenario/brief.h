@@ -100,7 +100,8 @@ struct Brief {
   Goal::Kind goal = Goal::kKillAll;
   int theme = 0;
   int terrain = 0;
-  int boss = kAny;  // Only for Goal::kBoss.
+  int last_terrain = kAny;  // That of the last room, if it differs.
+  int boss = kAny;          // Only for Goal::kBoss.
   int rooms = 1;
   int corridors = 0;
   int loops = 0;
@@ -110,6 +111,9 @@ struct Brief {
   int least_difficult = 0;
   int least_hazards = 0;
   int most_chests = 1;
+  // One bit for each piece of cardboard that stays in the box, so that runs do not all settle on
+  // the few sets of tiles that add up to exactly the ideal size.
+  std::uint64_t spared = 0;
   bool mixed_terrain = false;  // Whether tiles of other terrains may be used.
   bool loose_doors = false;    // Whether a door that closes a loop may lie off the connectors.
 };

@@ -24,6 +24,7 @@ struct Design {
   std::array<double, kNames.size()> measures = {};
 
   double Mean() const;
+  double balance() const { return measures[5]; }
 };
 
 // In the order of Design::kNames: obstacles are mirrored or clustered; the first monster is three

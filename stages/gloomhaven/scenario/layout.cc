@@ -35,9 +35,9 @@ std::vector<Step> StepsOfPlan(Plan plan, Random& random) {
   std::vector<Step> steps;
   std::vector<int> laid;
   for (const int room : flood.Run({random.Below(Count(plan.levels))}, neighbours)) {
-    Step step = {.room = room, .weight = 0.5 + plan.levels[room] / top};
+    Step step = {.room = room, .weight = 0.35 + plan.levels[room] / top};
     neighbours(room, [&](int other) {
-      if (room == 0) step.weight += 0.25;  // The starts need space away from each door.
+      if (room == 0) step.weight += 0.2;  // The starts need space away from each door.
       if (!Holds(laid, other)) return;
       if (step.onto == kAny) {
         step.onto = other;
@@ -138,10 +138,12 @@ class Grower {
   bool WeighSides(const Step& step, double hexes, double tolerance) {
     constexpr int kLeastStartTile = 12;
     const std::vector<Side>& sides = TheBox().sides;
+    const bool differs = step.room == brief_.rooms - 1 && brief_.last_terrain != kAny;
+    const int terrain = differs ? brief_.last_terrain : brief_.terrain;
     double total = 0;
     for (int index = 0; index < Count(sides); ++index) {
       const Side& side = sides[index];
-      const bool at_home = side.terrain == brief_.terrain;
+      const bool at_home = side.terrain == terrain;
       odds_[index] = 0;
       if (!brief_.wishes->supply.sides[index] || (!at_home && !brief_.mixed_terrain) ||
           (cardboard_ >> side.cardboard & 1) != 0) {
@@ -321,7 +323,7 @@ class Grower {
   std::vector<double> odds_;  // Of each side, for the current step.
   std::array<Spot, size_t{kSpan}* kSpan> spots_ = {};
   std::vector<Laid> connectors_;
-  std::uint64_t cardboard_ = 0;
+  std::uint64_t cardboard_ = brief_.spared;  // What cannot be laid any more.
   Reach reach_;
   Sketch sketch_;
 };

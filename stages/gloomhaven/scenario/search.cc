@@ -53,7 +53,10 @@ std::optional<Individual> Develop(Genome genes, const Brief& brief) {
   const Wishes& wishes = *brief.wishes;
   const Terms terms = PaperTerms(child.figures, Count(genome.rules), brief.ideals);
   child.design = JudgeDesign(site, setup, child.figures);
-  child.fitness = (Weighted(terms, wishes.weights) + wishes.design_weight * child.design.Mean()) /
+  // The shares of a plan were asked for, so they weigh as much as all else in the design.
+  const double looks = child.design.Mean();
+  const double design = wishes.plan ? (looks + child.design.balance()) / 2 : looks;
+  child.fitness = (Weighted(terms, wishes.weights) + wishes.design_weight * design) /
                   (Weighted({}, wishes.weights) + wishes.design_weight);
   return child;
 }

@@ -166,13 +166,8 @@ std::shared_ptr<const Site> Survey(Layout layout, int start_room, const Brief& b
   }
   PlaceStarts(*site, random);
   if (Holds(site->steps, kUnreached)) return nullptr;
-  size_t largest = 0;
-  for (int room = 0; room < Count(site->rooms); ++room) {
-    MeasureRoom(*site, room);
-    if (site->rooms[room].cells.size() <= largest) continue;
-    largest = site->rooms[room].cells.size();
-    site->terrain = site->rooms[room].terrain;
-  }
+  for (int room = 0; room < Count(site->rooms); ++room) MeasureRoom(*site, room);
+  site->terrain = site->rooms[start_room].terrain;
   if (!ChooseGoalRoom(*site, brief)) return nullptr;
   if (brief.goal == Goal::kEscape) {
     site->exits = Gather(*site, site->goal_room, site->steps, kLeastStarts);

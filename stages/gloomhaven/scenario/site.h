@@ -41,7 +41,7 @@ struct Site {
   std::vector<int> exits;  // Only for Goal::kEscape.
   int start_room = 0;
   int goal_room = 0;  // The boss's room, or else the farthest.
-  int terrain = 0;    // That of the largest room.
+  int terrain = 0;    // That of the start room.
 };
 
 // Null if the layout does not fit the table, is not connected, or has no room for the brief's boss.
