@@ -78,6 +78,7 @@ mw_test(
         "printing_test.cc",
         "render_test.cc",
     ],
+    data = [":mw-render"],
     deps = [
         ":painters",
         ":render",
@@ -89,6 +90,7 @@ mw_test(
         "//render/strategy",
         "//stages/core:layers",
         "//stages/core:status",
+        "//stages/core:stream",
         "//stages/gloomhaven/scenario",
     ],
 )

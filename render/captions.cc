@@ -6,6 +6,7 @@
 #include <absl/strings/str_split.h>
 #include <absl/strings/strip.h>
 
+#include <cmath>
 #include <map>
 #include <optional>
 
@@ -70,7 +71,8 @@ std::string ScoresOf(const v1::Map& map) {
   for (auto score = map.scores().rbegin(); score != map.scores().rend(); ++score) {
     absl::string_view stage = score->name();
     if (!absl::ConsumeSuffix(&stage, ".score") || Count(scores) == kMostScores) continue;
-    scores.push_back(absl::StrFormat("%s\u00a0%.3g", stage, score->value()));
+    const int decimals = std::abs(score->value()) < 100 ? 2 : 0;
+    scores.push_back(absl::StrFormat("%s\u00a0%.*f", stage, decimals, score->value()));
   }
   return absl::StrJoin(scores, ", ");
 }

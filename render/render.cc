@@ -32,33 +32,32 @@ View ViewOf(const v1::RenderOptions& options) {
           .paths = shows("paths")};
 }
 
-// Takes away the layer that a stage makes. Returns whether the map had it.
-bool Undo(const std::string& stage, v1::Map& map) {
+// The layer that a stage makes; null if the map does not have it.
+const google::protobuf::FieldDescriptor* LayerOf(const std::string& stage, const v1::Map& map) {
   const google::protobuf::Descriptor& fields = *v1::Map::descriptor();
-  for (int i = 0; i < fields.field_count(); ++i) {
+  for (int i = 0; i < fields.field_count() && !stage.empty(); ++i) {
     const google::protobuf::FieldDescriptor* field = fields.field(i);
-    if (!stage.empty() && field->options().GetExtension(v1::layer).stage() == stage &&
+    if (field->options().GetExtension(v1::layer).stage() == stage &&
         v1::Map::GetReflection()->HasField(map, field)) {
-      v1::Map::GetReflection()->ClearField(&map, field);
-      return true;
+      return field;
     }
   }
-  return false;
+  return nullptr;
 }
 
 // A picture of the map as each stage left it, found by undoing the stages from the last one back.
 absl::StatusOr<std::vector<Picture>> StepsOf(v1::Map map, const View& view) {
   std::vector<Picture> pictures;
-  const v1::Recipe recipe = map.recipe();
-  for (int index = recipe.steps_size() - 1; index >= 0; --index) {
-    const std::string& stage = recipe.steps(index).stage();
-    v1::Map earlier = map;
-    if (!Undo(stage, earlier) && index > 0) continue;
+  for (int index = map.recipe().steps_size() - 1; index >= 0; --index) {
+    const std::string& stage = map.recipe().steps(index).stage();
+    const google::protobuf::FieldDescriptor* layer = LayerOf(stage, map);
+    // An import makes a layer that is named for another stage.
+    if (layer == nullptr && (index > 0 || stage != "import")) continue;
     MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> painter, MakePainter(map, view));
     pictures.insert(
         pictures.begin(),
         {.painter = std::move(painter), .caption = Cat("mw-", stage), .note = StepCaption(stage)});
-    map = std::move(earlier);
+    if (layer != nullptr) v1::Map::GetReflection()->ClearField(&map, layer);
   }
   if (pictures.empty()) return BadInput("--steps needs the map's recipe, and this map has none");
   return pictures;
@@ -138,7 +137,10 @@ absl::Status Album::Add(const v1::Map& map) {
     MW_ASSIGN_OR_RETURN(sheet.pictures, StepsOf(map, ViewOf(options)));
     sheet.subtitle = "How it was made";
   } else {
-    MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> painter, MakePainter(map, ViewOf(options)));
+    // A playtest's panel for each persona suits neither the table nor a thumbnail.
+    v1::Map shown = map;
+    if (options.sheet() || options.scale() == "table") shown.clear_playtest();
+    MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> painter, MakePainter(shown, ViewOf(options)));
     sheet.pictures = {{std::move(painter), sheet.command, Cat("#", maps.size()), ScoresOf(map)}};
   }
   sheet.title = sheet.pictures.back().painter->Title();

@@ -11,6 +11,7 @@
 #include "render/strategy/strategy_painter.h"
 #include "render/testing.h"
 #include "stages/core/status.h"
+#include "stages/core/stream.h"
 
 namespace mapwright::render {
 namespace {
@@ -95,6 +96,34 @@ TEST(Render, RefusesWhatItCannotDraw) {
   map = SampleStrategyMap();
   map.mutable_obstacles()->mutable_cells()->mutable_rows()->RemoveLast();
   EXPECT_THAT(ErrorOf(map), HasSubstr("obstacles.cells"));
+}
+
+// Runs shell commands in a new folder that holds one.pb and two.pb, streams of one map and of two.
+std::string InShell(const std::string& commands) {
+  const std::string map = FrameMap(SampleStrategyMap().SerializeAsString());
+  return OutputOf(Cat("PATH=$PWD/render:$PATH; cd \"$(mktemp -d -p ", testing::TempDir(),
+                      ")\"; cp ", Saved("one.pb", map + FrameEnd(1)), " ",
+                      Saved("two.pb", map + map + FrameEnd(2)), " .; ", commands));
+}
+
+TEST(Command, WritesSeveralFilesWithTheSameBytesAsOneAtATime) {
+  EXPECT_EQ(InShell("mw-render two.pb --dpi 30 -o '{n}.png' -o '{n}.svg' -o all.pdf && "
+                    "mw-render one.pb --dpi 30 --format svg | cmp - 1.svg && ls"),
+            "0.png\n0.svg\n1.png\n1.svg\nall.pdf\none.pb\ntwo.pb\n");
+}
+
+TEST(Command, WritesNothingIfOneOutputFails) {
+  EXPECT_THAT(InShell("mw-render two.pb -o all.pdf -o all.png 2>&1; echo $?; ls"),
+              AllOf(HasSubstr("put {n} in the name"), testing::EndsWith("\n2\none.pb\ntwo.pb\n")));
+}
+
+TEST(Command, FallsBackWhenAFontIsMissing) {
+  const std::string fonts =
+      Saved("fonts.conf", Cat("<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir><cachedir>",
+                              testing::TempDir(), "</cachedir></fontconfig>"));
+  EXPECT_THAT(InShell(Cat("FONTCONFIG_FILE=", fonts,
+                          " mw-render one.pb -o a.pdf && pdffonts a.pdf && pdftotext a.pdf -")),
+              AllOf(HasSubstr("Twin Vales"), Not(HasSubstr("Garamond"))));
 }
 
 TEST(Landscape, CountsStepsThroughTheGate) {

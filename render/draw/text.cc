@@ -66,6 +66,19 @@ void SetFont(PangoAttrList* attributes, const TextStyle& style, std::size_t from
   pango_font_description_free(font);
 }
 
+// In a command, a line never ends inside a flag.
+void KeepWordsWhole(PangoAttrList* attributes, const std::string& text) {
+  constexpr std::size_t kLongestWord = 60;
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find(' ', start), text.size());
+    if (end == start || end - start > kLongestWord) continue;
+    PangoAttribute* attribute = pango_attr_allow_breaks_new(FALSE);
+    attribute->start_index = start;
+    attribute->end_index = end;
+    pango_attr_list_insert(attributes, attribute);
+  }
+}
+
 // Lays out `lead` in bold and then `text`, wrapped to `width` if that is positive.
 Layout LayOut(std::string_view lead, std::string_view text, double width, const TextStyle& style) {
   std::string all = Printable(lead);
@@ -82,6 +95,7 @@ Layout LayOut(std::string_view lead, std::string_view text, double width, const 
   // Without ligatures or added hyphens, what is copied from a PDF is what was written.
   pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0,lnum=1"));
   pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+  if (style.face == Face::kMono) KeepWordsWhole(attributes, all);
   pango_layout_set_attributes(layout.get(), attributes);
   pango_attr_list_unref(attributes);
   pango_layout_set_auto_dir(layout.get(), FALSE);

@@ -22,17 +22,19 @@ constexpr double kFeatureSize = 0.72;
 constexpr int kMostFeatures = 9;  // Around one node.
 constexpr int kMostEntries = 24;  // In one legend.
 
+bool IsWater(const std::string& kind) { return kind == "water" || kind == "sea" || kind == "lake"; }
+
 Path OutlineOf(const std::string& kind, Vec centre, double radius) {
   if (kind == "buffer") return Path().Regular(centre, radius * 1.1, 6, kPi / 6);
   if (kind == "goal" || kind == "event")
     return Path().Star(centre, radius * 1.2, radius * 0.92, 10);
-  if (kind == "water") return Path().Regular(centre, radius * 1.28, 4);
+  if (IsWater(kind)) return Path().Regular(centre, radius * 1.28, 4);
   if (kind == "room") return Path().Rectangle(Box::Around(centre, 1.8 * radius, 1.8 * radius), 0.1);
   return Path().Circle(centre, kind == "hallway" ? radius * 0.7 : radius);
 }
 
 Colour FillOf(const std::string& kind, int owner) {
-  if (kind == "water") return Rgb(0xa9dbe3);
+  if (IsWater(kind)) return Rgb(0xa9dbe3);
   if (kind == "goal" || kind == "event") return Lighter(kGold, 0.4);
   if (kind == "buffer") return Rgb(0xe4ddcb);
   return owner == kNoOwner ? Rgb(0xd3e4b4) : Lighter(PlayerColour(owner), 0.66);
@@ -40,7 +42,7 @@ Colour FillOf(const std::string& kind, int owner) {
 
 void DrawOutline(Canvas& canvas, const Node& node, Vec centre, double radius) {
   Pen pen = {kInk, radius * 0.07};
-  if (node.z() > 0) pen = {kInk, radius * 0.11, radius * 0.2, radius * 0.22};
+  if (node.z() > 0) pen = {kInk, radius * 0.11, radius * 0.24, radius * 0.2, false};
   if (node.start()) canvas.Shape(OutlineOf(node.kind(), centre, radius * 1.18), kWhite, pen);
   canvas.Shape(OutlineOf(node.kind(), centre, radius),
                canvas.Pick(FillOf(node.kind(), OwnerOf(node)), kWhite), pen);
@@ -52,14 +54,13 @@ Pen PenOf(const std::string& kind) {
   return {Rgb(0x5b4636), kind == "locked" ? 0.2 : 0.09};
 }
 
-// A mine is told by what it yields, and all else by its kind.
+// A mine or the like is told by what it yields, and all else by its kind.
 Marker MarkerOf(const Feature& feature) {
-  const std::optional<Icon> goods =
-      feature.kind() == "mine" ? IconNamed(feature.value()) : std::nullopt;
-  return {
-      .rank = Marker::kPickup,
-      .icon = goods.has_value() ? goods : IconNamed(feature.kind()),
-      .legend = Capitalised(goods.has_value() ? Cat(feature.value(), " mine") : feature.kind())};
+  const std::optional<Icon> goods = GoodsNamed(feature.value());
+  return {.rank = Marker::kPickup,
+          .icon = goods.has_value() ? goods : IconNamed(feature.kind()),
+          .legend = Capitalised(goods.has_value() ? Cat(feature.value(), " ", feature.kind())
+                                                  : feature.kind())};
 }
 
 class GraphPainter : public Painter {
@@ -75,11 +76,11 @@ class GraphPainter : public Painter {
   double UnitMillimetres() const override { return 12; }
 
   void Draw(Canvas& canvas) const override {
-    std::map<std::pair<int, int>, int> drawn;
+    std::map<std::pair<int, int>, int> lanes;
     for (const Edge& edge : graph_.edges()) {
       const std::pair<int, int> ends = {std::min(edge.from(), edge.to()),
                                         std::max(edge.from(), edge.to())};
-      DrawEdge(canvas, edge, places_[ends.first], places_[ends.second], drawn[ends]++);
+      DrawEdge(canvas, edge, places_[ends.first], places_[ends.second], lanes[ends]);
     }
     for (int node = 0; node < graph_.nodes_size(); ++node) DrawNode(canvas, node);
   }
@@ -89,13 +90,38 @@ class GraphPainter : public Painter {
   std::vector<Block> Blocks() const override { return {ShapeLegend(), FeatureLegend()}; }
 
  private:
-  // Further edges between the same nodes bow out to either side, and so do teleports.
-  static void DrawEdge(Canvas& canvas, const Edge& edge, Vec from, Vec to, int earlier) {
-    const int turn = std::min(earlier, 6) + (edge.kind() == "teleport" ? 1 : 0);
-    const int lane = (turn + 1) / 2 * (turn % 2 == 0 ? -1 : 1);
-    const Vec middle = Lerp(from, to, 0.5);
-    const Vec bow = Vec{from.y - to.y, to.x - from.x} * (0.24 * lane);
-    canvas.Stroke(Path().MoveTo(from).QuadTo(middle + bow, to), PenOf(edge.kind()));
+  // Whether a curve keeps clear of all nodes but its own two.
+  bool IsClear(const Edge& edge, Vec from, Vec control, Vec to) const {
+    constexpr int kSamples = 16;
+    for (int sample = 1; sample < kSamples; ++sample) {
+      const double t = 1.0 * sample / kSamples;
+      const Vec at = Lerp(Lerp(from, control, t), Lerp(control, to, t), t);
+      for (int node = 0; node < Count(places_); ++node) {
+        if (node != edge.from() && node != edge.to() && Length(at - places_[node]) < 1.5 * kRadius)
+          return false;
+      }
+    }
+    return true;
+  }
+
+  // An edge bows to one side to pass other nodes, or to stay apart from an earlier one between the
+  // same two. `lane` is the first that is still free.
+  void DrawEdge(Canvas& canvas, const Edge& edge, Vec from, Vec to, int& lane) const {
+    constexpr int kLanes = 9;
+    constexpr int kMostToSteer = 500;
+    const auto control = [&](int index) {
+      const int offset = (index + 1) / 2 * (index % 2 == 0 ? -1 : 1);
+      return Lerp(from, to, 0.5) + Vec{from.y - to.y, to.x - from.x} * (0.17 * offset);
+    };
+    int chosen = std::min(lane, kLanes - 1);
+    const bool steer = std::max(graph_.edges_size(), graph_.nodes_size()) <= kMostToSteer;
+    for (int index = chosen; steer && index < kLanes; ++index) {
+      if (!IsClear(edge, from, control(index), to)) continue;
+      chosen = index;
+      break;
+    }
+    lane = chosen + 1;
+    canvas.Stroke(Path().MoveTo(from).QuadTo(control(chosen), to), PenOf(edge.kind()));
   }
 
   void DrawNode(Canvas& canvas, int index) const {
@@ -109,6 +135,7 @@ class GraphPainter : public Painter {
       canvas.FittedText(Cat("level ", node.level()), centre + Vec{0, 0.33}, kRadius * 1.4,
                         {.size = 0.3, .align = Align::kCentre});
     }
+    if (canvas.PointsPerUnit() < 2) return;  // Features would be specks.
     // The owner and the features stand in an arc, in the widest gap between edges.
     const bool numbered = node.start() && OwnerOf(node) != kNoOwner;
     const int features = std::min(node.features_size(), kMostFeatures);

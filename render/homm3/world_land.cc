@@ -120,6 +120,19 @@ void DescribeGoods(const homm3::Template& shape, Marker& marker) {
   }
 }
 
+// Temples and ruins would look odd on the waves.
+void DescribeAtSea(const homm3::Template& shape, Marker& marker) {
+  if (shape.kind == Kind::kSite) {
+    marker.icon = Icon::kFlag;
+    marker.tint = kParchment;
+    marker.legend = "Site at sea";
+  } else if (shape.kind == Kind::kBank) {
+    marker.icon = Icon::kSkull;
+    marker.size = 1.3;
+    marker.legend = "Wreck";
+  }
+}
+
 Marker MarkerOf(const World& world, const Object& object, int entrance) {
   const homm3::Template& shape = *object.shape;
   const Look* special = SpecialLook(shape.object_class);
@@ -141,13 +154,9 @@ Marker MarkerOf(const World& world, const Object& object, int entrance) {
   if (shape.kind == Kind::kMonster) DescribeGuard(object, marker);
   if (shape.kind == Kind::kTown && marker.owner == kNoOwner) marker.legend = "Free town";
   if (shape.object_class == object_class::kRandomTown) marker.name.clear();
-  if (shape.kind == Kind::kSite && special == nullptr) {
-    if (marker.plot.width > 1) marker.size = 1.5;
-    if (world.tiles[entrance].terrain == homm3::Terrain::kWater) {
-      marker.icon = Icon::kFlag;
-      marker.legend = "Site at sea";
-    }
-  }
+  if (shape.kind == Kind::kSite && special == nullptr && marker.plot.width > 1) marker.size = 1.5;
+  if (special == nullptr && world.tiles[entrance].terrain == homm3::Terrain::kWater)
+    DescribeAtSea(shape, marker);
   DescribeGoods(shape, marker);
   return marker;
 }

@@ -82,7 +82,7 @@ void DrawDryLand(Canvas& canvas, const Window& window) {
   const auto mottle = [](int x, int y) {
     return 0.65 * Patches(x, y, 5.5, 7) + 0.35 * Patches(x, y, 2.3, 8);
   };
-  canvas.Fill(window.Soft([&](int x, int y) { return mottle(x, y) > 0.56; }), Rgb(0xfffbe0, 0.14));
+  canvas.Fill(window.Soft([&](int x, int y) { return mottle(x, y) > 0.56; }), Rgb(0xfffbe0, 0.12));
 }
 
 // A darker floor under all that blocks the way, so that open ground reads at a glance.
@@ -90,7 +90,7 @@ void DrawUndergrowth(Canvas& canvas, const Window& window) {
   const Path blocked = window.Soft([&](int x, int y) {
     return window.At(x, y).cover > Cover::kBuilding && IsDry(window.GroundAt(x, y));
   });
-  canvas.Fill(blocked, canvas.Pick(Rgb(0x2c3a2c, 0.2), Faded(kBlack, 0.09)));
+  canvas.Fill(blocked, canvas.Pick(Rgb(0x3a3624, 0.2), Faded(kBlack, 0.09)));
 }
 
 void DrawSea(Canvas& canvas, const Window& window, const LandTerrain& terrain,
@@ -98,8 +98,8 @@ void DrawSea(Canvas& canvas, const Window& window, const LandTerrain& terrain,
   const std::vector<Path> depths = window.Depths(inside, canvas.ink() ? 2 : 5);
   if (depths.empty()) return;
   if (canvas.ink()) {
-    canvas.Shape(depths[0], kWhite, {kInk, 0.14});
-    canvas.Hatch(depths[0], {.spacing = 0.5, .radians = 0, .pen = {Rgb(0x909090), 0.035}});
+    canvas.Fill(depths[0], kWhite);
+    canvas.Hatch(depths[0], {.spacing = 0.5, .radians = 0, .pen = {Rgb(0x707070), 0.05}});
     canvas.Shape(depths[1], kWhite, {kMuted, 0.04});
     return;
   }
@@ -120,7 +120,7 @@ void DrawBedrock(Canvas& canvas, const Window& window, const LandTerrain& terrai
     canvas.Fill(depths[0], kWhite);
     canvas.Hatch(depths[0], {.kind = Hatching::kCross, .spacing = 0.36, .pen = {kInk, 0.04}});
     canvas.Fill(depths[1], kWhite);
-    canvas.Stroke(depths[0], {kInk, 0.18});
+
     return;
   }
   canvas.Stroke(depths[0], {Faded(terrain.colour, 0.25), 0.9});
@@ -213,6 +213,8 @@ void DrawTerrainBorders(Canvas& canvas, const Window& window) {
     canvas.Stroke(outline, {kWhite, 0.24});
     canvas.Stroke(outline, {kInk, 0.14, 0, 0.34});
   }
+  canvas.Stroke(window.Soft([&](int x, int y) { return !IsDry(window.GroundAt(x, y)); }),
+                {kInk, 0.17});
 }
 
 void DrawGround(Canvas& canvas, const Window& window) {
@@ -222,7 +224,7 @@ void DrawGround(Canvas& canvas, const Window& window) {
   DrawRivers(canvas, window, River::kLava);
   for (const Cover pool : {Cover::kLake, Cover::kLava}) {
     const std::vector<Path> depths =
-        window.Depths([&](int x, int y) { return window.At(x, y).cover == pool; }, 2);
+        window.Depths([&](int x, int y) { return window.At(x, y).cover == pool; }, 2, 3);
     if (depths.empty()) continue;
     DrawPool(canvas, depths[0], pool);
     canvas.Fill(depths[1],

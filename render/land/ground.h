@@ -6,7 +6,8 @@
 namespace mapwright::render {
 
 void DrawGround(Canvas& canvas, const Window& window);
-// Dotted lines between terrains, which in ink stand in for their colours.
+// Dotted lines between terrains, and a full one along coasts and rock. In ink they stand in for the
+// colours.
 void DrawTerrainBorders(Canvas& canvas, const Window& window);
 
 // Samples for a legend or a tileset, in the unit square around the origin.

@@ -33,7 +33,7 @@ constexpr std::array<GroundLook, 10> kGrounds = {{
     {"swamp marsh bog", 0x92b898, Cover::kForest, Cover::kDeadTrees},
     {"rough badland waste steppe highland", 0xe0bd7c, Cover::kRock, Cover::kShrub},
     {"subterranean cave underground", 0xc7a592, Cover::kForest, Cover::kRock},
-    {"lava volcan ash", 0x8f8382, Cover::kDeadTrees, Cover::kRock},
+    {"lava volcan ash", 0x9d908d, Cover::kDeadTrees, Cover::kRock},
     {"water sea ocean lake", 0x6aaed0, Cover::kReef, Cover::kReef},
     {"rock void", 0x4a4147, Cover::kNothing, Cover::kNothing},
 }};
@@ -111,6 +111,11 @@ std::optional<Icon> IconNamed(std::string_view word) {
     if (Mentions(lower, row.words)) return row.icon;
   }
   return std::nullopt;
+}
+
+std::optional<Icon> GoodsNamed(std::string_view word) {
+  const std::optional<Icon> icon = IconNamed(word);
+  return icon >= Icon::kLogs || icon == Icon::kCoins || icon == Icon::kGem ? icon : std::nullopt;
 }
 
 std::string Capitalised(std::string_view word) {

@@ -137,6 +137,9 @@ Colour PlayerColour(int owner);
 // The icon that a word such as "town", "gold" or "watchtower" suggests.
 std::optional<Icon> IconNamed(std::string_view word);
 
+// The same, but only if the word names a resource.
+std::optional<Icon> GoodsNamed(std::string_view word);
+
 // "Dead trees" for "dead-trees" or "dead_trees".
 std::string Capitalised(std::string_view word);
 

@@ -16,7 +16,7 @@ namespace {
 
 // Bands of dark and light, as on a chart, that count the cells along each edge.
 void DrawFrame(Canvas& canvas, const Box& map, double margin, const std::string& caption) {
-  const double band = margin * 0.26;
+  const double band = map.width / 170;
   const Box outer = map.Grown(band);
   const int step = map.width > 80 ? 12 : 6;
   const Colour dark = canvas.Pick(Rgb(0x5b4636), kMuted);
@@ -40,8 +40,8 @@ void DrawFrame(Canvas& canvas, const Box& map, double margin, const std::string&
   canvas.Fill(bars, dark);
   canvas.Stroke(Path().Rectangle(map).Rectangle(outer), {dark, band * 0.2, 0, 0, false});
   canvas.Text(
-      caption, {map.centre().x, map.bottom() + margin * 1.2},
-      {.size = margin * 1.1, .face = Face::kSerif, .italic = true, .align = Align::kCentre});
+      caption, {map.centre().x, map.bottom() + margin},
+      {.size = margin * 0.9, .face = Face::kSerif, .italic = true, .align = Align::kCentre});
 }
 
 // At playing size, the cells can be counted.
@@ -119,14 +119,14 @@ class LandPainter : public Painter {
         subtitle_(std::move(subtitle)),
         blocks_(std::move(blocks)),
         map_{0, 0, 1.0 * land_.cells.width(), 1.0 * land_.cells.height()},
-        margin_(map_.width / 44),
+        margin_(map_.width / (levels() > 1 ? 34 : 44)),
         pitch_(std::ceil(map_.width + 2 * margin_)) {
     for (int level = 0; level < levels(); ++level) scenery_.push_back(PlanScenery(land_, level));
   }
 
   Box Extent() const override {
     return {-margin_, -margin_, (levels() - 1) * pitch_ + map_.width + 1.3 * margin_,
-            map_.height + (levels() > 1 ? 3 : 1.3) * margin_};
+            map_.height + (levels() > 1 ? 2.7 : 1.3) * margin_};
   }
 
   bool IsEmpty(const Box& area) const override {

@@ -63,10 +63,10 @@ class Letterer {
     };
     if (marker.owner != kNoOwner) {
       AddPlate({"",
-                corner(-0.34, -0.3),
+                corner(-0.32, -0.28),
                 {},
                 PlacedLabel::kPlayer,
-                std::max(0.36 * bounds.width, 0.9),
+                std::max((cell_points_ > 10 ? 0.26 : 0.36) * bounds.width, 0.9),
                 marker.owner});
     }
     if (!marker.tag.empty()) {
@@ -95,7 +95,7 @@ class Letterer {
 
   void AddName(const Marker& marker) {
     if (marker.name.empty() || cell_points_ < kNamedFrom.at(marker.rank)) return;
-    TextStyle style = StyleOf(5, 0.16);
+    TextStyle style = StyleOf(5.5, 0.16);
     if (marker.rank == Marker::kTown) {
       style = StyleOf(cell_points_ > 5 ? 6.6 : 5.4, 0.7);
       style.face = Face::kSerif;

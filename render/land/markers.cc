@@ -32,7 +32,7 @@ void DrawPicture(Canvas& canvas, const Marker& marker, double size) {
                 Faded(kInk, 0.22));
   }
   if (marker.icon.has_value()) {
-    const bool solid = canvas.ink() && (marker.icon == Icon::kPaw || marker.icon == Icon::kMonster);
+    const bool solid = canvas.ink() && marker.rank == Marker::kGuard && marker.icon <= Icon::kPaw;
     DrawIcon(canvas, *marker.icon, {}, size, solid ? kBlack : marker.tint);
   } else {
     DrawBadge(canvas, FirstLetter(marker.legend), {}, size, kParchment);

@@ -13,6 +13,7 @@ namespace {
 
 constexpr Pen kZoneBorder = {kInk, 0.16, 0.55, 0.4};
 constexpr Pen kContour = {Rgb(0x2c2a6b), 0.1};
+constexpr Pen kFront = {Rgb(0x2c2a6b), 0.32};
 
 Vec CentreOf(Point cell) { return CellCentre(cell.x, cell.y); }
 
@@ -103,16 +104,21 @@ void DrawDistanceAreas(Canvas& canvas, const Window& window) {
   }
   if (land.steps.size() == 0) return;
   Path contours;
+  Path fronts;  // Where the nearest start changes.
   window.ForEachCell([&](int x, int y) {
     const int here = window.ValueAt(land.steps, x, y);
     for (const Point step : {Point{1, 0}, Point{0, 1}}) {
       const int there = window.ValueAt(land.steps, x + step.x, y + step.y);
-      if (here < 0 || there < 0 || here / kContourSteps == there / kContourSteps) continue;
-      contours.Line({1.0 * x + step.x, 1.0 * y + step.y}, {x + 1.0, y + 1.0});
+      const bool front = window.ValueAt(land.nearest, x, y) !=
+                         window.ValueAt(land.nearest, x + step.x, y + step.y);
+      if (here < 0 || there < 0 || (!front && here / kContourSteps == there / kContourSteps))
+        continue;
+      (front ? fronts : contours).Line({1.0 * x + step.x, 1.0 * y + step.y}, {x + 1.0, y + 1.0});
     }
   });
   canvas.Stroke(contours, {kWhite, 2.6 * kContour.width});
   canvas.Stroke(contours, kContour);
+  canvas.Stroke(fronts, kFront);
 }
 
 }  // namespace
@@ -184,6 +190,8 @@ std::vector<Entry> OverlayLegend(const Land& land) {
   if (land.steps.size() > 0) {
     entries.push_back({[line](Canvas& canvas) { canvas.Stroke(line, kContour); }, "",
                        Cat("Every ", kContourSteps, " steps from the nearest start")});
+    entries.push_back({[line](Canvas& canvas) { canvas.Stroke(Path().Add(line, {}, 0.8), kFront); },
+                       "", "Equally far from two starts"});
   }
   if (!land.trails.empty()) {
     entries.push_back({[line](Canvas& canvas) {

@@ -98,18 +98,19 @@ Path Window::Exact(const Region& inside) const {
   return path;
 }
 
-Path Window::Soft(const Region& inside) const {
+Path Window::Soft(const Region& inside, int roundness) const {
   constexpr int kShortLoop = 8;  // Relaxing would shrink it to nothing.
   Path path;
   for (std::vector<Vec>& loop : Loops(inside)) {
-    if (Count(loop) > kShortLoop) Relax(loop, true);
-    Wobble(loop, 0.42);
+    for (int round = 1; round <= roundness && Count(loop) > kShortLoop + 2 * (round - 1); ++round)
+      Relax(loop, true);
+    Wobble(loop, 0.26 + 0.16 * roundness);
     path.Smooth(loop, true);
   }
   return path;
 }
 
-std::vector<Path> Window::Depths(const Region& inside, int deepest) const {
+std::vector<Path> Window::Depths(const Region& inside, int deepest, int roundness) const {
   // A chamfer distance, in two sweeps. Diagonal steps cost more, which keeps the outlines round.
   constexpr int kStep = 5;
   constexpr int kDiagonal = 7;
@@ -135,9 +136,11 @@ std::vector<Path> Window::Depths(const Region& inside, int deepest) const {
   }
   std::vector<Path> paths;
   for (int depth = 1; depth <= deepest; ++depth) {
-    paths.push_back(Soft([&](int x, int y) {
-      return cost[Point{x, y} - corner_] >= depth * kStep;
-    }));
+    paths.push_back(Soft(
+        [&](int x, int y) {
+          return cost[Point{x, y} - corner_] >= depth * kStep;
+        },
+        roundness));
   }
   return paths;
 }

@@ -30,10 +30,11 @@ class Window {
   // The region's cells as they are.
   Path Exact(const Region& inside) const;
   // With its steps smoothed away and a slight wobble. Two regions that meet share their edge.
-  Path Soft(const Region& inside) const;
+  // A higher `roundness` suits a pond, at some cost in accuracy.
+  Path Soft(const Region& inside, int roundness = 1) const;
   // Soft outlines of the region's cells that are at least 1, 2 and so on up to `deepest` cells from
   // its edge, the first being the whole region.
-  std::vector<Path> Depths(const Region& inside, int deepest) const;
+  std::vector<Path> Depths(const Region& inside, int deepest, int roundness = 1) const;
   // Smooth lines through the region's cells, joined side to side or else corner to corner.
   Path Network(const Region& inside, double wobble) const;
 

@@ -149,7 +149,10 @@ void SetBlock(const Canvas& ruler, const Block& block, std::vector<Strip>& strip
     strips.back().keep_with_next =
         i + 1 < block.table.size() && (i == 0 || block.table.size() <= kLongestWholeTable);
   }
-  if (!block.note.empty()) strips.push_back(SetParagraph(ruler, block.note, kNote));
+  if (!block.note.empty()) {
+    if (!block.entries.empty()) strips.back().keep_with_next = true;
+    strips.push_back(SetParagraph(ruler, block.note, kNote));
+  }
   if (strips.size() == first) return;
   strips[first].space_before = kBlockSpace;
   strips.back().keep_with_next = false;

@@ -29,8 +29,7 @@ struct Picture {
 };
 
 inline constexpr TextStyle kTitleStyle = {.size = 22, .face = Face::kSerif};
-inline constexpr TextStyle kSubtitleStyle = {
-    .size = 10, .face = Face::kSerif, .italic = true, .colour = kMuted};
+inline constexpr TextStyle kSubtitleStyle = {.size = 9.5, .face = Face::kSerif, .colour = kMuted};
 inline constexpr double kHeaderHeight = 36;
 
 // Draws a title and subtitle across the top of `body`, in kHeaderHeight.

@@ -22,8 +22,9 @@ using Piece = v1::Placement::Piece;
 
 constexpr int kMaxTerrains = 64;
 constexpr int kMaxPlayers = 8;
-constexpr int kMaxSide = 512;
-constexpr int kMaxPieces = 20000;
+constexpr int kMaxSide = 256;
+constexpr int kMaxZones = 1000;
+constexpr int kMaxPieces = 5000;
 constexpr int kMaxFootprintSide = 8;
 
 std::string TitleOf(const v1::Map& map) {
@@ -140,8 +141,8 @@ Marker MarkerOf(const v1::Map& map, const Piece& piece) {
     if (marker.owner == kNoOwner) marker.legend = Cat("Free ", word);
   } else if (piece.has_link()) {
     marker.rank = Marker::kLink;
-  } else if (const auto goods = IconNamed(piece.variety()); goods && goods != marker.icon) {
-    marker.goods = goods;
+  } else if (const auto goods = GoodsNamed(piece.variety())) {
+    (marker.icon == Icon::kMine ? marker.goods : marker.icon) = goods;
     marker.legend = Capitalised(Cat(piece.variety(), " ", word));
   }
   marker.properties = {{"role", piece.role()},
@@ -152,9 +153,6 @@ Marker MarkerOf(const v1::Map& map, const Piece& piece) {
 }
 
 absl::Status AddPieces(const v1::Map& map, Land& land) {
-  if (map.placement().pieces_size() > kMaxPieces) {
-    return BadInput("placement.pieces is past the limit of ", kMaxPieces);
-  }
   for (const Piece& piece : map.placement().pieces()) {
     const Point entrance = ToPoint(piece.entrance());
     if (!land.cells.Contains(entrance) || !land.cells.Contains(ToPoint(piece.anchor())) ||
@@ -175,8 +173,7 @@ absl::Status AddPieces(const v1::Map& map, Land& land) {
 // Gates show until the obstacles around them do. Teleports show until their pieces stand.
 absl::Status AddLinks(const v1::Map& map, Land& land) {
   const auto& links = map.partition().links();
-  if (links.size() > kMaxPieces)
-    return BadInput("partition.links is past the limit of ", kMaxPieces);
+
   for (int index = 0; index < links.size(); ++index) {
     const v1::Partition::Link& link = links[index];
     const bool gap = link.kind() == "gate" || link.kind() == "harbour";
@@ -239,6 +236,9 @@ Block PlayerBlock(const v1::Settings& settings) {
 absl::Status AddPartition(const v1::Map& map, Land& land) {
   const v1::Graph& graph = map.mlml().graph();
   MW_RETURN_IF_ERROR(ValidateGraph(graph, "mlml.graph"));
+  if (graph.nodes_size() > kMaxZones) {
+    return BadInput("mlml.graph has more than the limit of ", kMaxZones, " zones");
+  }
   MW_ASSIGN_OR_RETURN(Grid<int> zones,
                       ReadNumbers(map.partition().zones(), "partition.zones", graph.nodes_size()));
   MW_RETURN_IF_ERROR(ExpectShape(zones.shape(), land.shape(), "partition.zones"));
@@ -253,6 +253,9 @@ absl::Status AddPartition(const v1::Map& map, Land& land) {
 }
 
 absl::StatusOr<Land> StrategyLand(const v1::Map& map, const View& view) {
+  if (std::max(map.placement().pieces_size(), map.partition().links_size()) > kMaxPieces) {
+    return BadInput("the map has more than the limit of ", kMaxPieces, " pieces or links");
+  }
   Land land;
   land.title = TitleOf(map);
   MW_RETURN_IF_ERROR(AddTerrain(map, land));

@@ -66,7 +66,11 @@ void AddTileset(TileMap& map) {
   for (const char symbol : dungeon::kScenerySymbols.substr(1)) {
     map.Add({std::string(dungeon::SceneryName(symbol)),
              {{"walkable", true}},
-             [symbol](Canvas& canvas) { render::DrawScenery(canvas, symbol); }});
+             [symbol](Canvas& canvas) {  // Water, platforms and rugs lose their rims, so that
+                                         // neighbours join.
+               if (symbol == '~' || symbol == '=' || symbol == 'R') canvas.Place({}, 1.7);
+               render::DrawScenery(canvas, symbol);
+             }});
   }
 }
 
