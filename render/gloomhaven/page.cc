@@ -60,8 +60,9 @@ Block MonsterBlock(const Scenario& scenario, const gloomhaven::Setup& setup) {
   block.table.push_back(difficulty);
   std::vector<std::string> summoned;
   for (const int type : scenario.summoned) summoned.push_back(TheBox().monsters[type].title);
-  if (!summoned.empty())
-    block.note = Cat("Also keep at hand: ", absl::StrJoin(summoned, ", "), ".");
+  if (!summoned.empty()) {
+    block.entries.push_back({nullptr, "May be summoned:", absl::StrJoin(summoned, ", ") + "."});
+  }
   return block;
 }
 

@@ -61,13 +61,13 @@ class ScenarioPainter : public Painter {
     DrawTiles(canvas, board_, !view_.bare);
     DrawLinks(canvas);
     for (const bool loose : {false, true}) {
+      if (loose && view_.paths && !view_.bare) DrawPaths(canvas);
       for (const Overlay& overlay : scenario_.pieces.overlays) {
         const bool lies_on_top = overlay.role() >= Role::kChest;
         if (lies_on_top == loose && Shows(overlay.tile)) DrawOverlay(canvas, overlay, 0);
       }
     }
     if (view_.bare) return;
-    if (view_.paths) DrawPaths(canvas);
     for (const auto& [type, colour] : CastOf(scenario_)) {
       for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
         if (monster.type == type && monster.Appears() && Shows(monster.tile)) {
@@ -98,6 +98,15 @@ class ScenarioPainter : public Painter {
            Cat(objective.goal, " in ", RoomLabel(board_, objective.room), ".")});
     }
     if (!block.entries.empty()) blocks.push_back(block);
+    Block shown = {.heading = "Also shown"};
+    const auto explain = [&](bool wanted, const char* term, const char* text) {
+      if (wanted) shown.entries.push_back({nullptr, term, text});
+    };
+    explain(view_.zones, "R0, R1:", "the rooms, as the graph numbers them, joined through doors.");
+    explain(view_.distances, "Small numbers:", "steps from the nearest starting hex.");
+    explain(view_.paths,
+            "Dashed lines:", "shortest walks to chests, exits and the farthest enemy.");
+    if (!shown.entries.empty()) blocks.push_back(shown);
     return blocks;
   }
 
@@ -185,19 +194,22 @@ class ScenarioPainter : public Painter {
     }
     if (farthest != nullptr) ends.push_back(farthest->hex);
     Path paths;
+    std::vector<bool> drawn(board_.size());  // Dashes laid twice would read as a solid line.
     for (const Hex end : ends) {
       std::vector<Vec> points = {Centre(end)};
       for (int cell = board_.CellAt(end); cell != kOffBoard && setup_.steps[cell] > 0;) {
+        if (drawn[cell]) break;
+        drawn[cell] = true;
         const std::array<int, 6>& around = board_.next(cell);
         cell = *std::find_if(around.begin(), around.end(), [&](int next) {
           return next != kOffBoard && setup_.steps[next] == setup_.steps[cell] - 1;
         });
         points.push_back(Centre(board_.hex(cell)));
       }
-      paths.Polyline(points);
+      if (points.size() > 1) paths.Polyline(points);
     }
     canvas.Stroke(paths, {kWhite, 0.15});
-    canvas.Stroke(paths, {kAccent, 0.08});
+    canvas.Stroke(paths, {kAccent, 0.07, 0.12, 0.12});
   }
 
   void DrawDistances(Canvas& canvas) const {
@@ -208,13 +220,27 @@ class ScenarioPainter : public Painter {
     }
   }
 
+  // The hex nearest to the room's middle, and an empty one if there is one.
+  Vec EmptyMiddle(const gloomhaven::Board::Room& room) const {
+    Hex sum;
+    for (const int cell : room.cells) sum = sum + board_.hex(cell);
+    const Vec middle = Centre(sum) * (1.0 / std::max(1, Count(room.cells)));
+    std::vector<gloomhaven::Roles> roles = setup_.roles;
+    for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
+      const int cell = board_.CellAt(monster.hex);
+      if (cell != kOffBoard) roles[cell] |= gloomhaven::RolesOf(Role::kMonster);
+    }
+    const auto cost = [&](int cell) {
+      return std::pair(roles[cell] != 0, Length(Centre(board_.hex(cell)) - middle));
+    };
+    const auto best = std::min_element(room.cells.begin(), room.cells.end(),
+                                       [&](int a, int b) { return cost(a) < cost(b); });
+    return best == room.cells.end() ? middle : Centre(board_.hex(*best));
+  }
+
   void DrawRooms(Canvas& canvas) const {
     std::vector<Vec> middles;
-    for (const gloomhaven::Board::Room& room : board_.rooms()) {
-      Hex sum;
-      for (const int cell : room.cells) sum = sum + board_.hex(cell);
-      middles.push_back(Centre(sum) * (1.0 / std::max(1, Count(room.cells))));
-    }
+    for (const gloomhaven::Board::Room& room : board_.rooms()) middles.push_back(EmptyMiddle(room));
     Path links;
     for (const Overlay& link : scenario_.layout.links) {
       const auto [from, to] = board_.RoomsOf(link);
@@ -224,7 +250,8 @@ class ScenarioPainter : public Painter {
     canvas.Stroke(links, {kWhite, 0.18});
     canvas.Stroke(links, {kInk, 0.09});
     for (int room = 0; room < Count(middles); ++room) {
-      DrawBadge(canvas, Cat(room), middles[room], 0.9, canvas.Pick(SeriesColour(room), kWhite));
+      DrawBadge(canvas, Cat("R", room), middles[room], 0.85,
+                canvas.Pick(SeriesColour(room), kWhite));
     }
   }
 
