@@ -10,6 +10,7 @@
 namespace mapwright::dungeon {
 namespace {
 
+constexpr int kMostDraws = 4;
 constexpr double kPotionMutationRate = 0.2;
 // How many levels of one generation may challenge the best so far.
 constexpr int kChallengers = 2;
@@ -36,18 +37,28 @@ void DrawParents(const Population& parents, int count, Random& random, std::vect
   for (int i = 0; i < count; ++i) drawn.push_back(parents.members[random.Roulette(slices)]);
 }
 
-// An infeasible level needs bold changes. Those mostly break a feasible one, so its offspring lean
-// to the low end of the range, and two in three of them get just one kind of mutation.
-void Vary(Genome& child, bool feasible, const Breeding& breeding, Random& random) {
-  constexpr std::array kMutations = {Mutation::kShift, Mutation::kTrade, Mutation::kAny};
-  const Mutation mutation = feasible ? random.Pick(kMutations) : Mutation::kAny;
-  const double draw = random.Unit();
-  const double boldness = feasible ? draw * draw * draw : draw;
-  Mutate(child, mutation, kLeastMutated + (kMostMutated - kLeastMutated) * boldness,
+// `boldness`, from 0 to 1, spans the range of the share that mutates.
+Genome Mutated(Genome genome, Mutation mutation, double boldness, const Breeding& breeding,
+               Random& random) {
+  Mutate(genome, mutation, kLeastMutated + (kMostMutated - kLeastMutated) * boldness,
          breeding.constraints.least_walls, random);
-  if (feasible && breeding.vary_potions && random.Chance(kPotionMutationRate)) {
-    AddOrRemovePotion(child, random);
+  return genome;
+}
+
+// The bold changes that an infeasible level needs mostly break a feasible one. So its offspring
+// lean to the low end of the range, two in three of them get just one kind of mutation, and one
+// that is a mere copy or has a feature cut off is drawn again.
+Genome ChildOfFeasible(const Genome& parent, const Breeding& breeding, Random& random) {
+  constexpr std::array kMutations = {Mutation::kShift, Mutation::kTrade, Mutation::kAny};
+  Genome child;
+  for (int i = 0; i < kMostDraws; ++i) {
+    const Mutation mutation = random.Pick(kMutations);
+    const double draw = random.Unit();
+    child = Mutated(parent, mutation, draw * draw * draw, breeding, random);
+    if (child != parent && CountUnreachable(child) == 0) break;
   }
+  if (breeding.vary_potions && random.Chance(kPotionMutationRate)) AddOrRemovePotion(child, random);
+  return child;
 }
 
 class Search {
@@ -89,7 +100,9 @@ class Search {
     const int from_feasible = Count(offspring);
     DrawParents(infeasible_, places - feasible_places - 1, random_, offspring);
     for (int i = 0; i < Count(offspring); ++i) {
-      Vary(offspring[i], i < from_feasible, breeding_, random_);
+      offspring[i] = i < from_feasible ? ChildOfFeasible(offspring[i], breeding_, random_)
+                                       : Mutated(offspring[i], Mutation::kAny, random_.Unit(),
+                                                 breeding_, random_);
     }
 
     feasible_ = {};
