@@ -112,8 +112,9 @@ void FillNooks(int count, double loose_share, Random& random, Bill& bill) {
   std::erase_if(bill.nooks, [](const std::vector<Order>& nook) { return nook.empty(); });
   // The best thing lies deepest.
   for (std::vector<Order>& nook : bill.nooks) std::reverse(nook.begin(), nook.end());
-  std::stable_sort(bill.nooks.begin(), bill.nooks.end(),
-                   [](const auto& a, const auto& b) { return a.size() > b.size(); });
+  std::stable_sort(bill.nooks.begin(), bill.nooks.end(), [](const auto& a, const auto& b) {
+    return a.back().value() > b.back().value();
+  });
 }
 
 }  // namespace

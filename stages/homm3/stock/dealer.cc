@@ -12,6 +12,7 @@ namespace {
 
 // How far from the wanted distance a good-looking place may be, in movement points.
 constexpr int kChoosyPoints = 250;
+constexpr double kMostAmends = 350;
 constexpr int kPlotReach = 2;
 
 }  // namespace
@@ -55,21 +56,36 @@ std::optional<int> Dealer::PutNear(const Lot& lot, int seat, int points, int sid
 bool Dealer::Deal(const std::vector<Lot>& lots, int worth, int sides, const Attempt& attempt) {
   if (yard_.land().plan.turns > 1) return DealTurned(lots, sides, attempt);
   const Yard::Moment start = yard_.Now();
-  // One lot chooses freely, and the others follow the distance that it found.
+  Account& account = accounts_[{lots[0].zone, Count(lots)}];
+  account.moments.resize(lots.size());
+  // One lot chooses freely. The others follow the distance that it found, and make up for earlier
+  // things that had to lie nearer or farther.
   const int leader = random_.Below(Count(lots));
-  std::vector<double> found;
+  std::vector<int> found(lots.size());
   for (int i = 0; i < Count(lots); ++i) {
     const int seat = (leader + i) % Count(lots);
-    const int wanted = i == 0 ? random_.Pick(lots[seat].places).points : static_cast<int>(found[0]);
+    const double debt = (account.moments[leader] - account.moments[seat]) / std::max(worth, 1);
+    const int wanted =
+        i == 0 ? random_.Pick(lots[seat].places).points
+               : found[leader] + static_cast<int>(std::clamp(debt, -kMostAmends, kMostAmends));
     const std::optional<int> points = PutNear(lots[seat], seat, wanted, sides, attempt);
     if (!points) {
       yard_.GoBack(start);
       return false;
     }
-    found.push_back(*points);
+    found[seat] = *points;
   }
-  weighted_spread_ += worth * Spread(found);
+  account.worth += worth;
+  for (int seat = 0; seat < Count(lots); ++seat)
+    account.moments[seat] += static_cast<double>(worth) * found[seat];
   return true;
+}
+
+double Dealer::DistanceSpread() const {
+  double spread = 0;
+  for (const auto& [key, account] : accounts_)
+    spread += Spread(account.moments) * account.worth / std::max(worth_, 1.0);
+  return spread;
 }
 
 bool Dealer::DealTurned(const std::vector<Lot>& lots, int sides, const Attempt& attempt) {

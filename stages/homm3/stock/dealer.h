@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -20,8 +21,9 @@ class Dealer {
   bool DealBuilding(const std::vector<Lot>& lots, const Order& order);
   bool DealPickup(const std::vector<Lot>& lots, const Order& order);
 
-  // (max - min) / mean of the movement points to corresponding things, as a mean by worth.
-  double DistanceSpread() const { return worth_ == 0 ? 0 : weighted_spread_ / worth_; }
+  // Each lot's things lie at a mean distance, by worth. This is (max - min) / mean of those over
+  // corresponding lots, as a mean by worth over the map.
+  double DistanceSpread() const;
   // The share of the worth that was asked for and found no room.
   double ShareLeftOut() const { return left_out_ == 0 ? 0 : left_out_ / (left_out_ + worth_); }
 
@@ -42,7 +44,11 @@ class Dealer {
   Random& random_;
   int origins_ = 0;
   double worth_ = 0;
-  double weighted_spread_ = 0;
+  struct Account {
+    double worth = 0;
+    std::vector<double> moments;  // For each lot, the sum of worth times movement points.
+  };
+  std::map<std::pair<int, int>, Account> accounts_;  // By first zone and number of lots.
   double left_out_ = 0;
 };
 

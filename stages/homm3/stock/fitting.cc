@@ -25,16 +25,32 @@ bool NoneNear(const Yard& yard, int cell, int reach, int flags) {
   return none;
 }
 
-// A guard here would bar no reserved way, and watch nothing that another watches.
-bool CanPost(const Yard& yard, Point at) {
+// A guard here would bar no road, and watch nothing that another watches.
+bool CanPost(const Yard& yard, Point at, bool choosy) {
   return AllInBox(yard.shape(), at - Point{1, 1}, at + Point{1, 1}, [&](int cell) {
-    return !yard.Has(cell, Yard::kReserved | Yard::kDoor | Yard::kTaken | Yard::kNook) &&
-           (!yard.Has(cell, Yard::kWatched) || yard.Has(cell, Yard::kShut));
+    const int in_the_way = Yard::kRoad | Yard::kDoorstep | Yard::kTaken | Yard::kNook |
+                           Yard::kWatched | (choosy ? Yard::kReserved : 0);
+    return !yard.Has(cell, yard.Has(cell, Yard::kShut) ? Yard::kDoor : in_the_way);
   });
 }
 
-bool Confirm(Yard& yard, Yard::Moment start, int around) {
-  if (yard.KeepsWays(start, around)) return true;
+// Keeps a free cell next to the guard's reach, so that later things cannot shut the guard in.
+bool KeepApproach(Yard& yard, int post) {
+  int approach = kNoCell;
+  yard.shape().ForAround(post, [&](int near) {
+    if (yard.Has(near, Yard::kShut | Yard::kNook)) return;
+    yard.shape().ForSides(near, [&](int next) {
+      approach = yard.IsFree(next) && (approach == kNoCell || yard.Has(next, Yard::kRoad))
+                     ? next
+                     : approach;
+    });
+  });
+  if (approach != kNoCell) yard.Change(approach, Yard::kReserved | Yard::kDoorstep);
+  return approach != kNoCell;
+}
+
+bool Confirm(Yard& yard, Yard::Moment start, int around, int post) {
+  if (yard.KeepsWays(start, around) && (post == kNoCell || KeepApproach(yard, post))) return true;
   yard.GoBack(start);
   return false;
 }
@@ -69,6 +85,7 @@ bool PutNook(Yard& yard, const Thing& guard, std::span<const Thing> loot, int mo
            yard.land().zones[cell] == yard.land().zones[mouth];
   };
   if (!yard.IsFree(mouth) || !can_dig(post)) return false;
+  if (choosy && yard.Has(mouth, Yard::kReserved)) return false;
   std::vector<int> inside;
   for (int i = 0; i < Count(loot); ++i) {
     const Point step = kNookCells[i];
@@ -77,7 +94,7 @@ bool PutNook(Yard& yard, const Thing& guard, std::span<const Thing> loot, int mo
     if (!can_dig(at)) return false;
     inside.push_back(shape.Index(at));
   }
-  if (!CanPost(yard, post)) return false;
+  if (!CanPost(yard, post, choosy)) return false;
   std::vector<int> walls;
   int built = 0;
   bool sound = true;
@@ -102,7 +119,7 @@ bool PutNook(Yard& yard, const Thing& guard, std::span<const Thing> loot, int mo
   Thing keeper = guard;
   keeper.guards = inside;
   yard.Add(std::move(keeper), shape.Index(post));
-  return Confirm(yard, start, mouth);
+  return Confirm(yard, start, mouth, shape.Index(post));
 }
 
 bool PutBuilding(Yard& yard, const Thing& building, const std::optional<Thing>& guard, int doorstep,
@@ -126,7 +143,7 @@ bool PutBuilding(Yard& yard, const Thing& building, const std::optional<Thing>& 
       return false;
   }
   if (!NoneNear(yard, door, choosy ? 2 : 1, Yard::kDoor) ||
-      (guard && !CanPost(yard, shape.At(doorstep))))
+      (guard && !CanPost(yard, shape.At(doorstep), choosy)))
     return false;
   const bool backed = entrance.y == 0 || yard.Has(door - shape.width, Yard::kBlocked);
   if (choosy && land.water[door] == 0 && (!backed || yard.Has(doorstep, Yard::kRoad))) return false;
@@ -140,7 +157,7 @@ bool PutBuilding(Yard& yard, const Thing& building, const std::optional<Thing>& 
   } else {
     yard.Change(doorstep, Yard::kReserved | Yard::kDoorstep);
   }
-  return Confirm(yard, start, doorstep);
+  return Confirm(yard, start, doorstep, guard ? doorstep : kNoCell);
 }
 
 }  // namespace mapwright::homm3

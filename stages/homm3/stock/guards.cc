@@ -76,17 +76,25 @@ void Guards::PostAtMines(const strategy::Estate& estate, Yard& yard) {
   for (const strategy::Piece& piece : estate.pieces) origins.push_back(piece.message->origin());
   for (const std::vector<int>& group : strategy::GroupByOrigin(origins)) {
     const v1::Placement::Piece& first = *estate.pieces[group[0]].message;
-    if (first.kind() != "mine" || first.role() == "wood" || first.role() == "ore") continue;
-    // In a cramped zone a road may have taken a post. Then no copy gets a guard.
+    if (first.kind() != "mine") continue;
+    // A start's wood and ore have no post, and in a cramped zone a road may have taken one.
+    // Then no copy gets a guard.
     const bool room = std::all_of(group.begin(), group.end(), [&](int i) {
       const int post = estate.pieces[i].post;
       return post != strategy::kNone && !yard.Has(post, Yard::kShut | Yard::kRoad | Yard::kTaken);
     });
     if (!room) continue;
     Thing guard = ForWorth(MineWorth(first), plan.zones[first.zone()].level);
+    const Yard::Moment start = yard.Now();
     for (const int i : group) {
+      const Yard::Moment before = yard.Now();
       guard.guards = {estate.pieces[i].entrance};
       yard.Add(guard, estate.pieces[i].post);
+      // Nor does any if one would cut a start zone in two.
+      if (plan.zones[first.zone()].start && !yard.KeepsWays(before, estate.pieces[i].post)) {
+        yard.GoBack(start);
+        break;
+      }
     }
   }
 }

@@ -50,10 +50,19 @@ std::vector<Job> DrawJobs(const Yard& yard, Dials dials, Random& random) {
   return jobs;
 }
 
+bool IsPressing(const Order& order) {
+  constexpr int kGreatWorth = 8000;
+  return order.guarded || order.value() >= kGreatWorth ||
+         order.things[0].shape->object_class == object_class::kObelisk;
+}
+
 // Nooks need the most room and pickups the least. A nook that fits nowhere gives up its cheap
 // things.
 void DealAll(std::vector<Job> jobs, Dealer& dealer) {
   for (auto& [lots, bill] : jobs) {
+    for (const Order& order : bill.buildings) {
+      if (IsPressing(order)) dealer.DealBuilding(lots, order);
+    }
     for (std::vector<Order>& loot : bill.nooks) {
       if (dealer.DealNook(lots, loot)) continue;
       std::copy_if(loot.begin(), loot.end() - 1, std::back_inserter(bill.pickups),
@@ -62,7 +71,9 @@ void DealAll(std::vector<Job> jobs, Dealer& dealer) {
     }
   }
   for (const auto& [lots, bill] : jobs) {
-    for (const Order& order : bill.buildings) dealer.DealBuilding(lots, order);
+    for (const Order& order : bill.buildings) {
+      if (!IsPressing(order)) dealer.DealBuilding(lots, order);
+    }
   }
   for (const auto& [lots, bill] : jobs) {
     for (const Order& order : bill.pickups) dealer.DealPickup(lots, order);
@@ -143,6 +154,7 @@ absl::StatusOr<v1::Stock> Stock(const v1::Map& map, const v1::StockOptions& opti
   guards.PostAtLinks(yard);
   guards.PutGoals(estate, yard);
   guards.PostAtMines(estate, yard);
+  yard.SetAsidePockets();
   Dealer dealer(yard, guards, random);
   DealAll(DrawJobs(yard, dials, random), dealer);
   EvenOutFreeLand(yard, random);

@@ -92,9 +92,23 @@ bool Yard::KeepsWays(Moment since, int around) {
       if (is_like(next)) visit(next);
     });
   });
-  // A rim of one or two cells may be all that is left of a dead end.
-  return missing == 0 && (Count(flood_.order()) > Count(rim) + 2 || Count(rim) > 4 ||
-                          strategy::CountAround(shape(), rim[0], is_like) >= 2);
+  return missing == 0;
+}
+
+void Yard::SetAsidePockets() {
+  std::vector<int> anchors;
+  for (int cell = 0; cell < flags_.size(); ++cell) {
+    if (IsFree(cell) && (Has(cell, kRoad) || (land_.water[cell] != 0 && Has(cell, kReserved))))
+      anchors.push_back(cell);
+  }
+  flood_.Run(anchors, [&](int cell, auto visit) {
+    shape().ForSides(cell, [&](int next) {
+      if (IsFree(next)) visit(next);
+    });
+  });
+  for (int cell = 0; cell < flags_.size(); ++cell) {
+    if (IsFree(cell) && !flood_.Reached(cell)) flags_[cell] |= kReserved | kDoorstep;
+  }
 }
 
 World Yard::ToWorld() const {

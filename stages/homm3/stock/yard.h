@@ -30,9 +30,9 @@ class Yard {
     kSolid = 1 << 1,     // It may never be opened: a border, or the wall of a nook.
     kBuilding = 1 << 2,  // Any cell of a building.
     kDoor = 1 << 3,
-    kReserved = 1 << 4,  // It stays open, and out of guards' reach.
+    kReserved = 1 << 4,  // It stays open.
     kRoad = 1 << 5,
-    kDoorstep = 1 << 6,  // It stays empty.
+    kDoorstep = 1 << 6,  // It stays empty, and out of guards' reach.
     kWatched = 1 << 7,   // A guard attacks whoever steps here.
     kNook = 1 << 8,
     kTaken = 1 << 9,  // A pickup or a monster.
@@ -66,6 +66,10 @@ class Yard {
   // Whether the free cells next to those that were shut or watched since then are still joined, by
   // ways near `around`, and there is at least one.
   bool KeepsWays(Moment since, int around);
+
+  // Keeps things out of the free cells that only a guard's reach joins to a road or a sea lane.
+  // KeepsWays cannot tell when those lose their way out.
+  void SetAsidePockets();
 
   World ToWorld() const;
   // As in Stock.cells.

@@ -66,9 +66,12 @@ void Automaton::Step() {
 void Automaton::AddBackdrops(Random& random) {
   const Shape& shape = land_.shape();
   for (const Piece& piece : estate_.pieces) {
-    if (piece.post == kNone || piece.footprint.body.empty()) continue;
+    if (piece.message->has_link() ||
+        Named(land_.plan.profile->kinds(), piece.message->kind())->major())
+      continue;
     const Point at = shape.At(piece.entrance);
-    ForBox(shape, at + piece.footprint.low - Point{0, 2}, at + Point{piece.footprint.high.x, -1},
+    ForBox(shape, at + piece.footprint.low - Point{1, 2},
+           at + Point{piece.footprint.high.x + 1, -1},
            [&](int cell) { Set(cell, Colour::kBlack); });
   }
   for (int cell = 0; cell < colours_.size(); ++cell) {

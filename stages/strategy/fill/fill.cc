@@ -16,7 +16,7 @@ namespace {
 constexpr std::array kOpenShare = {0.38, 0.45, 0.53, 0.64, 0.76};
 // A start zone is never a maze: its player needs room before the first fight.
 constexpr double kLeastStartShare = 0.54;
-constexpr double kCaveBonus = 0.17;  // The rock already does the work of many obstacles.
+constexpr double kCaveBonus = 0.08;  // The rock already does the work of many obstacles.
 constexpr int kSteps = 3;
 
 std::vector<double> ChooseOpenShares(const Plan& plan, int openness, Random& random) {

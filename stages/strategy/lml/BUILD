@@ -27,6 +27,7 @@ mw_library(
         "//stages/strategy/profiles:gloomhaven",
         "//stages/strategy/profiles:homm3",
         "//stages/strategy/profiles:rts",
+        "//stages/strategy/ring",
     ],
 )
 

@@ -19,6 +19,7 @@ constexpr int kMostZones = 10;
 constexpr int kMostRooms = 6;
 // With this much land a player gets a zone between the start and the contested ones.
 constexpr int kLandForThreeZones = 720;
+constexpr int kCellsForTwoStairs = 360;
 constexpr int kMajorCells = 110;
 constexpr int kMinorCells = 62;
 constexpr ZoneClass kStart = {ZoneType::kLocal, 1};
@@ -29,6 +30,12 @@ double ByDial(const std::array<double, 5>& table, int dial) {
 
 int ZonesOf(const Content& content, ZoneClass home) {
   return static_cast<int>(std::count(content.zones.begin(), content.zones.end(), home));
+}
+
+int SurfaceZones(const Content& content) {
+  return static_cast<int>(
+      std::count_if(content.zones.begin(), content.zones.end(),
+                    [](ZoneClass zone) { return zone.type <= ZoneType::kBuffer; }));
 }
 
 void AddOuter(Content& content, ZoneClass home, int level, const std::string& value = "") {
@@ -61,15 +68,15 @@ void ChooseZones(const v1::LmlOptions& options, const v1::LogicLayout& layout, i
 }
 
 // At most three, of which one may become the centre: more could not be joined without crossings.
-void ChooseOuters(const v1::LmlOptions& options, const v1::LogicLayout& layout, Random& random,
-                  Content& content) {
+void ChooseOuters(const v1::LmlOptions& options, const v1::LogicLayout& layout, int most,
+                  Random& random, Content& content) {
   const std::string& water = layout.settings().water();
   if (layout.profile().cooperative() || water == "islands") return;
   const bool centre_taken =
       water == "continents" || GoalOf(layout) != nullptr || layout.settings().grail();
   int left = (centre_taken || random.Chance(0.85 - 0.12 * options.branching()) ? 2 : 3) -
              (water == "lakes" ? 1 : 0);
-  if (options.teleports() > 0 || options.branching() == 1) left = 1;
+  left = options.teleports() > 0 || options.branching() == 1 ? 1 : std::min(left, most);
   auto zone = content.zones.rbegin();
   for (; left > 0 && zone->type == ZoneType::kBuffer; ++zone, --left)
     AddOuter(content, *zone, zone->level);
@@ -86,9 +93,11 @@ void ChooseAnnexes(const v1::LmlOptions& options, const v1::LogicLayout& layout,
     return content.zones.emplace_back(ZoneClass{type, level});
   };
   if (options.underground()) {
-    const bool deep = Count(content.zones) >= 4 || random.Chance(0.5);
+    // Small zones have room for one flight of stairs each, down to a cave that all share.
+    const bool cramped = content.zone_cells < kCellsForTwoStairs;
+    const bool deep = !cramped && (Count(content.zones) >= 4 || random.Chance(0.5));
     const ZoneClass cave = annex(ZoneType::kCave, 4);
-    if (!deep || random.Chance(0.6)) AddOuter(content, cave, cave.level);
+    if (!deep || random.Chance(0.6)) AddOuter(content, cave, cave.level, cramped ? "centre" : "");
     if (deep) AddOuter(content, annex(ZoneType::kDeepCave, 5), 5, "centre");
   }
   if (settings.water() != "none")
@@ -125,10 +134,12 @@ double Load(const Content& content, ZoneClass home, int cells) {
   }
   const int zones = ZonesOf(content, home);
   // Every player gets a copy of the centre's features, in less room than a zone each.
-  const double room = home == kStart                   ? 1.25
-                      : home.type == ZoneType::kCentre ? 0.4
-                      : home.type == ZoneType::kLocal  ? 0.8
-                                                       : 0.7;
+  const double room = home == kStart                     ? 1.25
+                      : home.type == ZoneType::kCentre   ? 0.4
+                      : home.type == ZoneType::kDeepCave ? 0.09 * SurfaceZones(content)
+                      : home.type == ZoneType::kCave     ? 0.55
+                      : home.type == ZoneType::kLocal    ? 0.8
+                                                         : 0.7;
   return majors > zones || home.type == ZoneType::kWater
              ? 100
              : cells / (zones * content.zone_cells * room);
@@ -163,16 +174,16 @@ void AddFeature(const v1::Profile::Kind& kind, const v1::Profile::Role& role, bo
   } else if (Load(content, kStart, cells) <= 1) {
     home = kStart;
   }
-  content.features.push_back({kind.name(), role.name(), home, 0, cells});
+  content.features.push_back({kind.name(), role.name(), home, 0, cells, locals_only});
 }
 
 }  // namespace
 
 Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
-                      Random& random) {
+                      int most_outers, Random& random) {
   Content content;
   ChooseZones(options, layout, zone_cells, random, content);
-  ChooseOuters(options, layout, random, content);
+  ChooseOuters(options, layout, most_outers, random, content);
   const v1::Settings& settings = layout.settings();
   const double share = LandPerPlayer(settings.side(), settings.players_size(), "none");
   const double land =
@@ -196,7 +207,7 @@ Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layo
 }
 
 void Enrich(const v1::LogicLayout& layout, Random& random, Content& content) {
-  const double land = content.zone_cells * Count(content.zones);
+  const double land = content.zone_cells * SurfaceZones(content);
   for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
     for (const v1::Profile::Role& role : kind.roles()) {
       if (role.dial().empty()) continue;

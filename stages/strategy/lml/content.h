@@ -28,7 +28,8 @@ struct Feature {
   std::string value;
   ZoneClass home;
   int level = 0;
-  int cells = 0;  // The room that it takes, which is also its weight when a class is split.
+  int cells = 0;       // The room that it takes, which is also its weight when a class is split.
+  bool extra = false;  // Added for a handicap.
 };
 
 struct Content {
@@ -39,7 +40,7 @@ struct Content {
 
 // Zone classes, outers and the features that the profile's roles ask for.
 Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
-                      Random& random);
+                      int most_outers, Random& random);
 
 // Adds features to the local zones for a handicap.
 void Enrich(const v1::LogicLayout& layout, Random& random, Content& content);

@@ -1,8 +1,8 @@
 #include "stages/strategy/lml/lml.h"
 
 #include <algorithm>
-#include <numeric>
-#include <set>
+#include <cmath>
+#include <optional>
 
 #include "stages/core/graph.h"
 #include "stages/core/grid.h"
@@ -10,12 +10,17 @@
 #include "stages/strategy/lml/content.h"
 #include "stages/strategy/lml/grammar.h"
 #include "stages/strategy/lml/request.h"
+#include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kGrammarRuns = 24;
+constexpr int kDrafts = 60;
+constexpr int kTrialJoinings = 5;
+constexpr int kMostOuters = 3;
 constexpr int kMostGates = 4;
+
+bool IsWater(const v1::Graph::Node& node) { return node.kind() == "lake" || node.kind() == "sea"; }
 
 // Gates past what a zone's border has room for.
 int Crowding(const GrammarGraph& graph) {
@@ -27,20 +32,6 @@ int Crowding(const GrammarGraph& graph) {
     excess += std::max(0, gates - kMostGates);
   }
   return excess;
-}
-
-// The random numbers of the first grammar run that crowds no zone, or else of the least crowded.
-Random FindRoomyRun(const Content& content, int branching, Random& random) {
-  Random best = random.Fork();
-  int least = Crowding(RunGrammar(content, branching, best));
-  for (int run = 1; run < kGrammarRuns && least > 0; ++run) {
-    const Random rival = random.Fork();
-    if (const int crowding = Crowding(RunGrammar(content, branching, rival)); crowding < least) {
-      least = crowding;
-      best = rival;
-    }
-  }
-  return best;
 }
 
 // Each network gets a zone of its own, if possible one that has no other way to the other players.
@@ -65,23 +56,41 @@ void AddTeleports(int networks, v1::Graph& graph) {
   }
 }
 
-void SizeZones(const v1::LogicLayout& layout, Random random, v1::Graph& graph) {
+// A zone's share of the land is about even, but never less than its features and links need.
+void SizeZones(const GrammarGraph& grown, const v1::LogicLayout& layout, double zone_cells,
+               Random random, v1::Graph& graph) {
+  constexpr int kCellsPerGate = 22;
+  constexpr int kCellsPerPortal = 48;
+  std::vector<int> needs(grown.nodes.size());
+  for (const v1::Graph::Edge& edge : graph.edges()) {
+    const v1::Graph::Node& to = graph.nodes(edge.to());
+    const bool portal =
+        to.z() != graph.nodes(edge.from()).z() || IsWater(to) || IsWater(graph.nodes(edge.from()));
+    // An annex with an outer may link to the next player's copy of its host as well.
+    needs[edge.from()] += portal ? kCellsPerPortal * (to.kind() == "sea" ? 1 : 2) : kCellsPerGate;
+    needs[edge.to()] += portal ? kCellsPerPortal : kCellsPerGate;
+  }
   double land = 0;
   int caves = 0;
-  for (v1::Graph::Node& node : *graph.mutable_nodes()) {
-    node.set_size(node.start() ? 1.4 : random.Between(85, 115) / 100.0);
+  for (int i = 0; i < graph.nodes_size(); ++i) {
+    v1::Graph::Node& node = *graph.mutable_nodes(i);
+    for (const Feature& feature : grown.nodes[i].features)
+      needs[i] += feature.extra ? 0 : feature.cells;
+    for (const v1::Graph::Feature& feature : node.features())
+      needs[i] += feature.kind() == "teleport" ? kCellsPerPortal : 0;
+    const double even = node.start() ? 1.4 : random.Between(85, 115) / 100.0;
+    node.set_size(std::max(even, std::round(100 * needs[i] / zone_cells) / 100));
     caves += node.z();
-    if (node.z() == 0 && node.kind() != "lake" && node.kind() != "sea") land += node.size();
+    if (node.z() == 0 && !IsWater(node)) land += node.size();
   }
   const double water = WaterShare(layout.settings().water());
   for (v1::Graph::Node& node : *graph.mutable_nodes()) {
-    if (node.kind() == "lake" || node.kind() == "sea") node.set_size(land * water / (1 - water));
-    if (node.z() == 1) node.set_size(land / (1 - water) * 0.5 / caves);
+    if (IsWater(node)) node.set_size(land * water / (1 - water));
+    if (node.z() == 1) node.set_size(land / (1 - water) * 0.44 / caves);
   }
 }
 
-v1::Graph ToGraph(const GrammarGraph& grown, const v1::LogicLayout& layout, int teleports,
-                  Random random) {
+v1::Graph ToGraph(const GrammarGraph& grown, const v1::LogicLayout& layout) {
   v1::Graph graph;
   for (const GrammarNode& source : grown.nodes) {
     const auto [type, level] = source.zones[0];
@@ -107,8 +116,7 @@ v1::Graph ToGraph(const GrammarGraph& grown, const v1::LogicLayout& layout, int 
     edge.set_to(to);
     edge.set_level(std::max(graph.nodes(from).level(), graph.nodes(to).level()));
   }
-  SizeZones(layout, random, graph);
-  AddTeleports(teleports, graph);
+
   return graph;
 }
 
@@ -124,7 +132,7 @@ void Score(const GrammarGraph& grown, const v1::Graph& graph, Scores& scores) {
           return feature.kind() != "outer" && feature.kind() != "teleport";
         });
     features += static_cast<int>(held);
-    bare += held == 0 && node.kind() != "lake" && node.kind() != "sea" ? 1 : 0;
+    bare += held == 0 && !IsWater(node) ? 1 : 0;
     locals += node.kind() == "local" ? 1 : 0;
   }
   double climb = 0;
@@ -144,21 +152,53 @@ void Score(const GrammarGraph& grown, const v1::Graph& graph, Scores& scores) {
   scores.Set("crowding", Crowding(grown));
 }
 
+struct Draft {
+  Content content;
+  Random random = Random(0);  // What the grammar and the sizes drew from.
+};
+
+GrammarGraph Grow(const Draft& draft, const v1::LmlOptions& options, const v1::LogicLayout& layout,
+                  v1::Graph& graph) {
+  GrammarGraph grown = RunGrammar(draft.content, options.branching(), draft.random);
+  graph = ToGraph(grown, layout);
+  AddTeleports(options.teleports(), graph);
+  SizeZones(grown, layout, draft.content.zone_cells, draft.random, graph);
+  return grown;
+}
+
+// No later stage could mend a graph whose copies cannot be drawn side by side, so it is tried here.
+Draft FindDrawableDraft(const v1::LmlOptions& options, int zone_cells, Random& random,
+                        v1::LogicLayout& layout) {
+  Draft best;
+  double least = 1e9;
+  for (int run = 0; run < kDrafts && least > 0; ++run) {
+    Draft draft = {ChooseContent(options, layout, zone_cells,
+                                 kMostOuters - run * kMostOuters / kDrafts, random),
+                   random.Fork()};
+    double badness = Crowding(Grow(draft, options, layout, *layout.mutable_graph()));
+    if (badness < least && !layout.profile().cooperative()) {
+      const std::optional<Ring> ring = FindRing(layout, kTrialJoinings, random);
+      badness += !ring ? 100 : ring->drawing.IsEasy() ? 0 : ring->drawing.Badness();
+    }
+    if (badness < least) {
+      least = badness;
+      best = std::move(draft);
+    }
+  }
+  return best;
+}
+
 }  // namespace
 
 absl::StatusOr<v1::LogicLayout> Lml(const v1::Map& /*map*/, const v1::LmlOptions& options,
                                     Random& random, Scores& scores) {
   v1::LogicLayout layout;
   MW_ASSIGN_OR_RETURN(const v1::Profile::Size size, SettleRequest(options, random, layout));
-  Content content = ChooseContent(options, layout, size.zone_cells(), random);
-  const Random run = FindRoomyRun(content, options.branching(), random);
-  const Random sizing = random.Fork();
-  const GrammarGraph grown = RunGrammar(content, options.branching(), run);
-  *layout.mutable_graph() = ToGraph(grown, layout, options.teleports(), sizing);
+  Draft draft = FindDrawableDraft(options, size.zone_cells(), random, layout);
+  const GrammarGraph grown = Grow(draft, options, layout, *layout.mutable_graph());
   if (options.handicap() > 0) {
-    Enrich(layout, random, content);
-    *layout.mutable_richer_graph() =
-        ToGraph(RunGrammar(content, options.branching(), run), layout, options.teleports(), sizing);
+    Enrich(layout, random, draft.content);
+    Grow(draft, options, layout, *layout.mutable_richer_graph());
     for (v1::Graph::Node& node : *layout.mutable_richer_graph()->mutable_nodes()) {
       if (node.kind() == "local") node.set_bonus(0.2 * options.handicap());
     }

@@ -57,8 +57,11 @@ int LandNeeded(const v1::LmlOptions& options, const v1::LogicLayout& layout) {
   const v1::Settings& settings = layout.settings();
   const bool centre = GoalOf(layout) != nullptr || settings.grail();
   return kLeastZoneCells * std::max(2, options.teleports()) +
-         (settings.water() != "none" ? 60 : 0) + (options.underground() ? 20 : 0) +
-         (centre ? 20 : 0) + (options.teleports() > 0 ? 20 : 0) + (settings.mirror() ? 20 : 0);
+         (settings.water() == "none"    ? 0
+          : settings.water() == "lakes" ? 210
+                                        : 290) +
+         (options.underground() ? 110 : 0) + (centre ? 70 : 0) +
+         (options.teleports() > 0 ? 60 : 0) + (settings.mirror() ? 150 : 0);
 }
 
 absl::Status CheckRoom(const v1::LmlOptions& options, const v1::LogicLayout& layout,

@@ -3,10 +3,7 @@ load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
 mw_library(
     name = "mlml",
     srcs = [
-        "drawing.cc",
-        "joining.cc",
         "mlml.cc",
-        "ring.h",
         "views.cc",
         "views.h",
     ],
@@ -18,11 +15,11 @@ mw_library(
         "//proto:strategy",
         "//proto:strategy_options",
         "//stages/core:graph",
-        "//stages/core:grid",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
         "//stages/strategy/model",
+        "//stages/strategy/ring",
     ],
 )
 

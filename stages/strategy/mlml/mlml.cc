@@ -7,18 +7,15 @@
 #include "proto/map.pb.h"
 #include "stages/core/graph.h"
 #include "stages/core/status.h"
-#include "stages/strategy/mlml/ring.h"
 #include "stages/strategy/mlml/views.h"
 #include "stages/strategy/model/plan.h"
 #include "stages/strategy/model/profile.h"
+#include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kJoinings = 40;
-constexpr int kDrawingsPerJoining = 6;
-// Zones are not round, so they still share a border if their discs are this far from touching.
-constexpr double kEasyStretch = 1.08;
+constexpr int kJoinings = 200;
 constexpr int kMostNetworks = 4;
 
 absl::Status ValidateWedge(const v1::LogicLayout& layout) {
@@ -70,23 +67,6 @@ std::vector<int> SeatPlayers(const v1::Settings& settings) {
         seats[human < humans && human * count / humans == seat ? human++ : computer++]);
   }
   return spread;
-}
-
-std::optional<std::pair<Ring, Drawing>> FindRing(const v1::LogicLayout& layout, Random& random) {
-  const auto badness = [](const Drawing& drawing) { return drawing.crossings + drawing.stretch; };
-  std::optional<std::pair<Ring, Drawing>> best;
-  for (int joining = 0; joining < kJoinings; ++joining) {
-    Ring ring;
-    if (!JoinOuters(layout.graph(), layout.profile(), layout.settings().players_size(), random,
-                    ring))
-      continue;
-    for (int i = 0; i < kDrawingsPerJoining; ++i) {
-      const Drawing drawing = DrawRing(ring, random);
-      if (!best || badness(drawing) < badness(best->second)) best = {ring, drawing};
-      if (badness(drawing) <= kEasyStretch && drawing.crossings == 0) return best;
-    }
-  }
-  return best;
 }
 
 class Multiplier {
@@ -190,15 +170,15 @@ void Score(const Plan& plan, const Drawing& drawing, Scores& scores) {
 absl::StatusOr<v1::MultiplayerLayout> Mlml(const v1::Map& map, const v1::MlmlOptions& /*options*/,
                                            Random& random, Scores& scores) {
   MW_RETURN_IF_ERROR(ValidateWedge(map.lml()));
-  const auto found = FindRing(map.lml(), random);
+  const std::optional<Ring> found = FindRing(map.lml(), kJoinings, random);
   if (!found)
     return BadInput("an outer has no way to join the next player; move it to another zone");
   v1::MultiplayerLayout layout;
-  MW_ASSIGN_OR_RETURN(*layout.mutable_graph(), Multiplier(map.lml(), found->first).Multiply());
+  MW_ASSIGN_OR_RETURN(*layout.mutable_graph(), Multiplier(map.lml(), *found).Multiply());
   MW_ASSIGN_OR_RETURN(const Plan plan, ReadPlan(map.lml(), layout.graph()));
   if (!IsSameFromEveryStart(layout.graph()))
     return Unlucky("the joined graph is not the same from every start");
-  Score(plan, found->second, scores);
+  Score(plan, found->drawing, scores);
   return layout;
 }
 

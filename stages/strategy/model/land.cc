@@ -48,7 +48,9 @@ absl::StatusOr<Piece> ReadPiece(const Land& land, const v1::Placement::Piece& me
     return BadInput("it must lie inside the map");
   }
   piece.entrance = land.shape().Index(at);
-  if (!message.has_link() && (!kind->major() || message.role() == "artifact"))
+  const v1::Profile::Role* role = Named(kind->roles(), message.role());
+  if (role != nullptr && !role->exact() && !message.has_link() &&
+      (!kind->major() || message.role() == "artifact"))
     piece.post = land.shape().Index(at + kPostStep);
   if (message.role() == "monster") piece.post = piece.entrance;
   return piece;

@@ -35,23 +35,6 @@ double Lack(double value, double wanted) {
   return value < wanted ? (wanted - value) * (wanted - value) : 0;
 }
 
-// A zone's entrances, in an order that is the same in all its copies.
-std::vector<int> EntrancesOf(const Land& land, int zone) {
-  std::vector<std::array<int, 3>> ends;
-  for (int i = 0; i < Count(land.links); ++i) {
-    const Edge& edge = land.plan.edges[i];
-    if (edge.from == zone) ends.push_back({edge.group, 0, land.links[i].from});
-    if (edge.to == zone && edge.network == 0) ends.push_back({edge.group, 1, land.links[i].to});
-  }
-  std::stable_sort(ends.begin(), ends.end(), [](const auto& a, const auto& b) {
-    return std::tie(a[0], a[1]) < std::tie(b[0], b[1]);
-  });
-  std::vector<int> cells;
-  cells.reserve(ends.size());
-  for (const auto& end : ends) cells.push_back(end[2]);
-  return cells;
-}
-
 // For each building and place, the steps from each of some fields, worked out when first needed.
 class StepTable {
  public:
@@ -184,7 +167,7 @@ class TownJudge {
           to_gate[field - first_field_[player]].Add(home[player][field]);
       }
     }
-    for (const Alike& alike : to_gate) cost += 0.5 * alike.Variance();
+    for (const Alike& alike : to_gate) cost += (plan_.turns > 1 ? 50 : 0.5) * alike.Variance();
     for (int gene = 0; gene < Count(layout); ++gene) {
       const int* row = table_.At(gene, layout[gene]);
       cost += 0.03 * row[Count(fields_)];
@@ -211,9 +194,11 @@ class TownJudge {
 
 class FeatureJudge {
  public:
-  FeatureJudge(const Ground& ground, const Problem& problem, const std::vector<Field>& homes)
+  FeatureJudge(const Ground& ground, const Problem& problem, const std::vector<int>& homes,
+               const std::vector<Field>& fields)
       : plan_(ground.land().plan),
         problem_(problem),
+        homes_(homes),
         table_(ground, problem),
         rows_(problem.buildings.size()),
         points_(problem.buildings.size()) {
@@ -224,7 +209,7 @@ class FeatureJudge {
         for (const int cell : EntrancesOf(ground.land(), zone))
           entry->second.push_back(ground.StepsWithin(cell, zone));
       }
-      for (const Field& field : homes) table_.AddField(gene, field);
+      for (const Field& field : fields) table_.AddField(gene, field);
       for (const Field& field : entry->second) table_.AddField(gene, field);
       gates_.push_back(Count(entry->second));
       genes_in_[zone].push_back(gene);
@@ -249,10 +234,13 @@ class FeatureJudge {
   double FromHomes(const std::vector<int>& group) const {
     const v1::Profile::Role& role = *problem_.buildings[group[0]]->role;
     Alike own;
+    Alike slant;  // A diagonal step costs more movement points than a straight one.
     double wishes = 0;
     for (const int gene : group) {
       const int steps = rows_[gene][problem_.buildings[gene]->player];
       own.Add(steps);
+      const Point gap = points_[gene] - plan_.shape.At(homes_[problem_.buildings[gene]->player]);
+      slant.Add(role.exact() ? std::min(std::abs(gap.x), std::abs(gap.y)) : 0);
       wishes += Lack(steps, role.min_steps()) +
                 (role.max_steps() > 0 ? Lack(role.max_steps(), steps) : 0);
       // Another player must not be nearer to it than its own is to theirs.
@@ -262,8 +250,8 @@ class FeatureJudge {
     }
     const Alike nearest = NearestOfGroup(plan_, problem_, group,
                                          [&](int player, int gene) { return rows_[gene][player]; });
-    return (role.exact() || plan_.turns > 1 ? 6 : 1) * (own.Variance() + nearest.Variance()) + 0.5 +
-           wishes / Count(group);
+    return (role.exact() || plan_.turns > 1 ? 6 : 1) * (own.Variance() + nearest.Variance()) +
+           0.5 * slant.Variance() + 0.5 + wishes / Count(group);
   }
 
   bool HasCopies(const std::vector<int>& group) const {
@@ -326,6 +314,7 @@ class FeatureJudge {
 
   const Plan& plan_;
   const Problem& problem_;
+  const std::vector<int>& homes_;
   StepTable table_;
   std::map<int, std::vector<Field>> entrances_;  // By zone.
   std::map<int, std::vector<int>> genes_in_;
@@ -342,10 +331,26 @@ Cost TownCost(const Ground& ground, const Problem& problem) {
   };
 }
 
-Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<Field>& homes) {
-  return [judge = std::make_shared<FeatureJudge>(ground, problem, homes)](const Layout& layout) {
-    return (*judge)(layout);
-  };
+Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<int>& homes,
+                 const std::vector<Field>& fields) {
+  return [judge = std::make_shared<FeatureJudge>(ground, problem, homes, fields)](
+             const Layout& layout) { return (*judge)(layout); };
+}
+
+std::vector<int> EntrancesOf(const Land& land, int zone) {
+  std::vector<std::array<int, 3>> ends;
+  for (int i = 0; i < Count(land.links); ++i) {
+    const Edge& edge = land.plan.edges[i];
+    if (edge.from == zone) ends.push_back({edge.group, 0, land.links[i].from});
+    if (edge.to == zone && edge.network == 0) ends.push_back({edge.group, 1, land.links[i].to});
+  }
+  std::stable_sort(ends.begin(), ends.end(), [](const auto& a, const auto& b) {
+    return std::tie(a[0], a[1]) < std::tie(b[0], b[1]);
+  });
+  std::vector<int> cells;
+  cells.reserve(ends.size());
+  for (const auto& end : ends) cells.push_back(end[2]);
+  return cells;
 }
 
 std::vector<int> EqualPlayers(const Plan& plan) {

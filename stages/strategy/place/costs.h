@@ -18,8 +18,12 @@ inline constexpr double kEnemyShare = 0.25;
 Cost TownCost(const Ground& ground, const Problem& problem);
 
 // For the other features of corresponding zones: the paper's three rules, and each role's wishes.
-// `homes` has the steps from each player's home.
-Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<Field>& homes);
+// `fields` has the steps from each of the players' `homes`.
+Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<int>& homes,
+                 const std::vector<Field>& fields);
+
+// A zone's entrances, in an order that is the same in all its copies.
+std::vector<int> EntrancesOf(const Land& land, int zone);
 
 // The players whose figures must be alike: all but those with a handicap's riches.
 std::vector<int> EqualPlayers(const Plan& plan);

@@ -15,9 +15,18 @@ Ground::Ground(const Land& land, uint64_t seed) : land_(&land), flags_(land.shap
                    (land.water[cell] != 0 ? kWater : 0);
     if (Has(cell, kWall)) continue;
     const Point at = shape().At(cell);
-    roughness[cell] = static_cast<uint8_t>(127 + 127 * Noise(seed, at.x / kPatch, at.y / kPatch));
+    const auto value = static_cast<uint8_t>(127 + 127 * Noise(seed, at.x / kPatch, at.y / kPatch));
+    for (int turn = 0; turn < land.plan.turns; ++turn)
+      roughness[land.plan.TurnCell(cell, turn)] = value;
   }
   roughness_ = std::make_shared<const Grid<uint8_t>>(std::move(roughness));
+}
+
+bool Ground::AnyImageHas(int cell, int flags) const {
+  for (int turn = 0; turn < land_->plan.turns; ++turn) {
+    if (Has(land_->plan.TurnCell(cell, turn), flags)) return true;
+  }
+  return false;
 }
 
 void Ground::Watch(int post) {
@@ -42,9 +51,9 @@ bool Ground::Fits(const Building& building, int entrance, bool guardable) const 
                   }) &&
          AllInBox(shape(), at - Point{1, 0}, at + Point{1, 1},
                   [&](int cell) { return !Has(cell, kWatched); }) &&
-         (!guardable || AllInBox(shape(), at, at + kPostStep + Point{1, 1}, [&](int cell) {
-           return !Has(cell, kWall | kReserved | kWatched);
-         }));
+         (!guardable || building.role->exact() ||
+          AllInBox(shape(), at, at + kPostStep + Point{1, 1},
+                   [&](int cell) { return !Has(cell, kWall | kReserved | kWatched); }));
 }
 
 void Ground::Stand(const Building& building, int entrance) {
@@ -54,7 +63,9 @@ void Ground::Stand(const Building& building, int entrance) {
   for (const Point step : building.footprint.body) Mark(shape().Index(at + step), kBody);
   Mark(entrance, kDoor | (building.IsMarker() ? kMarker : 0));
   ForBox(shape(), at + Point{-1, 1}, at + Point{1, 1}, [&](int cell) { Mark(cell, kReserved); });
-  if (building.link != kNone || (building.kind->major() && !building.IsMarker())) return;
+  if (building.link != kNone || building.role->exact() ||
+      (building.kind->major() && !building.IsMarker()))
+    return;
   Watch(shape().Index(at + kPostStep));
   for (const int dx : {-1, 1}) Mark(shape().Index(at + Point{dx, 1}), kNoRoad);
 }
@@ -124,7 +135,7 @@ void Ground::ReserveWay(const Field& field, int cell) {
       shape().ForAround(end, [&](int before) {
         if (field[before] != field[cell] - 1 || !CanStep(before, end)) return;
         const int apart = std::abs(before - end);
-        const double cost = Roughness(before) + (Has(before, kReserved) ? 0 : 2) +
+        const double cost = Roughness(before) + (AnyImageHas(before, kReserved) ? 0 : 2) +
                             (Has(before, kWatched) ? 3 : 0) +
                             (apart == 1 || apart == shape().width ? 0 : 0.25);
         best = cost < least ? before : best;
@@ -142,12 +153,9 @@ void Ground::ReserveWay(const Field& field, int cell) {
 }
 
 Grid<char> Ground::ToCells() const {
-  const Plan& plan = land_->plan;
   Grid<char> cells(shape());
   for (int cell = 0; cell < cells.size(); ++cell) {
-    bool reserved = Has(cell, kReserved | kMarker);
-    for (int turn = 0; turn < plan.turns && plan.turns > 1; ++turn)
-      reserved = reserved || Has(plan.TurnCell(cell, turn), kReserved | kApron);
+    const bool reserved = AnyImageHas(cell, kReserved | kBody | kDoor | kBoat);
     const bool built = Has(cell, kBody | kDoor | kBoat) && !Has(cell, kMarker);
     cells[cell] = Has(cell, kWall)   ? '#'
                   : built            ? 'B'

@@ -41,7 +41,10 @@ class Ground {
   const Land& land() const { return *land_; }
   const Shape& shape() const { return land_->shape(); }
   bool Has(int cell, int flags) const { return (flags_[cell] & flags) != 0; }
+  // The same for the cell or, on a mirror map, any that a turn takes it to.
+  bool AnyImageHas(int cell, int flags) const;
   void Mark(int cell, int flags) { flags_[cell] |= flags; }
+  void Unmark(int cell, int flags) { flags_[cell] &= ~flags; }
   void Watch(int post);
   void AddJump(int from, int to);
   // From 0 to 1, in smooth patches; ways wind around the high ones.

@@ -24,6 +24,12 @@ double Shortfall(const Balance& balance, const Plan& plan) {
          10 * std::max(0.0, balance.enemy_spread - slack * kFairEnemySpread);
 }
 
+// Whether exact steps can be asked for: a graph drawn by hand may not allow them.
+bool IsSymmetric(const Plan& plan) {
+  return std::all_of(plan.edge_groups.begin(), plan.edge_groups.end(),
+                     [&](const std::vector<int>& group) { return Count(group) == plan.players(); });
+}
+
 }  // namespace
 
 absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& options,
@@ -33,9 +39,12 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
   std::optional<Placed> best;
   absl::Status failure;
   int attempts = 0;
+  bool cramped = false;
   while (attempts < kMostAttempts && (!best || Shortfall(best->balance, land.plan) > 0)) {
     ++attempts;
-    absl::StatusOr<Placed> placed = PlaceOnce(land, features, options.generations(), random);
+    absl::StatusOr<Placed> placed =
+        PlaceOnce(land, features, options.generations(), cramped, random);
+    cramped = !cramped && (!placed.ok() || placed->balance.inexact_groups > 0);
     if (!placed.ok()) {
       failure = placed.status();
     } else if (!best ||
@@ -44,6 +53,9 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
     }
   }
   if (!best) return failure;
+  if (best->balance.inexact_groups > 0 && IsSymmetric(land.plan))
+    return Unlucky(
+        "some features cannot be equally far from all players; run mw-project with another seed");
   const Balance& balance = best->balance;
   scores.Set("score",
              1 / (1 + Shortfall(balance, land.plan) +

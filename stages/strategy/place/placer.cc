@@ -16,11 +16,12 @@ namespace {
 
 class Placer {
  public:
-  Placer(const Land& land, const Features& features, int generations, Random& random)
+  Placer(const Land& land, const Features& features, int generations, bool cramped, Random& random)
       : land_(land),
         plan_(land.plan),
         features_(features),
         generations_(generations),
+        cramped_(cramped),
         random_(random),
         ground_(land, random.Bits()),
         entrances_(features.buildings.size(), kNone),
@@ -28,15 +29,19 @@ class Placer {
 
   absl::StatusOr<Placed> Run() {
     MW_RETURN_IF_ERROR(BuildLinks(ground_, placed_.placement));
+    if (plan_.turns > 1 && !cramped_) ReserveCrossings();
     MW_RETURN_IF_ERROR(PlaceTowns());
-    MW_RETURN_IF_ERROR(ReserveWays());
-    // A mirror map's roads need to know all plots first.
-    if (plan_.turns == 1) Pave(false);
+    MW_RETURN_IF_ERROR(MeasureFromHomes());
+    if (!cramped_) ReserveWays();
+    // A mirror map's roads need to know all plots first, and it has no spurs, which would differ.
+    if (plan_.turns == 1 && !cramped_) Pave(false);
     for (const std::vector<int>& zones : plan_.zone_groups)
       MW_RETURN_IF_ERROR(PlaceOthers(plan_.zones[zones[0]].group));
-    MW_RETURN_IF_ERROR(ReserveWays());
-    if (plan_.turns > 1) Pave(false);
-    Pave(true);
+    MW_RETURN_IF_ERROR(MeasureFromHomes());
+    ReserveWays();
+    if (plan_.turns > 1 || cramped_) Pave(false);
+    if (plan_.turns == 1) Pave(true);
+    UntieKnots(ground_);
     for (int i = 0; i < Count(entrances_); ++i)
       *placed_.placement.add_pieces() =
           ToPiece(features_.buildings[i], land_.shape().At(entrances_[i]));
@@ -61,8 +66,16 @@ class Placer {
   absl::Status Stand(const Problem& problem, Layout layout) {
     for (const std::vector<int>& group : problem.groups) {
       const Building& first = *problem.buildings[group[0]];
-      const bool exact = IsExact(plan_, first, Count(group)) &&
-                         SettleExactly(ground_, problem, group, homes_, layout);
+      // The homes of a mirror map are as far from their gates, and so from all that lies beyond.
+      const bool mirrored_homes = plan_.turns > 1 && first.IsHome() && Count(group) == plan_.turns;
+      std::vector<std::vector<int>> sources;
+      for (const int gene : group) {
+        const Building& building = *problem.buildings[gene];
+        sources.push_back(mirrored_homes ? EntrancesOf(land_, building.zone)
+                                         : std::vector{homes_[building.player]});
+      }
+      const bool exact = (mirrored_homes || IsExact(plan_, first, Count(group))) &&
+                         SettleExactly(ground_, problem, group, sources, layout);
       if (!exact && !Settle(ground_, problem, group, layout)) return NoRoom(first);
       for (const int gene : group) {
         const Building& building = *problem.buildings[gene];
@@ -71,6 +84,20 @@ class Placer {
       }
     }
     return absl::OkStatus();
+  }
+
+  // Keeps buildings, which cannot be turned, from lengthening the ways through the other zones.
+  void ReserveCrossings() {
+    for (int zone = 0; zone < Count(plan_.zones); ++zone) {
+      if (plan_.zones[zone].start || plan_.zones[zone].water ||
+          plan_.zone_groups[plan_.zones[zone].group].size() == 1)
+        continue;
+      const std::vector<int> gates = EntrancesOf(land_, zone);
+      for (int i = 1; i < Count(gates); ++i) {
+        const Field field = ground_.StepsFrom(gates[i], plan_.shape.width);
+        for (int j = 0; j < i; ++j) ground_.ReserveWay(field, gates[j]);
+      }
+    }
   }
 
   absl::Status PlaceTowns() {
@@ -96,7 +123,7 @@ class Placer {
         problem.Add(features_, group);
     }
     if (problem.groups.empty()) return absl::OkStatus();
-    const Cost cost = FeatureCost(ground_, problem, fields_);
+    const Cost cost = FeatureCost(ground_, problem, homes_, fields_);
     for (const bool guardable : {true, false}) {
       problem.guardable = guardable;
       if (const std::optional<Layout> layout =
@@ -106,26 +133,40 @@ class Placer {
     return NoRoom(*problem.buildings[0]);
   }
 
-  // From each home to every town, and to the entrances and features of the player's own zones.
-  absl::Status ReserveWays() {
+  absl::Status MeasureFromHomes() {
     fields_.clear();
+    for (const int home : homes_) {
+      const Field& field = fields_.emplace_back(ground_.StepsFrom(home));
+      const bool links = std::all_of(land_.links.begin(), land_.links.end(), [&](const Link& link) {
+        return field[link.from] != kUnreached;
+      });
+      const bool doors = std::all_of(entrances_.begin(), entrances_.end(), [&](int cell) {
+        return cell == kNone || field[cell] != kUnreached;
+      });
+      if (!links || !doors)
+        return Unlucky("a link or a feature cannot be reached; run mw-project with another seed");
+    }
+    return absl::OkStatus();
+  }
+
+  // From each home to the nearest towns, and to the entrances and features of the player's own
+  // zones.
+  void ReserveWays() {
     for (int player = 0; player < plan_.players(); ++player) {
-      const Field& field = fields_.emplace_back(ground_.StepsFrom(homes_[player]));
+      const Field& field = fields_[player];
       const auto is_own = [&](int zone) { return Holds(plan_.zones[zone].players, player); };
       for (int i = 0; i < Count(land_.links); ++i) {
-        const Link& link = land_.links[i];
-        if (field[link.from] == kUnreached)
-          return Unlucky("link ", i, " cannot be reached; run mw-project with another seed");
-        if (is_own(plan_.edges[i].from) || is_own(plan_.edges[i].to))
-          ground_.ReserveWay(field, link.from);
+        // Of a centre's many links, only those on the player's own side.
+        const auto is_near = [&](int zone) {
+          return is_own(zone) && plan_.zones[zone].players.size() <= 2;
+        };
+        if (is_near(plan_.edges[i].from) || is_near(plan_.edges[i].to))
+          ground_.ReserveWay(field, land_.links[i].from);
       }
       const std::vector<int> rivals = NearestHomes(field, player);
       for (int i = 0; i < Count(entrances_); ++i) {
         const Building& building = features_.buildings[i];
         if (entrances_[i] == kNone) continue;
-        if (field[entrances_[i]] == kUnreached)
-          return Unlucky("the ", building.kind->name(), " in zone ", building.zone,
-                         " cannot be reached");
         const bool near_town =
             building.kind->major() && (rivals.empty() || field[entrances_[i]] <= rivals.back());
         if (near_town ||
@@ -133,7 +174,6 @@ class Placer {
           ground_.ReserveWay(field, entrances_[i]);
       }
     }
-    return absl::OkStatus();
   }
 
   // The steps to the two nearest other homes, in order.
@@ -156,8 +196,10 @@ class Placer {
       std::vector<int> spur_ends;
       for (int i = 0; i < Count(entrances_); ++i) {
         const Building& building = features_.buildings[i];
-        if (building.zone == zone && entrances_[i] != kNone && !building.IsMarker())
-          (building.kind->major() ? ends : spur_ends).push_back(entrances_[i] + below);
+        if (building.zone != zone || entrances_[i] == kNone || building.IsMarker()) continue;
+        (building.kind->major() ? ends : spur_ends).push_back(entrances_[i] + below);
+        if (spurs && building.role->exact() && plan_.starts[building.player] == zone)
+          BuildDirectRoad(ground_, zone, homes_[building.player] + below, entrances_[i] + below);
       }
       for (int i = 0; i < Count(land_.links); ++i) {
         const Link& link = land_.links[i];
@@ -232,6 +274,7 @@ class Placer {
   const Plan& plan_;
   const Features& features_;
   int generations_;
+  bool cramped_;
   Random& random_;
   Ground ground_;
   std::vector<int> entrances_;  // By building.
@@ -243,8 +286,8 @@ class Placer {
 }  // namespace
 
 absl::StatusOr<Placed> PlaceOnce(const Land& land, const Features& features, int generations,
-                                 Random& random) {
-  return Placer(land, features, generations, random).Run();
+                                 bool cramped, Random& random) {
+  return Placer(land, features, generations, cramped, random).Run();
 }
 
 }  // namespace mapwright::strategy

@@ -23,8 +23,9 @@ struct Placed {
   Balance balance;
 };
 
-// Unlucky if the features do not fit.
+// Unlucky if the features do not fit. Where room is `cramped`, they all stand before any way is
+// reserved, at the price that a mine may then lengthen the way between towns.
 absl::StatusOr<Placed> PlaceOnce(const Land& land, const Features& features, int generations,
-                                 Random& random);
+                                 bool cramped, Random& random);
 
 }  // namespace mapwright::strategy

@@ -12,4 +12,10 @@ namespace mapwright::strategy {
 // posts. On a mirror map they are the same in all copies, but for the cells around buildings.
 void BuildRoads(Ground& ground, int zone, std::vector<int> ends);
 
+// A road along a shortest way, so that equal steps cost about equal movement points.
+void BuildDirectRoad(Ground& ground, int zone, int from, int to);
+
+// Takes a cell out of each 2 x 2 block of road that can spare one.
+void UntieKnots(Ground& ground);
+
 }  // namespace mapwright::strategy

@@ -10,32 +10,29 @@ namespace mapwright::strategy {
 namespace {
 
 constexpr int kFreeReach = 14;
-constexpr int kMostDetour = 6;
+constexpr int kMostGroupTrials = 16;
+constexpr int kWidestPlot = 4;
 constexpr int kMostTrials = 4;
 
 // The places for one of a group, nearest to the layout's first.
 std::vector<int> PlacesNear(const Ground& ground, const Problem& problem,
-                            const std::vector<int>& group, int seat, const Layout& layout) {
+                            const std::vector<int>& group, int seat, const Layout& layout,
+                            int plot) {
   const Plan& plan = ground.land().plan;
   const Building& building = *problem.buildings[group[seat]];
   const Point wish = plan.shape.At(layout[group[seat]]);
-  const bool mirrored = plan.turns > 1 && Count(group) == plan.turns;
+  const bool mirrored = plan.turns > 1 && Count(group) == plan.turns && seat > 0;
   const Point centre = mirrored ? TurnedEntrance(plan, *problem.buildings[group[0]],
                                                  layout[group[0]], building, seat)
                                 : wish;
   std::vector<std::pair<int, int>> places;
-  ForNear(plan.shape, centre,
-          !mirrored   ? kFreeReach
-          : seat == 0 ? 1
-                      : kPlotReach,
-          [&](int cell) {
-            if (!ground.Fits(building, cell, false)) return;
-            const Point gap = plan.shape.At(cell) - wish;
-            places.emplace_back(
-                gap.x * gap.x + gap.y * gap.y +
-                    (problem.guardable && !ground.Fits(building, cell, true) ? 50 : 0),
-                cell);
-          });
+  ForNear(plan.shape, centre, mirrored ? plot : kFreeReach, [&](int cell) {
+    if (!ground.Fits(building, cell, false)) return;
+    const Point gap = plan.shape.At(cell) - centre;
+    places.emplace_back(gap.x * gap.x + gap.y * gap.y +
+                            (problem.guardable && !ground.Fits(building, cell, true) ? 50 : 0),
+                        cell);
+  });
   std::sort(places.begin(), places.end());
   std::vector<int> cells;
   cells.reserve(places.size());
@@ -45,16 +42,19 @@ std::vector<int> PlacesNear(const Ground& ground, const Problem& problem,
 
 // The estimate from a field may be a step too long, so each place is tried with a real search.
 int StandAtSteps(Ground& ground, const Building& building, const std::vector<int>& places,
-                 const Field& field, int home, int steps) {
+                 const std::vector<int>& sources, const std::vector<int>& steps) {
   int trials = 0;
   for (const int cell : places) {
-    if (ground.StepsTo(field, building, cell) != steps || !ground.Fits(building, cell, false))
-      continue;
+    if (!ground.Fits(building, cell, false)) continue;
     Ground trial = ground;
     trial.Stand(building, cell);
-    const Field real = trial.StepsFrom(home, steps);
-    if (real[cell] == steps) {
-      trial.ReserveWay(real, cell);
+    bool exact = true;
+    for (int i = 0; i < Count(sources) && exact; ++i) {
+      const Field real = trial.StepsFrom(sources[i], steps[i]);
+      exact = real[cell] == steps[i];
+      if (exact) trial.ReserveWay(real, cell);
+    }
+    if (exact) {
       ground = std::move(trial);
       return cell;
     }
@@ -66,10 +66,12 @@ int StandAtSteps(Ground& ground, const Building& building, const std::vector<int
 }  // namespace
 
 bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& group, Layout& layout) {
+  bool moved = false;  // The first of a mirror map's group, whose twins must follow.
   for (int seat = 0; seat < Count(group); ++seat) {
     const Building& building = *problem.buildings[group[seat]];
-    if (!ground.Fits(building, layout[group[seat]], false)) {
-      const std::vector<int> places = PlacesNear(ground, problem, group, seat, layout);
+    if (moved || !ground.Fits(building, layout[group[seat]], false)) {
+      moved = moved || (seat == 0 && ground.land().plan.turns > 1);
+      const std::vector<int> places = PlacesNear(ground, problem, group, seat, layout, kWidestPlot);
       if (places.empty()) return false;
       layout[group[seat]] = places[0];
     }
@@ -79,36 +81,51 @@ bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& grou
 }
 
 bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
-                   const std::vector<int>& homes, Layout& layout) {
-  std::vector<Field> fields;
-  std::vector<std::vector<int>> places;
-  double mean = 0;
+                   const std::vector<std::vector<int>>& sources, Layout& layout) {
+  const Plan& plan = ground.land().plan;
+  std::vector<std::vector<Field>> fields(group.size());
   for (int seat = 0; seat < Count(group); ++seat) {
-    const Building& building = *problem.buildings[group[seat]];
-    const int home = homes[building.player];
-    const bool near_home =
-        ground.land().zones[home] == building.zone && ground.land().plan.turns == 1;
-    fields.push_back(near_home ? ground.StepsWithin(home, building.zone) : ground.StepsFrom(home));
-    places.push_back(PlacesNear(ground, problem, group, seat, layout));
-    mean += static_cast<double>(ground.StepsTo(fields.back(), building, layout[group[seat]])) /
-            Count(group);
-  }
-  for (int attempt = 0; attempt <= 2 * kMostDetour; ++attempt) {
-    const int steps =
-        static_cast<int>(std::lround(mean)) + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
-    Ground trial = ground;
-    Layout moved = layout;
-    bool settled = true;
-    for (int seat = 0; seat < Count(group) && settled; ++seat) {
-      const Building& building = *problem.buildings[group[seat]];
-      moved[group[seat]] =
-          StandAtSteps(trial, building, places[seat], fields[seat], homes[building.player], steps);
-      settled = moved[group[seat]] != kNone;
+    const int zone = problem.buildings[group[seat]]->zone;
+    for (const int source : sources[seat]) {
+      const bool near = ground.land().zones[source] == zone && plan.turns == 1;
+      fields[seat].push_back(near ? ground.StepsWithin(source, zone) : ground.StepsFrom(source));
     }
-    if (!settled) continue;
-    ground = std::move(trial);
-    layout = std::move(moved);
-    return true;
+  }
+  const auto steps_to = [&](int seat, int cell) {
+    std::vector<int> steps;
+    for (const Field& field : fields[seat])
+      steps.push_back(ground.StepsTo(field, *problem.buildings[group[seat]], cell));
+    return steps;
+  };
+  const std::vector<int> firsts = PlacesNear(ground, problem, group, 0, layout, 0);
+  for (int plot = plan.turns > 1 ? kPlotReach : kWidestPlot; plot <= kWidestPlot; ++plot) {
+    // The first building tries the places around its own, and the others follow its steps.
+    std::vector<std::vector<int>> tried;
+    for (int i = 0, trials = 0; i < Count(firsts) && trials < kMostGroupTrials; ++i) {
+      const std::vector<int> steps = steps_to(0, firsts[i]);
+      if (plan.turns == 1 && Holds(tried, steps)) continue;
+      tried.push_back(steps);
+      Layout moved = layout;
+      moved[group[0]] = firsts[i];
+      std::vector<std::vector<int>> places = {{firsts[i]}};
+      for (int seat = 1; seat < Count(group) && !places.back().empty(); ++seat) {
+        places.push_back(PlacesNear(ground, problem, group, seat, moved, plot));
+        std::erase_if(places.back(), [&](int cell) { return steps_to(seat, cell) != steps; });
+      }
+      if (places.back().empty()) continue;
+      ++trials;
+      Ground trial = ground;
+      bool settled = true;
+      for (int seat = 0; seat < Count(group) && settled; ++seat) {
+        moved[group[seat]] = StandAtSteps(trial, *problem.buildings[group[seat]], places[seat],
+                                          sources[seat], steps);
+        settled = moved[group[seat]] != kNone;
+      }
+      if (!settled) continue;
+      ground = std::move(trial);
+      layout = std::move(moved);
+      return true;
+    }
   }
   return false;
 }

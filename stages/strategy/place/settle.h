@@ -12,10 +12,10 @@ namespace mapwright::strategy {
 // were reserved since the search may have taken a place. Returns false if one fits nowhere.
 bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& group, Layout& layout);
 
-// The same, with each exactly as many steps from its player's home, and those ways reserved.
-// `homes` has each player's entrance. Returns false, and changes nothing, if there are no such
+// The same, with each exactly as many steps from each of its own `sources` as the others are from
+// theirs, and those ways reserved. Returns false, and changes nothing, if there are no such
 // places.
 bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
-                   const std::vector<int>& homes, Layout& layout);
+                   const std::vector<std::vector<int>>& sources, Layout& layout);
 
 }  // namespace mapwright::strategy

@@ -1,12 +1,23 @@
 #include "stages/strategy/project/borders.h"
 
+#include <tuple>
+
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {
 namespace {
 
-// Of two zones that touch, the one of lower rank bears the border.
-int Rank(const Zone& zone) { return zone.water ? 2 : zone.start ? 1 : 0; }
+// Which of two zones bears the border between them. Copies take turns, so that they lose as much.
+bool GivesWay(const Plan& plan, const Zone& own, const Zone& other, int cell) {
+  const auto rank = [](const Zone& zone) {
+    return std::tuple(zone.water, zone.start, -zone.group);
+  };
+  if (own.group != other.group) return rank(own) < rank(other);
+  const int copies = Count(plan.zone_groups[own.group]);
+  const int ahead = (other.seat - own.seat + copies) % copies;
+  if (2 * ahead != copies) return 2 * ahead < copies;
+  return (own.seat < other.seat) == (plan.shape.At(cell).y < plan.shape.height / 2);
+}
 
 }  // namespace
 
@@ -24,12 +35,13 @@ Grid<int> OpenCells(const Regions& regions) {
         CountAround(shape, cell, [&](int next) { return open[next] != open[cell]; }) > 0)
       touching.push_back(cell);
   }
-  for (const int margin : {1, 0}) {
+  // The second pass closes what the first leaves where the border changes sides.
+  for (const bool any_side : {false, true}) {
     for (const int cell : touching) {
       const int own = open[cell];
       const auto outranks = [&](int next) {
         return open[next] != kNone && open[next] != own &&
-               Rank(plan.zones[open[next]]) >= Rank(plan.zones[own]) + margin;
+               (any_side || GivesWay(plan, plan.zones[own], plan.zones[open[next]], cell));
       };
       if (own != kNone && CountAround(shape, cell, outranks) > 0) shut(cell);
     }

@@ -10,6 +10,8 @@
 namespace mapwright::strategy {
 namespace {
 
+constexpr int kHardRock = 62;
+
 Vec CentreOf(Point at) { return {at.x + 0.5, at.y + 0.5}; }
 
 template <typename Visit>
@@ -34,7 +36,7 @@ int Resistance(uint64_t seed, Point at, double patch) {
 }
 
 // The cell of a surface zone, with room around it for stairs, that is nearest to a point.
-Vec StairsNear(const Regions& regions, int zone, Vec wish) {
+Vec StairsNear(const Regions& regions, int zone, int cave, Vec wish) {
   const Shape& shape = regions.shape();
   Vec best = wish;
   double least = 1e18;
@@ -42,8 +44,10 @@ Vec StairsNear(const Regions& regions, int zone, Vec wish) {
     if (regions.region(cell) != zone) continue;
     const Point at = shape.At(cell);
     const double distance = (CentreOf(at) - wish).Squared();
-    if (distance < least && AllInBox(shape, at - Point{4, 4}, at + Point{4, 4},
-                                     [&](int next) { return regions.region(next) == zone; })) {
+    if (distance < least && AllInBox(shape, at - Point{3, 3}, at + Point{3, 3}, [&](int next) {
+          const int below = regions.region(next + shape.width * shape.height);
+          return regions.region(next) == zone && (below == kNone || below == cave);
+        })) {
       least = distance;
       best = CentreOf(at);
     }
@@ -83,7 +87,12 @@ class Digger {
       shape.ForSides(cell, [&](int next) {
         if (regions_.region(next) != kNone || queued[next] != 0) return;
         queued[next] = 1;
-        queue.emplace(cost + Resistance(seed_, shape.At(next), 7), next, regions_.region(cell));
+        // Hard rock stays, and the rock is harder towards the edge of the map.
+        const Point at = shape.At(next);
+        const int margin = std::min({at.x, at.y, shape.width - 1 - at.x, shape.height - 1 - at.y});
+        const int hardness = Resistance(seed_, at, 6) + std::max(0, 8 - margin) * 5;
+        if (hardness < kHardRock)
+          queue.emplace(cost + hardness * hardness, next, regions_.region(cell));
       });
     };
     for (int cell = shape.width * shape.height; cell < shape.cells(); ++cell) {
@@ -127,19 +136,14 @@ void CarveSea(Regions& regions, Random& random) {
       std::find_if(plan.zones.begin(), plan.zones.end(), [](const Zone& zone) { return zone.sea; });
   if (found == plan.zones.end()) return;
   const int sea = static_cast<int>(found - plan.zones.begin());
-  DisjointSets lands(Count(plan.zones));
-  for (const Edge& edge : plan.edges) {
-    if (!edge.teleport && edge.from != sea && edge.to != sea &&
-        plan.zones[edge.from].z + plan.zones[edge.to].z == 0)
-      lands.Join(edge.from, edge.to);
-  }
+  const std::vector<int> lands = regions.Lands();
   const Shape surface = {plan.shape.width, plan.shape.height};
   std::vector<int> straits;
   std::vector<int> coasts;
   for (int cell = 0; cell < surface.cells(); ++cell) {
-    const int land = lands.Find(regions.region(cell));
-    const int foreign = CountAround(
-        surface, cell, [&](int next) { return lands.Find(regions.region(next)) != land; });
+    const int land = lands[regions.region(cell)];
+    const int foreign =
+        CountAround(surface, cell, [&](int next) { return lands[regions.region(next)] != land; });
     const bool rim = plan.settings->water() == "islands" &&
                      CountAround(surface, cell, [](int) { return true; }) < 8;
     if (foreign > 0 || rim) (regions.region(cell) == sea ? coasts : straits).push_back(cell);
@@ -152,20 +156,25 @@ void CarveSea(Regions& regions, Random& random) {
   }
   // The sea eats into the land where that is soft, which makes bays and capes.
   const uint64_t seed = random.Bits();
-  int wanted = static_cast<int>(PlannedArea(plan, sea)) - regions.Areas()[sea];
+  std::vector<int> spare = regions.Areas();
+  for (int zone = 0; zone < Count(spare); ++zone)
+    spare[zone] -= static_cast<int>(PlannedArea(plan, zone));
   CheapestRoutes(
       surface.cells(), coasts,
       [&](int cell, auto visit) {
         surface.ForSides(cell, [&](int next) {
-          if (regions.region(next) != sea) visit(next, Resistance(seed, surface.At(next), 8));
+          if (regions.region(cell) == sea && regions.region(next) != sea)
+            visit(next, Resistance(seed, surface.At(next), 8));
         });
       },
       [&](int cell) {
-        if (wanted > 0 && regions.region(cell) != sea) {
+        const int zone = regions.region(cell);
+        if (spare[sea] < 0 && spare[zone] > 0) {
           regions.Set(cell, sea);
-          wanted -= plan.turns;
+          for (int turn = 0; turn < plan.turns; ++turn) --spare[plan.TurnZone(zone, turn)];
+          spare[sea] += plan.turns;
         }
-        return wanted <= 0;
+        return spare[sea] >= 0;
       });
 }
 
@@ -196,7 +205,8 @@ void CarveCaves(const Embedding& embedding, Regions& regions, Random& random) {
           digger.Hall(cave.zone, middle + back * 2 + Vec{-back.y, back.x} * side, 2.6);
         ways.push_back({cave.zone, cave.at, middle + back * 2});
       } else {
-        ways.push_back({cave.zone, cave.at, StairsNear(regions, neighbour.zone, cave.at)});
+        ways.push_back(
+            {cave.zone, cave.at, StairsNear(regions, neighbour.zone, cave.zone, cave.at)});
         digger.Hall(cave.zone, ways.back().to, 4.6);
       }
     }

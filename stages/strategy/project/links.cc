@@ -76,7 +76,7 @@ class Siter {
                        regions_.IsWater(plan_.shape.Index(at - step));
       const bool roomy =
           open_.Get(at + step + step, kNone) == a && open_.Get(at - step - step, kNone) == b;
-      if (roomy && !(wet && shores)) gaps_[Ordered(a, b)].push_back(at);
+      if (!(wet && shores)) (roomy ? gaps_ : narrow_gaps_)[Ordered(a, b)].push_back(at);
     }
   }
 
@@ -103,7 +103,10 @@ class Siter {
 
   std::vector<Point> Candidates(const Edge& edge) {
     const int from_z = plan_.zones[edge.from].z;
-    if (from_z == plan_.zones[edge.to].z) return gaps_[Ordered(edge.from, edge.to)];
+    if (from_z == plan_.zones[edge.to].z) {
+      const std::pair<int, int> zones = Ordered(edge.from, edge.to);
+      return gaps_.contains(zones) ? gaps_[zones] : narrow_gaps_[zones];
+    }
     return from_z == 0 ? Clearings(edge.from, edge.to) : Clearings(edge.to, edge.from);
   }
 
@@ -189,6 +192,7 @@ class Siter {
   Random& random_;
   std::vector<std::vector<Point>> cells_;
   std::map<std::pair<int, int>, std::vector<Point>> gaps_;
+  std::map<std::pair<int, int>, std::vector<Point>> narrow_gaps_;  // With one open cell on a side.
   std::vector<std::vector<Point>> candidates_;
   std::map<std::pair<int, int>, int> teleporters_;  // By zone and channel.
   std::vector<Spot> spots_;

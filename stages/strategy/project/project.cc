@@ -19,10 +19,11 @@ namespace mapwright::strategy {
 namespace {
 
 // Drafts in which every planned border must be one, and then those that may use teleporters.
-constexpr int kStrictDrafts = 40;
+constexpr int kStrictDrafts = 60;
 constexpr int kLenientDrafts = 8;
 // Of this many sound drafts the fairest is kept, unless an earlier one is fair enough.
 constexpr int kSoundDrafts = 3;
+constexpr int kPatientDrafts = 10;
 constexpr double kFairEnough = 1.3;
 
 struct Draft {
@@ -83,10 +84,10 @@ absl::Status DrawBorders(Draft& draft, bool strict, Random& random) {
   return absl::OkStatus();
 }
 
-absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, Random& random) {
+absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, double urgency, Random& random) {
   Embedding embedding =
       StretchOverMap(plan, SammonMap(plan, SplitIntoCycles(plan, random), random), random);
-  Sectors sectors = FitToMap(plan, embedding, random);
+  Sectors sectors = FitToMap(plan, embedding, urgency, random);
   ChainLinkedZones(plan, embedding, sectors);
   Grid<uint8_t> pinned;
   Grid<int> zones = VoronoiPartition(plan, sectors, random, pinned);
@@ -206,8 +207,9 @@ absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptio
   int drafts = 0;
   for (int sound = 0; drafts < kStrictDrafts + kLenientDrafts && sound < kSoundDrafts;) {
     const bool strict = drafts++ < kStrictDrafts || plan.turns > 1;
-    if (best && !strict && best->sites.unplanned == 0) break;
-    absl::StatusOr<Draft> draft = MakeDraft(plan, strict, random);
+    if (best && drafts > kPatientDrafts && best->sites.unplanned == 0) break;
+    absl::StatusOr<Draft> draft =
+        MakeDraft(plan, strict, std::min(1.0, (drafts - 1 - sound) / 8.0), random);
     if (!draft.ok()) {
       failure = draft.status();
       continue;

@@ -61,21 +61,47 @@ void Regions::MendPieces() {
   });
 }
 
+std::vector<int> Regions::Lands() const {
+  DisjointSets lands(zone_count_);
+  for (const Edge& edge : plan_->edges) {
+    const Zone& from = plan_->zones[edge.from];
+    const Zone& to = plan_->zones[edge.to];
+    if (!edge.teleport && !from.sea && !to.sea && from.z + to.z == 0)
+      lands.Join(edge.from, edge.to);
+  }
+  const bool parted = std::any_of(plan_->zones.begin(), plan_->zones.end(),
+                                  [](const Zone& zone) { return zone.sea; });
+  std::vector<int> land_of(zone_count_);
+  for (int zone = 0; zone < zone_count_ && parted; ++zone) land_of[zone] = lands.Find(zone);
+  return land_of;
+}
+
+// A zone's due is its planned share of its land, as a mean over its copies. The sea has none: it
+// takes whatever is left.
+std::vector<double> Regions::Excess() const {
+  const std::vector<int> areas = Areas();
+  const std::vector<int> lands = Lands();
+  std::vector<double> cells(zone_count_);
+  std::vector<double> sizes(zone_count_);
+  for (int zone = 0; zone < zone_count_; ++zone) {
+    cells[lands[zone]] += areas[zone];
+    sizes[lands[zone]] += plan_->zones[zone].z == 0 ? plan_->zones[zone].size : 0;
+  }
+  std::vector<double> excess(zone_count_);
+  for (const std::vector<int>& group : plan_->zone_groups) {
+    if (plan_->zones[group[0]].z != 0) continue;
+    double due = 0;
+    for (const int zone : group)
+      due += plan_->zones[zone].size * cells[lands[zone]] / std::max(sizes[lands[zone]], 1e-3) /
+             Count(group);
+    for (const int zone : group) excess[zone] = areas[zone] - due;
+  }
+  return excess;
+}
+
 void Regions::EqualiseAreas(Random& random) {
   constexpr int kMostSweeps = 16;
-  if (plan_->turns > 1) return;
-  const std::vector<int> areas = Areas();
-  // A zone without copies has no area to match, so it gives and takes freely.
-  std::vector<double> excess(zone_count_);
-  std::vector<double> step(zone_count_);
-  for (const std::vector<int>& group : plan_->zone_groups) {
-    double mean = 0;
-    for (const int member : group) mean += static_cast<double>(areas[member]) / Count(group);
-    for (const int member : group) {
-      excess[member] = areas[member] - mean;
-      step[member] = group.size() > 1 ? 1 : 0;
-    }
-  }
+  std::vector<double> excess = Excess();
   std::vector<int> border;
   for (int sweep = 0, moved = 1; sweep < kMostSweeps && moved > 0; ++sweep) {
     border.clear();
@@ -87,7 +113,7 @@ void Regions::EqualiseAreas(Random& random) {
       };
       if ((differs(cell - 1) || differs(cell + 1) || differs(cell - width) ||
            differs(cell + width)) &&
-          pinned_[cell] == 0 && !plan_->zones[own].sea) {
+          pinned_[cell] == 0 && !plan_->zones[own].sea && plan_->IsFirstImage(cell)) {
         border.push_back(cell);
       }
     }
@@ -104,9 +130,11 @@ void Regions::EqualiseAreas(Random& random) {
           !CanLeave(shape(), cell, [&](int next) { return regions_[next] == own; })) {
         continue;
       }
-      regions_[cell] = taker;
-      excess[own] -= step[own];
-      excess[taker] += step[taker];
+      Set(cell, taker);
+      for (int turn = 0; turn < plan_->turns; ++turn) {
+        excess[plan_->TurnZone(own, turn)] -= 1;
+        excess[plan_->TurnZone(taker, turn)] += plan_->zones[taker].sea ? 0 : 1;
+      }
       ++moved;
     }
   }
@@ -160,9 +188,12 @@ bool Regions::WidenStrips() {
   for (int cell = 0; cell < regions_.size(); ++cell) {
     if (!InBlock(cell, regions_[cell]) || PinchingCorner(cell) != kNone) queue.push_back(cell);
   }
+  Grid<uint8_t> changes(shape());
   const auto change = [&](int cell, int region) {
-    Set(cell, region);
-    ForNear(shape(), shape().At(cell), 1, [&](int next) { queue.push_back(next); });
+    // Where two regions keep taking a cell from each other, one takes its neighbours too.
+    const int reach = ++changes[cell] % 3 == 0 ? 1 : 0;
+    ForNear(shape(), shape().At(cell), reach, [&](int next) { Set(next, region); });
+    ForNear(shape(), shape().At(cell), reach + 1, [&](int next) { queue.push_back(next); });
   };
   for (size_t head = 0; head < queue.size(); ++head) {
     if (Count(queue) > 8 * regions_.size()) return false;

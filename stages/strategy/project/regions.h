@@ -26,6 +26,8 @@ class Regions {
   int ShoreOf(int zone) const { return zone + zone_count_; }
   void Set(int cell, int region);
   std::vector<int> Areas() const;
+  // For each zone, a number that it shares with those from which no sea parts it.
+  std::vector<int> Lands() const;
 
   // Rounds off the corners that sectors leave.
   void Smooth();
@@ -38,6 +40,7 @@ class Regions {
   bool WidenStrips();
 
  private:
+  std::vector<double> Excess() const;
   bool InBlock(int cell, int region) const;
   int PinchingCorner(int cell) const;
   int CommonestNeighbour(int cell, bool must_form_block) const;

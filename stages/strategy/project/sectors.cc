@@ -22,14 +22,18 @@ struct Site {
 // A power diagram of the surface's vertices, relaxed by Lloyd's method.
 class Fitter {
  public:
-  Fitter(const Plan& plan, Embedding& embedding, Random& random)
-      : plan_(plan), embedding_(embedding), grip_(plan.edges.size()) {
+  Fitter(const Plan& plan, Embedding& embedding, double urgency, Random& random)
+      : plan_(plan), embedding_(embedding), urgency_(urgency), grip_(plan.edges.size()) {
     double total = 0;
     for (int i = 0; i < Count(embedding.vertices); ++i) {
       const Zone& zone = plan.zones[embedding.vertices[i].zone];
       if (zone.z != 0) continue;
       // Most of a sea comes later, from the channels between the lands.
-      const double grown = !zone.sea ? 1 : plan.settings->water() == "islands" ? 0.25 : 0.6;
+      const bool isle = zone.players.size() > 1 && plan.zone_groups[zone.group].size() == 1 &&
+                        plan.settings->water() == "continents";
+      const double grown = !zone.sea                             ? (isle ? 1.4 : 1)
+                           : plan.settings->water() == "islands" ? 0.15
+                                                                 : 0.5;
       sites_.push_back({i, embedding.vertices[i].share * grown});
       total += sites_.back().target;
     }
@@ -53,7 +57,7 @@ class Fitter {
     Sectors best;
     std::vector<Vertex> best_vertices;
     double least = std::numeric_limits<double>::max();
-    for (int round = 0; round < kMostRounds; ++round) {
+    for (int round = 0; round < kMostRounds * (1 + urgency_); ++round) {
       const double misfit = Assign();
       FindMissing();
       // Early rounds have not yet made the zones compact.
@@ -85,7 +89,7 @@ class Fitter {
       };
       shift += Vec{octaves(0), octaves(1)}.Turned({by.x, -by.y});
     }
-    return at + shift * (diameter / std::sqrt(plan_.turns));
+    return at + shift * (diameter * (1 - 0.4 * urgency_) / std::sqrt(plan_.turns));
   }
 
   // Returns the worst relative error of a vertex's area.
@@ -146,7 +150,7 @@ class Fitter {
       if ((from.sea || to.sea) && (plan_.settings->water() == "islands" ||
                                    (from.players.size() > 1 && to.players.size() > 1)))
         continue;
-      between(edge.from, edge.to) -= from.water || to.water ? 8 : 5.5;
+      between(edge.from, edge.to) -= (from.water || to.water ? 8 : 5.5) + 1.5 * urgency_;
       if (between(edge.from, edge.to) < 0) sectors_.missing.push_back(i);
     }
   }
@@ -156,17 +160,23 @@ class Fitter {
     for (int i = 0; i < Count(sites_); ++i) {
       Vec& at = vertices[sites_[i].vertex].at;
       sites_[i].weight += 0.3 * (sites_[i].target - areas_[i]);
-      if (areas_[i] > 0) at += (sums_[i] * (1 / areas_[i]) - at) * 0.5;
+      if (areas_[i] > 0) at += (sums_[i] * (1 / areas_[i]) - at) * (0.5 - 0.25 * urgency_);
     }
-    for (double& grip : grip_) grip *= 0.93;
+    // A zone's own vertices hold together, or it would grow arms.
+    for (const auto& [a, b] : embedding_.cycles) {
+      if (!plan_.zones[vertices[a].zone].sea) Pull(a, b, 0.06);
+    }
+    for (double& grip : grip_) grip *= 0.93 + 0.06 * urgency_;
     for (const int edge : sectors_.missing) grip_[edge] = std::min(grip_[edge] + 0.025, 0.15);
-    for (int edge = 0; edge < Count(grip_); ++edge) {
-      const auto [a, b] = embedding_.links[edge];
-      const Vec pull = (vertices[b].at - vertices[a].at) * grip_[edge];
-      vertices[a].at += pull;
-      vertices[b].at += pull * -1;
-    }
+    for (int edge = 0; edge < Count(grip_); ++edge)
+      Pull(embedding_.links[edge].first, embedding_.links[edge].second, grip_[edge]);
     if (plan_.turns > 1) Symmetrise();
+  }
+
+  void Pull(int a, int b, double grip) {
+    const Vec pull = (embedding_.vertices[b].at - embedding_.vertices[a].at) * grip;
+    embedding_.vertices[a].at += pull;
+    embedding_.vertices[b].at += pull * -1;
   }
 
   // The sites of a zone's copies, or of a centre's cycle, follow one another in the list.
@@ -193,6 +203,7 @@ class Fitter {
 
   const Plan& plan_;
   Embedding& embedding_;
+  double urgency_;
   Sectors sectors_;
   std::vector<Site> sites_;
   std::vector<Vec> centres_;
@@ -216,8 +227,8 @@ std::vector<Point> BresenhamLine(Point from, Point to) {
 
 }  // namespace
 
-Sectors FitToMap(const Plan& plan, Embedding& embedding, Random& random) {
-  return Fitter(plan, embedding, random).Fit();
+Sectors FitToMap(const Plan& plan, Embedding& embedding, double urgency, Random& random) {
+  return Fitter(plan, embedding, urgency, random).Fit();
 }
 
 void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sectors) {

@@ -19,7 +19,8 @@ struct Sectors {
 
 // Gives each sector to a vertex, and moves the vertices until the zones fill the map with their
 // planned areas and linked zones touch. The sectors are seen through noise, so borders wind.
-Sectors FitToMap(const Plan& plan, Embedding& embedding, Random& random);
+// `urgency`, from 0 to 1, trades winding borders and compact zones for links that touch.
+Sectors FitToMap(const Plan& plan, Embedding& embedding, double urgency, Random& random);
 
 // Joins the zones of each missing edge with a Bresenham line of sectors, half for each.
 void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sectors);

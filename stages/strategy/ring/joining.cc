@@ -2,8 +2,8 @@
 #include <array>
 
 #include "stages/core/grid.h"
-#include "stages/strategy/mlml/ring.h"
 #include "stages/strategy/model/profile.h"
+#include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {
 namespace {
@@ -54,7 +54,7 @@ int ParentOf(const v1::Graph& graph, int zone) {
 
 bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, Random& random,
                 Ring& ring) {
-  ring = {copies, {}, {}};
+  ring = {copies, {}, {}, {}};
   std::vector<Outer> outers;
   for (const v1::Graph::Node& node : graph.nodes()) {
     RingZone zone = {.start = node.start(),
@@ -103,7 +103,7 @@ bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, 
             ? 2.0
             : 0.0,
         buffer && parent >= 0 && !ring.zones[parent].merged ? 1.2 : 0.0,
-        !apart && !IsWater(node) ? 0.8 : 0.0,
+        !apart && !IsWater(node) && (zone.z == 0 || copies > 2) ? 0.8 : 0.0,
         partner != outers.end() ? 0.5 : 0.0,
     };
     const int way = random.Roulette(weights);

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "stages/core/grid.h"
-#include "stages/strategy/mlml/ring.h"
+#include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {
 namespace {

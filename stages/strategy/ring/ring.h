@@ -1,6 +1,7 @@
 // One player's wedge of the ring, from which all others follow by turning.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "proto/strategy.pb.h"
@@ -26,10 +27,20 @@ struct RingLink {
   bool to_next = false;  // `to` is in the next player's copy.
 };
 
+struct Drawing {
+  int crossings = 0;
+  double stretch = 0;  // The longest link, over the length at which its zones' discs touch.
+
+  double Badness() const { return 2 * crossings + stretch; }
+  // Whether linked zones will readily share borders.
+  bool IsEasy() const { return Badness() <= 1.0; }
+};
+
 struct Ring {
   int copies = 2;
   std::vector<RingZone> zones;
   std::vector<RingLink> links;
+  Drawing drawing;
 };
 
 // A random way to join the copies of `graph` through its outers. Returns false if the choices made
@@ -37,12 +48,10 @@ struct Ring {
 bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, Random& random,
                 Ring& ring);
 
-struct Drawing {
-  int crossings = 0;
-  double stretch = 0;  // The longest link, over the length at which its zones' discs touch.
-};
-
 // Packs the zones as discs in the unit circle, from a random start, and sets their places.
 Drawing DrawRing(Ring& ring, Random& random);
+
+// The first of so many joinings whose drawing is easy, or else the best. Nothing if all fail.
+std::optional<Ring> FindRing(const v1::LogicLayout& layout, int joinings, Random& random);
 
 }  // namespace mapwright::strategy
