@@ -1,7 +1,7 @@
 filegroup(
     name = "manual",
     srcs = glob([
-        "README.md",
+        "*.md",
         "docs/*.md",
     ]),
     visibility = ["//tests:__pkg__"],

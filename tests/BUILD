@@ -16,7 +16,7 @@ DATA = {
     name = name,
     size = "large",
     srcs = ["python.sh"],
-    args = ["tests." + name],
+    args = ["tests/{}.py".format(name)],
     data = [
         name + ".py",
         "harness.py",

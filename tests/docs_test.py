@@ -2,7 +2,7 @@
 
 import re
 
-from tests import harness
+import harness
 
 # The files that the pages take for granted.
 INPUTS = f"""

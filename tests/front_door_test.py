@@ -7,7 +7,7 @@ import shutil
 import signal
 import subprocess
 
-from tests import harness
+import harness
 
 SMALL = "--players 2 --size S --seed 7"
 

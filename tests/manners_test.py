@@ -6,7 +6,7 @@ import pty
 import signal
 import subprocess
 
-from tests import harness
+import harness
 
 PLANS = "mw-lml --players 3 --size S --seed 7"
 

@@ -2,7 +2,7 @@
 
 import hashlib
 
-from tests import harness
+import harness
 
 STORED = harness.ROOT / "tests/stored"
 EXPORTERS = {
