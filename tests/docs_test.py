@@ -25,7 +25,7 @@ class Docs(harness.Case):
         self.assertGreater(len(pages), 5)
         for page in pages:
             self.sh("rm -rf -- *; cp -r ../inputs/* .")
-            for block in re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL):
+            for block in re.findall(r"(?ms)^```sh\n(.*?)^```", page.read_text()):
                 with self.subTest(page.name):
                     self.sh(re.sub(r"tools/run (mw-)?", lambda run: run[1] or "mapwright ", block))
 

@@ -103,7 +103,8 @@ class Failures(harness.Case):
         return str(folder / "mapwright")
 
     def test_a_faulty_map_is_never_written_and_the_next_candidate_is_tried(self) -> None:
-        spoil = "if .recipe.steps[0].variation != \"2\" then {mlml: {graph: {nodes: [{}, {}]}}} else . end"
+        cut_in_two = "{mlml: {graph: {nodes: [{}, {}]}}}"
+        spoil = f'if .recipe.steps[0].variation == "2" then . else {cut_in_two} end'
         door = self.with_checker(f"map=$(jq '{spoil}' <<<\"$map\")")
         self.refused(f"{door} homm3 {SMALL} --first 3 -o map.h3m", "mw-check: dropped", status=1)
         self.assertIn("--first 2", self.text(f"{door} homm3 {SMALL} --explain"))

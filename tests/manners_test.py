@@ -86,10 +86,8 @@ class Selection(harness.Case):
 
     def test_shards_give_the_winner_of_one_run(self) -> None:
         search = "mw-mlml | mw-project | mw-best"
-        self.same(
-            f"{PLANS} --count 12 | {search}",
-            f"seq 0 4 8 | parallel --will-cite '{PLANS} --first {{}} --count 4 | {search}' | mw-best",
-        )
+        shard = f"{PLANS} --first {{}} --count 4 | {search}"
+        self.same(f"{PLANS} --count 12 | {search}", f"seq 0 4 8 | parallel '{shard}' | mw-best")
 
     def test_check_reports_filters_and_scores(self) -> None:
         self.sh(f"{PLANS} | mw-mlml -o sound.pb")

@@ -18,7 +18,7 @@ as_user=()
 for request in "homm3 --size S -o a.h3m" "gloomhaven -o b.json" "dungeon --rooms 8 -o c.dd2vtt" \
   "minidungeon -o d.txt"; do
   read -ra words <<<"$request"
-  "${as_user[@]}" env -i HOME="$scratch" tree/usr/bin/mapwright "${words[@]}" --seed 7 -o picture.png
+  "${as_user[@]}" env -i HOME="$scratch" tree/usr/bin/mapwright "${words[@]}" --seed 7 -o map.png
   [[ -s ${words[-1]} ]]
 done
 

@@ -4,8 +4,8 @@ import collections
 import sys
 import typing
 
+import proto.map_pb2 as map_pb2
 from google.protobuf import struct_pb2
-from proto import map_pb2
 
 
 def read_maps(source: typing.BinaryIO) -> typing.Iterator[typing.Any]:

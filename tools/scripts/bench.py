@@ -32,7 +32,7 @@ def stage_rows(label: str, stages: list[str], finals: list[str]) -> list[Row]:
     return rows
 
 
-MEDIUM = ["mw-lml --players 4", "mw-mlml", "mw-project", "mw-place", "mw-fill", "mw-stock", "mw-dress"]
+MEDIUM = "mw-lml --players 4,mw-mlml,mw-project,mw-place,mw-fill,mw-stock,mw-dress".split(",")
 DUNGEON = ["mw-rooms --rooms 30", "mw-furnish", "mw-objectives"]
 PNG = "mw-render -o out.png"
 HOMM3 = "mapwright homm3 --seed $seed"
@@ -59,16 +59,21 @@ ROWS = [
     stream_row("homm3 M, the same stream on one core", 200, "1.7 times as slow", "taskset -c 0 "),
     stream_row("homm3 M, each of a long stream of 2,000", 2000, "as in 200"),
     Row("gloomhaven", "mapwright gloomhaven --seed $seed -o out.json", "500 ms CPU"),
-    Row("gloomhaven, each of 20 with 200 cycles", "mw-scenario --seed $seed --cycles 200 --count 20", "20 ms CPU", 20),
+    Row(
+        "gloomhaven, each of 50 with 200 cycles",
+        "mw-scenario --seed $seed --cycles 200 --count 50 --threads 1",
+        "20 ms CPU",
+        maps=50,
+    ),
     Row("dungeon, 30 rooms", "mapwright dungeon --rooms 30 --seed $seed -o out.pb", "1 s wall"),
-    Row("dungeon, 30 rooms, to .dd2vtt and .pdf", "mapwright dungeon --rooms 30 --seed $seed -o out.dd2vtt -o out.pdf"),
+    Row("dungeon, to .dd2vtt and .pdf", "mapwright dungeon --seed $seed -o out.dd2vtt -o out.pdf"),
     Row(
         "dungeon, the paper's on-demand run",
         "mw-rooms --pieces 100 --population 480 --generations 500 --seed $seed",
         "3 s CPU",
     ),
-    Row("dungeon, mw-rooms with 100 rooms", "mw-rooms --rooms 100 --seed $seed"),
-    Row("dungeon, mw-rooms with 1,000 rooms", "mw-rooms --rooms 1000 --seed $seed", "12 times 100 rooms", once=True),
+    Row("dungeon, 100 rooms", "mw-rooms --rooms 100 --seed $seed"),
+    Row("dungeon, 1,000 rooms", "mw-rooms --rooms 1000 --seed $seed", "12 times 100", once=True),
     *(
         Row(
             f"minidungeon, {critic}, {aim}",

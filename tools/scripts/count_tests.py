@@ -8,8 +8,8 @@ import xml.etree.ElementTree
 def main() -> None:
     passed = failed = skipped = 0
     for label in sys.stdin.read().split():
-        folder = pathlib.Path("bazel-testlogs", label.removeprefix("//").replace(":", "/").strip("/"))
-        reports = list(folder.rglob("test.xml"))
+        folder = label.replace(":", "/").strip("/")
+        reports = list(pathlib.Path("bazel-testlogs", folder).rglob("test.xml"))
         if not reports:
             failed += 1
         for report in reports:
