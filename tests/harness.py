@@ -2,6 +2,7 @@
 
 import os
 import pathlib
+import signal
 import subprocess
 import sys
 import tempfile
@@ -97,6 +98,8 @@ class Case(unittest.TestCase):
 
 def main() -> None:
     """Runs the tests, and writes the JUnit report that Bazel asks for."""
+    # A job in the background ignores Ctrl-C, and the commands would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     loader = unittest.TestLoader()
     if "TESTBRIDGE_TEST_ONLY" in os.environ:
         loader.testNamePatterns = [os.environ["TESTBRIDGE_TEST_ONLY"]]
