@@ -39,9 +39,19 @@ void AddTrails(const Routes& routes, int owner, Land& land) {
   });
 }
 
+// Where cells are small, an overlay's lines keep their width on paper.
+void StrokeLegibly(Canvas& canvas, const Path& path, Pen pen) {
+  const double factor = std::clamp(5.5 / canvas.PointsPerUnit(), 1.0, 2.5);
+  pen.width *= factor;
+  pen.dash *= factor;
+  pen.gap *= factor;
+  canvas.Stroke(path, pen);
+}
+
 void DrawTrailLine(Canvas& canvas, const Path& line, int owner) {
-  canvas.Stroke(line, {kWhite, 0.56});
-  canvas.Stroke(line, {canvas.Pick(PlayerColour(owner), kInk), 0.34, 0.25 * (owner % 4), 0.52});
+  StrokeLegibly(canvas, line, {kWhite, 0.56});
+  StrokeLegibly(canvas, line,
+                {canvas.Pick(PlayerColour(owner), kInk), 0.34, 0.25 * (owner % 4), 0.52});
 }
 
 void DrawTrail(Canvas& canvas, const Trail& trail, int level) {
@@ -77,8 +87,8 @@ void DrawZoneAreas(Canvas& canvas, const Window& window) {
   for (const int zone : ValuesIn(window, land.zones)) {
     const Path outline =
         window.Soft([&](int x, int y) { return window.ValueAt(land.zones, x, y) == zone; });
-    canvas.Stroke(outline, {kWhite, 0.3});
-    canvas.Stroke(outline, kZoneBorder);
+    StrokeLegibly(canvas, outline, {kWhite, 0.3});
+    StrokeLegibly(canvas, outline, kZoneBorder);
   }
 }
 
@@ -116,9 +126,9 @@ void DrawDistanceAreas(Canvas& canvas, const Window& window) {
       (front ? fronts : contours).Line({1.0 * x + step.x, 1.0 * y + step.y}, {x + 1.0, y + 1.0});
     }
   });
-  canvas.Stroke(contours, {kWhite, 2.6 * kContour.width});
-  canvas.Stroke(contours, kContour);
-  canvas.Stroke(fronts, kFront);
+  StrokeLegibly(canvas, contours, {kWhite, 2.6 * kContour.width});
+  StrokeLegibly(canvas, contours, kContour);
+  StrokeLegibly(canvas, fronts, kFront);
 }
 
 }  // namespace
