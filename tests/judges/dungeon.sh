@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
 # Prints the measurements of docs/dungeon.md, and fails if a dungeon is missing or unsound.
 #
-#   tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [PICTURES]
+#   tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [KEEP]
 #
 # BIN is the folder of the built executables; SHARED is not read. --full takes about five minutes
 # of CPU: 50 dungeons of each size, the paper's experiments at their full length, and the cost of a
 # generation. The quick form makes 3 of each size and runs a fiftieth of the generations. If
-# PICTURES names a folder, a map of each experiment is drawn there.
+# KEEP names a file, it gets a stream with the first map of each experiment.
 set -euo pipefail
 
 if [[ $# -lt 2 || ! -x $1/mw-rooms ]]; then
-  echo "usage: tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [PICTURES]" >&2
+  echo "usage: tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [KEEP]" >&2
   exit 2
 fi
 PATH=$(realpath "$1"):$PATH
@@ -20,7 +20,7 @@ if [[ ${1:-} == --full ]]; then
   count=50 shorten=1
   shift
 fi
-seed=${1:-1} pictures=${2:-} status=0
+seed=${1:-1} keep=${2:-} status=0
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -77,10 +77,7 @@ experiment() {
   echo "| $name | $maps |$(
     ranges "$work/out.pb" rooms.{pieces,count,on_hallway,events,loops,founder_score,score}
   ) $(awk "BEGIN { printf \"%.1f\", $seconds / $maps }") |"
-  if [[ -n $pictures ]]; then
-    mw-cat --pick 0 "$work/out.pb" -o "$pictures/dungeon-$name.pb"
-    mw-render "$pictures/dungeon-$name.pb" -o "$pictures/dungeon-$name.png"
-  fi
+  mw-cat --pick 0 "$work/out.pb" >>"$work/kept.pb"
 }
 
 echo
@@ -90,6 +87,7 @@ experiment impact 2 2000 --pieces 500 --max-distance 70
 experiment on-demand 5 500 --pieces 100
 experiment spread 2 2000 --pieces 500 --layout spread
 experiment regions 2 2000 --pieces 500 --layout regions
+[[ -z $keep ]] || cp "$work/kept.pb" "$keep"
 
 ((shorten == 1)) || exit "$status"
 echo
