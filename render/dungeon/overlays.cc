@@ -52,14 +52,23 @@ void DrawDistanceBands(Canvas& canvas, const Floor& floor) {
   std::map<int, Path> bands;
   for (int cell = 0; cell < Count(steps); ++cell) {
     if (steps[cell] == kUnreached) continue;
-    bands[steps[cell] / kBandSteps].Rectangle(Box::Around(CentreOf(floor, cell), 1, 1));
+    Path& band = bands[steps[cell] / kBandSteps];
+    band.Rectangle(Box::Around(CentreOf(floor, cell), 1, 1));
+    // A curved wall takes in parts of the cells of rock beside it.
+    if (floor.area_at[cell] == dungeon::kNoArea || !floor.areas[floor.area_at[cell]].rounded)
+      continue;
+    floor.shape().ForSides(cell, [&](int next) {
+      if (floor.tiles[next] == dungeon::Tile::kWall)
+        band.Rectangle(Box::Around(CentreOf(floor, next), 1, 1));
+    });
   }
   for (const auto& [band, cells] : bands) {
     canvas.Fill(cells, BandColour(canvas, band * kBandSteps, most));
   }
 }
 
-void DrawDistances(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middles) {
+void DrawDistances(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles) {
+  const Floor& floor = scene.floor;
   const std::vector<int> steps = dungeon::RoutesFrom(floor, dungeon::StartCell(floor)).cost;
   const TextStyle style = {
       .size = 0.6, .italic = true, .colour = kAccent, .align = Align::kCentre, .halo = kWhite};
@@ -67,7 +76,8 @@ void DrawDistances(Canvas& canvas, const Floor& floor, const std::vector<Vec>& m
     const Point p = {static_cast<int>(middles[area].x), static_cast<int>(middles[area].y)};
     const int away = steps[floor.shape().Index(p)];
     if (floor.areas[area].number == 0 || away == kUnreached) continue;
-    canvas.Text(Cat(away), middles[area] + Vec{0, 1}, style);
+    canvas.Text(Cat(away), middles[area] + Vec{0, scene.ranks[area] == Rank::kMain ? 1.5 : 1},
+                style);
   }
 }
 
@@ -127,7 +137,7 @@ void DrawTints(Canvas& canvas, const DungeonScene& scene) {
 void DrawOverlays(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles) {
   if (scene.view.zones) DrawLinks(canvas, scene.floor, middles);
   if (scene.view.paths) DrawPaths(canvas, scene.floor);
-  if (scene.view.distances) DrawDistances(canvas, scene.floor, middles);
+  if (scene.view.distances) DrawDistances(canvas, scene, middles);
 }
 
 std::vector<Entry> OverlayLegend(const DungeonScene& scene) {

@@ -24,8 +24,10 @@ struct DungeonScene {
   bool furnished() const { return floor.entrance != dungeon::kNoCell; }
   bool shows_secrets() const { return !view.for_players; }
   bool shows_numbers() const { return shows_secrets() && !view.bare && !floor.doors.empty(); }
-  // Whether event rooms and regions are marked.
-  bool shows_structure() const { return shows_numbers() && (view.zones || !furnished()); }
+  // Whether event rooms and regions are marked. Bands of distance would cover their tints.
+  bool shows_structure() const {
+    return shows_numbers() && !view.distances && (view.zones || !furnished());
+  }
 };
 
 // The story, the objectives, the legend and a line for each room.
