@@ -91,12 +91,19 @@ experiment regions 2 2000 --pieces 500 --layout regions
 
 ((shorten == 1)) || exit "$status"
 echo
-echo "| Rooms | CPU for each generation, ms |"
-echo "|---|---|"
-for rooms in 20 200 2000; do
-  generations=$((200000 / rooms))
-  first=$(cpu --rooms "$rooms" --generations 0)
-  all=$(cpu --rooms "$rooms" --generations "$generations")
-  awk "BEGIN { printf \"| $rooms | %.3g |\n\", 1000 * ($all - $first) / $generations }"
+
+# generation ROOMS: prints the milliseconds of CPU that one generation takes.
+generation() {
+  local generations=$(($1 < 100 ? 4000 : 1000)) first all
+  first=$(cpu --rooms "$1" --generations 0)
+  all=$(cpu --rooms "$1" --generations "$generations")
+  awk "BEGIN { printf \"%.3f\", 1000 * ($all - $first) / $generations }"
+}
+
+echo "| Rooms | CPU for each generation, ms | Ratio |"
+echo "|---|---|---|"
+for rooms in 10 25 100 200; do
+  few=$(generation "$rooms") many=$(generation $((10 * rooms)))
+  echo "| $rooms and $((10 * rooms)) | $few and $many | $(awk "BEGIN { printf \"%.1f\", $many / $few }") |"
 done
 exit "$status"

@@ -1,7 +1,7 @@
 #include "stages/dungeon/rooms/evolution.h"
 
 #include <algorithm>
-#include <numeric>
+#include <cstdint>
 #include <string>
 #include <utility>
 
@@ -14,6 +14,10 @@ namespace {
 
 constexpr int kTournament = 4;
 constexpr int kFounders = 48;
+// A dungeon with more pieces than the paper's largest evolves by wings.
+constexpr int kMostPiecesAtOnce = 500;
+constexpr int kWingPieces = 200;
+constexpr int kWingGenerations = 25;
 
 struct Individual {
   Genome genome;
@@ -21,9 +25,8 @@ struct Individual {
 };
 
 // No fitness makes up for a missing room.
-bool IsBetter(const Individual& a, const Individual& b) {
-  return a.verdict.missing != b.verdict.missing ? a.verdict.missing < b.verdict.missing
-                                                : a.verdict.fitness > b.verdict.fitness;
+bool IsBetter(const Verdict& a, const Verdict& b) {
+  return a.missing != b.missing ? a.missing < b.missing : a.fitness > b.fitness;
 }
 
 // Grows the founders, and settles the brief's distances from how far they reach.
@@ -101,49 +104,136 @@ absl::Status Shortfall(const TileSet& set, const Brief& brief, const Plan& plan)
                        : "an event room has no region behind it; ask for fewer --events");
 }
 
+// A population and the means to breed it.
+class Search {
+ public:
+  // `set` and `brief` must outlive the search.
+  Search(const TileSet& set, const Brief& brief, const Weights& weights)
+      : plan_(set, brief), breeder_(set, brief), judge_(brief, weights, Count(set.tiles)) {}
+
+  Plan& plan() { return plan_; }
+
+  void Add(const std::vector<Joint>& tree) {
+    Assess(population_.emplace_back(Individual{breeder_.GenomeOf(tree), {}}));
+  }
+
+  // Keeps only the best, and leaves its plan in plan().
+  Verdict KeepBest() {
+    std::swap(population_[0], *std::min_element(population_.begin(), population_.end(), IsFitter));
+    population_.resize(1);
+    Assess(population_[0]);
+    return population_[0].verdict;
+  }
+
+  double BestFitness() const {
+    return std::min_element(population_.begin(), population_.end(), IsFitter)->verdict.fitness;
+  }
+
+  // Copies fill the population up. In each tournament, the children of the better two replace the
+  // other two.
+  void Run(const Effort& effort, Random& random) {
+    const int founders = Count(population_);
+    population_.resize(effort.population);
+    for (int i = founders; i < effort.population; ++i) population_[i] = population_[i % founders];
+    for (int generation = 0; generation < effort.generations; ++generation) {
+      random.Shuffle(population_);
+      for (int first = 0; first + kTournament <= effort.population; first += kTournament) {
+        Individual* group = &population_[first];
+        std::stable_sort(group, group + kTournament, IsFitter);
+        breeder_.Breed(group[0].genome, group[1].genome, group[2].genome, group[3].genome, random);
+        Assess(group[2]);
+        Assess(group[3]);
+      }
+    }
+  }
+
+ private:
+  static bool IsFitter(const Individual& a, const Individual& b) {
+    return IsBetter(a.verdict, b.verdict);
+  }
+
+  void Assess(Individual& individual) {
+    breeder_.Translate(individual.genome, plan_);
+    individual.verdict = judge_.Weigh(plan_);
+  }
+
+  Plan plan_;
+  Breeder breeder_;
+  Judge judge_;
+  std::vector<Individual> population_;
+};
+
+// A piece with many others below it, but no more than make a wing. Frozen pieces do not count.
+int ChooseHost(const std::vector<Joint>& tree, int frozen, Random& random) {
+  std::vector<double> below(tree.size());
+  for (int i = Count(tree) - 1; i >= frozen; --i) below[tree[i].parent] += below[i] + 1;
+  std::vector<double> weights(tree.size());
+  for (int i = 0; i < Count(tree); ++i) {
+    const bool whole_wing = i < frozen || below[tree[i].parent] > kWingPieces;
+    if (whole_wing && below[i] <= kWingPieces) weights[i] = below[i] * below[i];
+  }
+  return random.Roulette(weights);
+}
+
+// Freezes all of `tree` but what lies below `host`, which moves to the end of the tree.
+Brief WingBrief(Brief brief, std::vector<Joint>& tree, int host) {
+  std::vector<uint8_t> in_wing(tree.size());
+  for (int i = Count(brief.frozen); i < Count(tree); ++i) {
+    in_wing[i] = tree[i].parent == host ? 1 : in_wing[tree[i].parent];
+  }
+  std::vector<Joint> sorted;
+  std::vector<int> new_index(tree.size());
+  for (const uint8_t part : {0, 1}) {
+    brief.frozen = sorted;
+    for (int i = 0; i < Count(tree); ++i) {
+      if (in_wing[i] != part) continue;
+      new_index[i] = Count(sorted);
+      sorted.push_back(tree[i]);
+      sorted.back().parent = new_index[tree[i].parent];
+    }
+  }
+  brief.host = new_index[host];
+  tree = std::move(sorted);
+  return brief;
+}
+
+// In a very large tree nearly every change wrecks more than it mends, and each costs a translation
+// of the whole. So the search takes one wing at a time: the paper's "multi-step generation".
+void EvolveByWings(const TileSet& set, const Brief& brief, const Weights& weights,
+                   const Effort& effort, Search& whole, Random& random) {
+  for (int left = effort.generations; left > 0; left -= kWingGenerations) {
+    whole.KeepBest();
+    std::vector<Joint> tree = whole.plan().UsefulTree();
+    const Brief wing_brief = WingBrief(brief, tree, ChooseHost(tree, Count(brief.frozen), random));
+    Search wing(set, wing_brief, weights);
+    wing.Add(tree);
+    wing.Run({effort.population, std::min(left, kWingGenerations)}, random);
+    wing.KeepBest();
+    whole.Add(wing.plan().UsefulTree());
+  }
+}
+
 }  // namespace
 
 absl::StatusOr<Evolved> Evolve(const TileSet& set, Brief brief, const Weights& weights,
                                const Effort& effort, Random& random) {
-  Plan plan(set, brief);
-  Breeder breeder(set, brief);
-  Judge judge(brief, weights, Count(set.tiles));
-  const auto assess = [&](Individual& individual) {
-    breeder.Translate(individual.genome, plan);
-    individual.verdict = judge.Weigh(plan);
-  };
-
-  std::vector<Individual> population;
-  const int founders = std::min(kFounders, effort.population);
-  for (const std::vector<Joint>& tree : Found(set, brief, founders, plan, random)) {
-    assess(population.emplace_back(Individual{breeder.GenomeOf(tree), {}}));
+  Search search(set, brief, weights);
+  const Plan& plan = search.plan();
+  int new_pieces = 0;
+  for (const std::vector<Joint>& tree :
+       Found(set, brief, std::min(kFounders, effort.population), search.plan(), random)) {
+    search.Add(tree);
+    new_pieces = std::max(new_pieces, Count(tree) - Count(brief.frozen));
   }
-  population.resize(effort.population);
-  for (int i = founders; i < effort.population; ++i) population[i] = population[i % founders];
-  const auto best = [&] {
-    return std::min_element(population.begin(), population.end(), IsBetter);
-  };
-  const double founder_fitness = best()->verdict.fitness;
-
-  for (int generation = 0; generation < effort.generations; ++generation) {
-    random.Shuffle(population);
-    for (int first = 0; first + kTournament <= effort.population; first += kTournament) {
-      Individual* group = &population[first];
-      for (int i = 1; i < kTournament; ++i) {
-        for (int j = i; j > 0 && IsBetter(group[j], group[j - 1]); --j) {
-          std::swap(group[j], group[j - 1]);
-        }
-      }
-      breeder.Breed(group[0].genome, group[1].genome, group[2].genome, group[3].genome, random);
-      assess(group[2]);
-      assess(group[3]);
-    }
+  const double founder_fitness = search.BestFitness();
+  if (new_pieces <= kMostPiecesAtOnce) {
+    search.Run(effort, random);
+  } else {
+    EvolveByWings(set, brief, weights, effort, search, random);
   }
-
-  Individual& winner = *best();
-  assess(winner);
-  if (winner.verdict.missing > 0) return Shortfall(set, brief, plan);
-  return Evolved{plan.UsefulTree(), winner.verdict, founder_fitness,
+  const Verdict verdict = search.KeepBest();
+  if (verdict.missing > 0) return Shortfall(set, brief, plan);
+  return Evolved{plan.UsefulTree(), verdict, founder_fitness,
                  brief.max_distance == kNoLimit ? plan.Reach() : brief.max_distance};
 }
 

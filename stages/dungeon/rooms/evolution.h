@@ -1,4 +1,5 @@
-// The genetic program: founders, then generations of tournaments of four.
+// The genetic program: founders, then generations of tournaments of four. A dungeon of more than
+// 500 pieces evolves one wing at a time, with the rest frozen.
 #pragma once
 
 #include <absl/status/statusor.h>

@@ -25,12 +25,14 @@ void Append(Genome& genome, int parent, int& last, Gene gene) {
 }  // namespace
 
 Genome Breeder::GenomeOf(const std::vector<Joint>& tree) const {
-  Genome genome(tree.size());
-  for (int i = roots(); i < Count(tree); ++i) {
-    genome[i].tile = static_cast<int16_t>(tree[i].tile);
-    genome[i].door = static_cast<int8_t>(tree[i].door);
-    genome[i].pinned_to = static_cast<int8_t>(tree[i].parent_door);
-    int* link = &genome[tree[i].parent].first_child;
+  const int left_out = Count(brief_.frozen) - roots();
+  Genome genome(tree.size() - left_out);
+  for (int i = roots(); i < Count(genome); ++i) {
+    const Joint& joint = tree[i + left_out];
+    genome[i].tile = static_cast<int16_t>(joint.tile);
+    genome[i].door = static_cast<int8_t>(joint.door);
+    genome[i].pinned_to = static_cast<int8_t>(joint.parent_door);
+    int* link = &genome[joint.parent == brief_.host ? 0 : joint.parent - left_out].first_child;
     while (*link >= 0 && genome[*link].pinned_to < genome[i].pinned_to) {
       link = &genome[*link].next_sibling;
     }
@@ -39,10 +41,9 @@ Genome Breeder::GenomeOf(const std::vector<Joint>& tree) const {
   return genome;
 }
 
-void Breeder::PlaceChildren(const Genome& genome, int piece, Plan& plan) {
-  const Placed parent = placed_[piece];
-  const int first_door = plan.pieces()[piece].first_door;
-  const int end_door = plan.pieces()[piece].end_door;
+void Breeder::PlaceChildren(const Genome& genome, Placed parent, Plan& plan) {
+  const int first_door = plan.pieces()[parent.piece].first_door;
+  const int end_door = plan.pieces()[parent.piece].end_door;
   int child = genome[parent.read].first_child;
   int last = -1;
   for (int at = first_door; at < end_door; ++at) {
@@ -63,7 +64,7 @@ void Breeder::PlaceChildren(const Genome& genome, int piece, Plan& plan) {
         const std::optional<Plan::Spot> spot = plan.Fit(at, gene.tile, gene.door);
         if (!spot) continue;
         plan.Place(*spot);
-        placed_.push_back({child, Count(pruned_)});
+        placed_.push_back({Count(plan.pieces()) - 1, child, Count(pruned_)});
       }
       Append(pruned_, parent.written, last, {.tile = gene.tile, .door = gene.door});
       child = gene.next_sibling;
@@ -74,18 +75,20 @@ void Breeder::PlaceChildren(const Genome& genome, int piece, Plan& plan) {
 
 void Breeder::Translate(Genome& genome, Plan& plan) {
   for (bool too_far = true; too_far;) {
-    plan.Build(brief_.frozen);
+    plan.Restart();
     pruned_.assign(roots(), Gene());
     placed_.clear();
-    for (int root = 0; root < roots(); ++root) placed_.push_back({root, root});
-    for (int piece = 0; piece < Count(placed_); ++piece) PlaceChildren(genome, piece, plan);
+    for (int root = 0; root < roots(); ++root) {
+      placed_.push_back({brief_.host >= 0 ? brief_.host : root, root, root});
+    }
+    for (int i = 0; i < Count(placed_); ++i) PlaceChildren(genome, placed_[i], plan);
     genome.swap(pruned_);
 
     // Distances are known only now, since a later loop or event room can shorten them.
     too_far = false;
-    for (int piece = roots(); piece < Count(placed_); ++piece) {
+    for (const auto [piece, read, written] : placed_) {
       if (plan.pieces()[piece].distance <= brief_.max_distance || !plan.IsLimited(piece)) continue;
-      genome[placed_[piece].written].tile = Gene::kNull;
+      genome[written].tile = Gene::kNull;
       too_far = true;
     }
   }

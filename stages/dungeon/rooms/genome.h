@@ -24,7 +24,8 @@ struct Gene {
   int next_sibling = -1;
 };
 
-// The first genes are the brief's frozen pieces. Each is a root, and no operator alters it.
+// The first genes are the brief's frozen pieces, or only its host. Each is a root, and no operator
+// alters it.
 using Genome = std::vector<Gene>;
 
 class Breeder {
@@ -57,17 +58,18 @@ class Breeder {
     const Genome* genome = nullptr;
     int gene = 0;
   };
-  // The genes of one piece, in the genome that is read and in the one that is written.
+  // A piece, with its gene in the genome that is read and in the one that is written.
   struct Placed {
+    int piece = 0;
     int read = 0;
     int written = 0;
   };
 
-  int roots() const { return Count(brief_.frozen); }
+  int roots() const { return brief_.host >= 0 ? 1 : Count(brief_.frozen); }
   int AnyBelowRoots(const Genome& genome, Random& random) const;
   void Randomise(Gene& gene, Random& random) const;
   void Mutate(Genome& genome, bool crossed, Random& random) const;
-  void PlaceChildren(const Genome& genome, int piece, Plan& plan);
+  void PlaceChildren(const Genome& genome, Placed parent, Plan& plan);
 
   const TileSet& set_;
   const Brief& brief_;

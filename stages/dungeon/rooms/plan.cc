@@ -16,14 +16,33 @@ Plan::Plan(const TileSet& set, const Brief& brief)
       buckets_(Bucket(-1, -1) + 1, -1) {}
 
 void Plan::Clear() {
-  for (int x = low_.x & ~63; x < high_.x; x += 64) {
-    std::fill_n(&claimed_[Word(x, low_.y)], high_.y - low_.y, 0);
+  for (int x = tally_.low.x & ~63; x < tally_.high.x; x += 64) {
+    std::fill_n(&claimed_[Word(x, tally_.low.y)], tally_.high.y - tally_.low.y, 0);
   }
   for (const Door& door : doors_) buckets_[Bucket(door.x, door.y)] = -1;
   pieces_.clear();
   doors_.clear();
-  low_ = high_ = {kMiddle, kMiddle};
-  area_ = loops_ = rooms_ = events_ = 0;
+  tally_ = {.low = {kMiddle, kMiddle}, .high = {kMiddle, kMiddle}};
+  beginning_.reset();
+}
+
+void Plan::Restart() {
+  if (!beginning_) {
+    Build(brief_.frozen);
+    beginning_ = {claimed_, pieces_, doors_, tally_};
+    return;
+  }
+  for (int x = tally_.low.x & ~63; x < tally_.high.x; x += 64) {
+    const int word = Word(x, tally_.low.y);
+    std::copy_n(&beginning_->claimed[word], tally_.high.y - tally_.low.y, &claimed_[word]);
+  }
+  for (int at = Count(doors_) - 1; at >= Count(beginning_->doors); --at) {
+    int& bucket = buckets_[Bucket(doors_[at].x, doors_[at].y)];
+    bucket = bucket == at ? doors_[at].next : bucket;
+  }
+  pieces_ = beginning_->pieces;
+  doors_ = beginning_->doors;
+  tally_ = beginning_->tally;
 }
 
 bool Plan::Build(const std::vector<Joint>& tree) {
@@ -86,7 +105,7 @@ void Plan::Place(const Spot& spot) {
   const bool event = blueprint.kind == Kind::kEvent;
   const bool source = event && brief_.layout != Layout::kCompact;
   Add(spot, {.joint = {spot.tile, parent, spot.at - host.first_door, spot.door},
-             .region = event && brief_.layout == Layout::kRegions ? events_ + 1 : host.region,
+             .region = event && brief_.layout == Layout::kRegions ? tally_.events + 1 : host.region,
              .distance = source ? 0 : host.distance + blueprint.size,
              .source = source});
 }
@@ -104,9 +123,9 @@ void Plan::Add(const Spot& spot, Piece piece) {
   piece.first_door = Count(doors_);
   piece.end_door = piece.first_door + Count(pose.doors);
   pieces_.push_back(piece);
-  area_ += blueprint.area;
-  rooms_ += piece.kind != Kind::kHallway ? 1 : 0;
-  events_ += piece.kind == Kind::kEvent ? 1 : 0;
+  tally_.area += blueprint.area;
+  tally_.rooms += piece.kind != Kind::kHallway ? 1 : 0;
+  tally_.events += piece.kind == Kind::kEvent ? 1 : 0;
 
   uint64_t* strip = &claimed_[Word(spot.x, spot.y)];
   const int shift = spot.x & 63;
@@ -115,8 +134,9 @@ void Plan::Add(const Spot& spot, Piece piece) {
     strip[row] |= claim << shift;
     strip[kPlanSide + row] |= claim >> 1 >> (63 - shift);
   }
-  low_ = {std::min(low_.x, spot.x), std::min(low_.y, spot.y)};
-  high_ = {std::max(high_.x, spot.x + pose.drawing.width()), std::max(high_.y, spot.y + height)};
+  tally_.low = {std::min(tally_.low.x, spot.x), std::min(tally_.low.y, spot.y)};
+  tally_.high = {std::max(tally_.high.x, spot.x + pose.drawing.width()),
+                 std::max(tally_.high.y, spot.y + height)};
 
   const bool sealed = piece.kind == Kind::kEvent && brief_.layout != Layout::kRegions;
   for (const Pose::Door& door : pose.doors) {
@@ -145,7 +165,7 @@ void Plan::MeetByChance(int at) {
     if (doors_[own].leads_to == neighbour) return;
   }
   Link(at, other);
-  ++loops_;
+  ++tally_.loops;
   piece.distance = std::min(piece.distance, pieces_[neighbour].distance + piece.size);
 }
 

@@ -4,7 +4,7 @@
 // are linked and form loops, except that two pieces have one link at most, regions are linked only
 // through their event room, and in the other layouts an event room has no door but its first.
 //
-// A search fills one Plan a hundred thousand times, so Clear() keeps all memory.
+// A search fills one Plan a hundred thousand times, so it keeps all its memory.
 #pragma once
 
 #include <cstdint>
@@ -40,6 +40,7 @@ struct Brief {
   int max_distance = kNoLimit;
   int event_distance = 0;
   std::vector<Joint> frozen = {};  // What every dungeon begins with: at least the start room.
+  int host = -1;  // If not negative, the only frozen piece on which anything may be built.
 };
 
 class Plan {
@@ -86,6 +87,9 @@ class Plan {
   // Clears the plan and places a tree, whatever the brief's caps. False if it does not fit.
   bool Build(const std::vector<Joint>& tree);
 
+  // As Build() with the brief's frozen pieces, but quicker if nothing else was built since.
+  void Restart();
+
   // Whether a door is neither linked nor facing another piece.
   bool IsAvailable(int at) const {
     const Door& door = doors_[at];
@@ -96,7 +100,7 @@ class Plan {
   // Whether the brief's caps leave room for one more piece of this kind.
   bool Allows(Kind kind) const {
     return Count(pieces_) < brief_.pieces &&
-           (kind != Kind::kRoom || rooms_ - events_ < brief_.rooms - brief_.events);
+           (kind != Kind::kRoom || tally_.rooms - tally_.events < brief_.rooms - brief_.events);
   }
   // Turns `tile` so that its `door` meets the available door `at`; nothing if it collides.
   std::optional<Spot> Fit(int at, int tile, int door) const;
@@ -110,13 +114,13 @@ class Plan {
     return set_.tiles[piece.joint.tile].poses[piece.turn];
   }
   Point CentreOf(const Piece& piece) const;
-  int rooms() const { return rooms_; }
-  int events() const { return events_; }
+  int rooms() const { return tally_.rooms; }
+  int events() const { return tally_.events; }
   // How many pairs of doors have met by chance.
-  int loops() const { return loops_; }
+  int loops() const { return tally_.loops; }
   // The sum of the pieces' areas, and the width and height of their bounds.
-  int area() const { return area_; }
-  Point Span() const { return high_ - low_; }
+  int area() const { return tally_.area; }
+  Point Span() const { return tally_.high - tally_.low; }
   // The greatest distance of any piece that the distance limit applies to.
   int Reach() const;
   bool IsLimited(int piece) const {
@@ -126,6 +130,22 @@ class Plan {
   std::vector<Joint> UsefulTree() const;
 
  private:
+  struct Tally {
+    Point low;  // The corners of the part of the grid that is in use.
+    Point high;
+    int area = 0;
+    int loops = 0;
+    int rooms = 0;
+    int events = 0;
+  };
+  // The plan with only its frozen pieces.
+  struct Beginning {
+    std::vector<uint64_t> claimed;
+    std::vector<Piece> pieces;
+    std::vector<Door> doors;
+    Tally tally;
+  };
+
   // The grid is kept as upright strips, 64 cells wide, so that a tile's rows lie side by side.
   static int Word(int x, int y) { return (x >> 6) * kPlanSide + y; }
   static int Bucket(int x, int y) { return (x & 255) | (y & 255) << 8; }
@@ -144,12 +164,8 @@ class Plan {
   std::vector<Piece> pieces_;
   std::vector<Door> doors_;
   std::vector<int> queue_;
-  Point low_;  // The corners of the part of the grid that is in use.
-  Point high_;
-  int area_ = 0;
-  int loops_ = 0;
-  int rooms_ = 0;
-  int events_ = 0;
+  Tally tally_;
+  std::optional<Beginning> beginning_;
 };
 
 }  // namespace mapwright::dungeon

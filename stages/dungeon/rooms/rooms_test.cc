@@ -62,6 +62,19 @@ TEST(Rooms, EvolutionBeatsTheFounders) {
   EXPECT_GT(Score(map, "score"), Score(map, "founder_score"));
 }
 
+TEST(Rooms, AVeryLargeDungeonImprovesWingByWing) {
+  for (const char* layout : {"compact", "spread", "regions"}) {
+    const v1::Map small = Make(Cat("layout: '", layout, "'")).value();
+    const v1::Map map = Make("rooms: 420 generations: 150", 1, &small).value();
+    ExpectSound(map, 420);
+    EXPECT_GT(Score(map, "pieces"), 550);
+    EXPECT_GT(Score(map, "score"), Score(map, "founder_score"));
+    for (int i = 0; i < small.rooms().tree_size(); ++i) {
+      EXPECT_EQ(map.rooms().tree(i).DebugString(), small.rooms().tree(i).DebugString());
+    }
+  }
+}
+
 TEST(Rooms, PiecesCapAllTiles) {
   const v1::Map map = Make("pieces: 60").value();
   EXPECT_THAT(map.rooms().tree_size(), AllOf(testing::Le(60), testing::Ge(50)));
