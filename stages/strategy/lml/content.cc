@@ -19,7 +19,7 @@ constexpr int kMostZones = 10;
 constexpr int kMostRooms = 6;
 // With this much land a player gets a zone between the start and the contested ones.
 constexpr int kLandForThreeZones = 720;
-constexpr int kCellsForTwoStairs = 360;
+constexpr int kCellsForTwoStairs = 300;
 constexpr int kMajorCells = 110;
 constexpr int kMinorCells = 62;
 constexpr ZoneClass kStart = {ZoneType::kLocal, 1};
@@ -65,6 +65,7 @@ void ChooseZones(const v1::LmlOptions& options, const v1::LogicLayout& layout, i
     content.zones.push_back({ZoneType::kBuffer, random.Between(3, top - 1)});
   std::sort(content.zones.begin(), content.zones.end());
   content.zone_cells = land / count;
+  content.dry_share = settings.water() == "none" ? 1 : 0.85;
 }
 
 // At most three, of which one may become the centre: more could not be joined without crossings.
@@ -76,7 +77,9 @@ void ChooseOuters(const v1::LmlOptions& options, const v1::LogicLayout& layout, 
       water == "continents" || GoalOf(layout) != nullptr || layout.settings().grail();
   int left = (centre_taken || random.Chance(0.85 - 0.12 * options.branching()) ? 2 : 3) -
              (water == "lakes" ? 1 : 0);
-  left = options.teleports() > 0 || options.branching() == 1 ? 1 : std::min(left, most);
+  if (options.teleports() > 0 || options.branching() == 1) left = 1;
+  // A centre joins the players by itself, which is the last resort if no ring fits around it.
+  left = std::min(left, centre_taken ? most : std::max(most, 1));
   auto zone = content.zones.rbegin();
   for (; left > 0 && zone->type == ZoneType::kBuffer; ++zone, --left)
     AddOuter(content, *zone, zone->level);
@@ -94,7 +97,7 @@ void ChooseAnnexes(const v1::LmlOptions& options, const v1::LogicLayout& layout,
   };
   if (options.underground()) {
     // Small zones have room for one flight of stairs each, down to a cave that all share.
-    const bool cramped = content.zone_cells < kCellsForTwoStairs;
+    const bool cramped = content.zone_cells < kCellsForTwoStairs || Count(content.zones) < 3;
     const bool deep = !cramped && (Count(content.zones) >= 4 || random.Chance(0.5));
     const ZoneClass cave = annex(ZoneType::kCave, 4);
     if (!deep || random.Chance(0.6)) AddOuter(content, cave, cave.level, cramped ? "centre" : "");
@@ -140,9 +143,10 @@ double Load(const Content& content, ZoneClass home, int cells) {
                       : home.type == ZoneType::kCave     ? 0.55
                       : home.type == ZoneType::kLocal    ? 0.8
                                                          : 0.7;
+  const double dry = home == kStart ? 1 : content.dry_share;
   return majors > zones || home.type == ZoneType::kWater
              ? 100
-             : cells / (zones * content.zone_cells * room);
+             : cells / (zones * content.zone_cells * room * dry);
 }
 
 // Adds one feature to a class that suits it and has room. A needed one goes elsewhere if it must.

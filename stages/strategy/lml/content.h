@@ -36,6 +36,7 @@ struct Content {
   std::vector<ZoneClass> zones;  // Sorted.
   std::vector<Feature> features;
   double zone_cells = 0;  // The mean area of a zone.
+  double dry_share = 1;   // What coasts and harbours leave of it.
 };
 
 // Zone classes, outers and the features that the profile's roles ask for.

@@ -173,7 +173,7 @@ Draft FindDrawableDraft(const v1::LmlOptions& options, int zone_cells, Random& r
   double least = 1e9;
   for (int run = 0; run < kDrafts && least > 0; ++run) {
     Draft draft = {ChooseContent(options, layout, zone_cells,
-                                 kMostOuters - run * kMostOuters / kDrafts, random),
+                                 kMostOuters - run * (kMostOuters + 1) / kDrafts, random),
                    random.Fork()};
     double badness = Crowding(Grow(draft, options, layout, *layout.mutable_graph()));
     if (badness < least && !layout.profile().cooperative()) {

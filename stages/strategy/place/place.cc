@@ -11,17 +11,26 @@
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kMostAttempts = 8;
+constexpr int kMostAttempts = 24;
+// After these, a placement that keeps the firm promises will do.
+constexpr int kPatientAttempts = 6;
 constexpr double kFairTownSpread = 0.1;
 constexpr double kFairEnemySpread = 0.13;
 
 // 0 for a placement that is good enough to stop at.
 double Shortfall(const Balance& balance, const Plan& plan) {
   const double slack = plan.turns > 1 ? 0 : 1;
-  return balance.inexact_groups + balance.rival_first +
+  return 10 * balance.inexact_groups + balance.rival_first +
          std::max(0.0, plan.shape.width * kEnemyShare - balance.enemy_steps) +
          10 * std::max(0.0, balance.town_spread - slack * kFairTownSpread) +
          10 * std::max(0.0, balance.enemy_spread - slack * kFairEnemySpread);
+}
+
+bool IsAcceptable(const Balance& balance, const Plan& plan) {
+  return balance.inexact_groups + balance.rival_first == 0 &&
+         balance.enemy_steps >= plan.shape.width * kEnemyShare &&
+         balance.town_spread <= 1.8 * kFairTownSpread &&
+         balance.enemy_spread <= 1.8 * kFairEnemySpread;
 }
 
 // Whether exact steps can be asked for: a graph drawn by hand may not allow them.
@@ -41,7 +50,7 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
   int attempts = 0;
   bool cramped = false;
   while (attempts < kMostAttempts && (!best || Shortfall(best->balance, land.plan) > 0)) {
-    ++attempts;
+    if (++attempts > kPatientAttempts && best && IsAcceptable(best->balance, land.plan)) break;
     absl::StatusOr<Placed> placed =
         PlaceOnce(land, features, options.generations(), cramped, random);
     cramped = !cramped && (!placed.ok() || placed->balance.inexact_groups > 0);
@@ -54,7 +63,7 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
   }
   if (!best) return failure;
   if (best->balance.inexact_groups > 0 && IsSymmetric(land.plan))
-    return Unlucky(
+    return Exhausted(
         "some features cannot be equally far from all players; run mw-project with another seed");
   const Balance& balance = best->balance;
   scores.Set("score",

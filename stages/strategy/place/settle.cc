@@ -11,7 +11,7 @@ namespace {
 
 constexpr int kFreeReach = 14;
 constexpr int kMostGroupTrials = 16;
-constexpr int kWidestPlot = 4;
+constexpr int kWidestPlot = 5;
 constexpr int kMostTrials = 4;
 
 // The places for one of a group, nearest to the layout's first.

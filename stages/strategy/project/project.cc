@@ -33,8 +33,10 @@ struct Draft {
   LinkSites sites;
 };
 
-// An error unless each zone can hold its features, with open ground around each.
-absl::Status CheckRoom(const Plan& plan, const Grid<int>& open) {
+// An error unless each zone can hold its features, with open ground around each. A zone that cannot
+// is given a greater size, with its copies, for the next draft.
+absl::Status CheckRoom(Plan& plan, const Grid<int>& open) {
+  constexpr double kGrowth = 1.03;
   constexpr int kCellsPerLink = 12;
   constexpr int kLeastPlaces = 10;
   std::vector<int> spare(plan.zones.size());
@@ -67,6 +69,8 @@ absl::Status CheckRoom(const Plan& plan, const Grid<int>& open) {
   }
   for (int zone = 0; zone < Count(plan.zones); ++zone) {
     if (spare[zone] < 0 || places[zone] < kLeastPlaces) {
+      for (const int copy : plan.zone_groups[plan.zones[zone].group])
+        plan.zones[copy].size *= kGrowth;
       return Unlucky(
           "zone ", zone,
           " is too small for its features and links; give it a greater size, or use a larger map");
@@ -75,16 +79,16 @@ absl::Status CheckRoom(const Plan& plan, const Grid<int>& open) {
   return absl::OkStatus();
 }
 
-absl::Status DrawBorders(Draft& draft, bool strict, Random& random) {
+absl::Status DrawBorders(Plan& plan, Draft& draft, bool strict, Random& random) {
   if (!draft.regions.WidenStrips()) return Unlucky("a strip of terrain stays one cell wide");
   draft.open = OpenCells(draft.regions);
-  MW_RETURN_IF_ERROR(CheckRoom(draft.regions.plan(), draft.open));
+  MW_RETURN_IF_ERROR(CheckRoom(plan, draft.open));
   MW_ASSIGN_OR_RETURN(draft.sites,
                       SiteLinks(draft.regions, draft.open, draft.embedding, strict, random));
   return absl::OkStatus();
 }
 
-absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, double urgency, Random& random) {
+absl::StatusOr<Draft> MakeDraft(Plan& plan, bool strict, double urgency, Random& random) {
   Embedding embedding =
       StretchOverMap(plan, SammonMap(plan, SplitIntoCycles(plan, random), random), random);
   Sectors sectors = FitToMap(plan, embedding, urgency, random);
@@ -98,7 +102,7 @@ absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, double urgency, R
   draft.regions.EqualiseAreas(random);
   draft.regions.Smooth();
   CarveCaves(draft.embedding, draft.regions, random);
-  MW_RETURN_IF_ERROR(DrawBorders(draft, strict, random));
+  MW_RETURN_IF_ERROR(DrawBorders(plan, draft, strict, random));
 
   bool harbours = false;
   for (int i = 0; i < Count(plan.edges); ++i) {
@@ -109,7 +113,7 @@ absl::StatusOr<Draft> MakeDraft(const Plan& plan, bool strict, double urgency, R
                from_water ? edge.from : edge.to, draft.regions);
     harbours = true;
   }
-  if (harbours) MW_RETURN_IF_ERROR(DrawBorders(draft, strict, random));
+  if (harbours) MW_RETURN_IF_ERROR(DrawBorders(plan, draft, strict, random));
   return draft;
 }
 
@@ -199,7 +203,7 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
 
 absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptions& /*options*/,
                                       Random& random, Scores& scores) {
-  MW_ASSIGN_OR_RETURN(const Plan plan, ReadPlan(map.lml(), map.mlml().graph()));
+  MW_ASSIGN_OR_RETURN(Plan plan, ReadPlan(map.lml(), map.mlml().graph()));
   MW_RETURN_IF_ERROR(CheckChannels(plan));
   MW_RETURN_IF_ERROR(CheckTeleportsAreNeeded(plan));
   std::optional<Draft> best;

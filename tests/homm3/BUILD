@@ -1,0 +1,28 @@
+load("//tools/bazel:rules.bzl", "mw_test")
+
+mw_test(
+    name = "homm3_test",
+    srcs = [
+        "making.cc",
+        "making.h",
+        "maps_test.cc",
+        "plan_test.cc",
+    ],
+    deps = [
+        "//proto:map",
+        "//stages/core:graph",
+        "//stages/core:layers",
+        "//stages/core:raster",
+        "//stages/core:text_proto",
+        "//stages/homm3/check",
+        "//stages/homm3/dress",
+        "//stages/homm3/stock",
+        "//stages/homm3/world",
+        "//stages/homm3/world:build_world",
+        "//stages/strategy/fill",
+        "//stages/strategy/lml",
+        "//stages/strategy/mlml",
+        "//stages/strategy/place",
+        "//stages/strategy/project",
+    ],
+)
