@@ -18,9 +18,13 @@ namespace {
 using Pixels = Grid<std::uint8_t>;
 using ::testing::HasSubstr;
 
+// The bare tiles: the rims of tokens are hexagons too, but smaller ones.
 v1::Map SampleScenario() {
   v1::Map map;
   EXPECT_TRUE(AddLayer(map, gloomhaven::EvolveScenario, v1::ScenarioOptions(), {.seed = 1}).ok());
+  map.mutable_scenario()->clear_monsters();
+  map.mutable_scenario()->clear_overlays();
+  map.mutable_scenario()->clear_graph();
   return map;
 }
 
@@ -46,16 +50,27 @@ struct Print {
   int first_tile_page = 0;
 };
 
-// Adds to `matches[shift]` how well the page's thin lines meet themselves when moved along `step`.
+// Adds to `matches[shift]` how well the page's long, thin lines across `step` meet themselves when
+// moved along it. Hatching and artwork have few such lines.
 void AddRepeats(const Pixels& page, Point step, int margin, std::vector<double>& matches) {
   const int stride = page.shape().Index(step);
   const int reach = Count(matches) * stride;
+  const int along = page.shape().Index({step.y, step.x});
+  const auto is_thin = [&](int at) {
+    return page[at] + 8 < std::min(page[at - 4 * stride], page[at + 4 * stride]);
+  };
+  const auto is_long = [&](int at) {
+    for (int offset = -24; offset <= 24; offset += 3) {
+      if (!is_thin(at + offset * along)) return false;
+    }
+    return true;
+  };
   std::vector<int> lines;
   std::vector<std::uint8_t> is_line(page.size() + reach);
   for (int y = margin; y < page.height() - 2 * margin; y += step.x + 1) {
     for (int x = margin; x < page.width() - margin; x += step.y + 1) {
       const int at = y * page.width() + x;
-      if (page[at] + 8 < std::min(page[at - 3 * stride], page[at + 3 * stride])) {
+      if (is_thin(at) && is_long(at)) {
         lines.push_back(at);
         is_line[at] = 1;
       }
@@ -73,7 +88,7 @@ double PitchOf(const Print& print, double about) {
   const int longest = static_cast<int>(1.1 * about * kCells * kPixelsPerMillimetre);
   std::vector<double> across(longest);
   std::vector<double> down(longest);
-  for (int tile = 0; tile < std::min(Count(print.tiling.tiles), 3); ++tile) {
+  for (int tile = 0; tile < Count(print.tiling.tiles); ++tile) {
     const Pixels page = Rasterised(print.path, print.first_tile_page + tile, 127);
     AddRepeats(page, {1, 0}, 15 * kPixelsPerMillimetre, across);
     AddRepeats(page, {0, 1}, 15 * kPixelsPerMillimetre, down);
