@@ -57,7 +57,8 @@ void AddRepeats(const Pixels& page, Point step, int margin, std::vector<double>&
   const int reach = Count(matches) * stride;
   const int along = page.shape().Index({step.y, step.x});
   const auto is_thin = [&](int at) {
-    return page[at] + 8 < std::min(page[at - 4 * stride], page[at + 4 * stride]);
+    const int ground = std::min(page[at - 4 * stride], page[at + 4 * stride]);
+    return ground > 140 && page[at] + 8 < ground;  // A dark side would make it a wall's edge.
   };
   const auto is_long = [&](int at) {
     for (int offset = -24; offset <= 24; offset += 3) {
