@@ -94,6 +94,10 @@ TEST(Render, RefusesWhatItCannotDraw) {
   map.mutable_placement()->mutable_pieces(1)->mutable_entrance()->set_x(24);
   EXPECT_THAT(ErrorOf(map), HasSubstr("piece 1 of the placement lies off the map"));
   map = SampleStrategyMap();
+  map.clear_obstacles();
+  map.mutable_partition()->mutable_links(0)->mutable_to()->set_x(100000000);
+  EXPECT_THAT(ErrorOf(map, "show: 'paths'"), HasSubstr("link 0 lies off the map"));
+  map = SampleStrategyMap();
   map.mutable_obstacles()->mutable_cells()->mutable_rows()->RemoveLast();
   EXPECT_THAT(ErrorOf(map), HasSubstr("obstacles.cells"));
 }

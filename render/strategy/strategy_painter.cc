@@ -177,8 +177,10 @@ absl::Status AddLinks(const v1::Map& map, Land& land) {
   for (int index = 0; index < links.size(); ++index) {
     const v1::Partition::Link& link = links[index];
     const bool gap = link.kind() == "gate" || link.kind() == "harbour";
+    if (!land.cells.Contains(ToPoint(link.from())) || !land.cells.Contains(ToPoint(link.to()))) {
+      return BadInput("link ", index, " lies off the map");
+    }
     for (const Point end : {ToPoint(link.from()), ToPoint(link.to())}) {
-      if (!land.cells.Contains(end)) return BadInput("link ", index, " lies off the map");
       if (gap ? map.has_obstacles() : map.has_placement()) continue;
       land.markers.push_back({.rank = Marker::kLink,
                               .cell = end,

@@ -31,7 +31,8 @@ VALUES: dict[str, dict[str, list[object]]] = {
     "homm3": {
         "size": ["S", "S", "M", "M", "M", "L", "XL"],
         "water": ["none", "lakes", "continents", "islands"],
-        "victory": ["defeat-all", "capture-town", "defeat-monster", "acquire-artifact", "build-grail"],
+        "victory": ["defeat-all", "capture-town", "defeat-monster",
+                    "acquire-artifact", "build-grail"],
         "teams": [],
         "humans": [1, 2],
     },
