@@ -10,7 +10,7 @@
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kShoreReach = 9;
+constexpr int kShoreReach = 14;
 
 void BuildEnds(int index, Ground& ground, v1::Placement& placement) {
   const Land& land = ground.land();
