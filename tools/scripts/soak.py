@@ -108,6 +108,8 @@ def random_flags(family: str, dice: random.Random) -> list[str]:
         if dice.random() < FLAG_CHANCE:
             value = dice.choice(choices)
             words += [f"--{name}"] + ([] if value is None else [str(value)])
+    if "--handicap" in words and "--humans" not in words:
+        words += ["--humans", "1"]
     return words
 
 
