@@ -44,6 +44,7 @@ def stream_row(name: str, count: int, target: str, prefix: str = "") -> Row:
 
 
 ROWS = [
+    Row("an empty command, which every row includes", "true"),
     *stage_rows("homm3 M", MEDIUM, ["mw-check", "mw-to-h3m", PNG, "mw-best", "mw-cat --json"]),
     Row("mw-import (homm3 M)", "mw-import in.h3m", needs=f"{HOMM3} --players 4 -o in.h3m > log"),
     *stage_rows("gloomhaven", ["mw-scenario"], ["mw-check", "mw-to-vgb", PNG]),
