@@ -29,6 +29,7 @@ mw_library(
         "painter.h",
     ],
     deps = [
+        "//stages/core:vec",
         "@system//:cairo",
         "@system//:pango",
         "@system//:png",

@@ -7,27 +7,21 @@
 #include <string_view>
 #include <vector>
 
+#include "stages/core/vec.h"
+
 namespace mapwright::render {
 
 inline constexpr double kPi = 3.14159265358979323846;
 
-// A position or an offset, in the canvas's current units.
-struct Vec {
-  double x = 0;
-  double y = 0;
-};
+using mapwright::CellCentre;
+using mapwright::Vec;
 
-constexpr Vec operator+(Vec a, Vec b) { return {a.x + b.x, a.y + b.y}; }
-constexpr Vec operator-(Vec a, Vec b) { return {a.x - b.x, a.y - b.y}; }
-constexpr Vec operator*(Vec a, double factor) { return {a.x * factor, a.y * factor}; }
 constexpr Vec Lerp(Vec a, Vec b, double t) { return a + (b - a) * t; }
-inline double Length(Vec a) { return std::sqrt(a.x * a.x + a.y * a.y); }
+inline double Length(Vec a) { return a.Length(); }
 // `radians` turn clockwise from east.
 inline Vec Polar(double length, double radians) {
   return {length * std::cos(radians), length * std::sin(radians)};
 }
-// The middle of square cell (x, y), which covers [x, x + 1] by [y, y + 1].
-constexpr Vec CellCentre(int x, int y) { return {x + 0.5, y + 0.5}; }
 
 // An upright rectangle, given by its top left corner and its size.
 struct Box {

@@ -26,6 +26,11 @@ mw_library(
 )
 
 mw_library(
+    name = "vec",
+    hdrs = ["vec.h"],
+)
+
+mw_library(
     name = "hex",
     hdrs = ["hex.h"],
 )

@@ -67,7 +67,7 @@ std::vector<Loop> WallLines(const Floor& floor) {
     std::vector<Loop> parts = {{loop[0]}};
     for (int i = 0; i < Count(loop); ++i) {
       const Vec next = loop[(i + 1) % loop.size()];
-      const Vec middle = Lerp(loop[i], next, 0.5);
+      const Vec middle = render::Lerp(loop[i], next, 0.5);
       if (hinges.contains({middle.x, middle.y})) {
         parts.back().push_back(middle);
         parts.push_back({middle});

@@ -107,7 +107,7 @@ TEST_P(UvttTest, EachDoorFillsAGapInTheWalls) {
   }
   for (const Segment& portal : portals_) {
     for (const Vec hinge : {portal.from, portal.to}) {
-      const auto ends_there = [&](const Segment& wall) { return Length(wall.to - hinge) == 0; };
+      const auto ends_there = [&](const Segment& wall) { return (wall.to - hinge).Length() == 0; };
       EXPECT_TRUE(std::any_of(walls_.begin(), walls_.end(), ends_there));
     }
   }
@@ -123,7 +123,7 @@ TEST_P(UvttTest, WallsLieOnThoseOfThePicture) {
     return picture[Point{static_cast<int>(at.x * kPixels), static_cast<int>(at.y * kPixels)}];
   };
   for (const Segment& wall : walls_) {
-    for (const double t : {0.1, 0.5, 0.9}) ASSERT_LT(grey(Lerp(wall.from, wall.to, t)), 80);
+    for (const double t : {0.1, 0.5, 0.9}) ASSERT_LT(grey(render::Lerp(wall.from, wall.to, t)), 80);
   }
   // The rest is not as dark, but for a crack or pebble here and there.
   int bare = 0;

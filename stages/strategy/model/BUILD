@@ -25,5 +25,6 @@ mw_library(
         "//stages/core:grid",
         "//stages/core:raster",
         "//stages/core:status",
+        "//stages/core:vec",
     ],
 )

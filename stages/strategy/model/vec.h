@@ -1,24 +1,11 @@
-// Points of the plane, for drawings of zone graphs.
+// Angles and crossings, for drawings of zone graphs.
 #pragma once
 
 #include <cmath>
 
+#include "stages/core/vec.h"
+
 namespace mapwright::strategy {
-
-struct Vec {
-  double x = 0;
-  double y = 0;
-
-  friend Vec operator+(Vec a, Vec b) { return {a.x + b.x, a.y + b.y}; }
-  friend Vec operator-(Vec a, Vec b) { return {a.x - b.x, a.y - b.y}; }
-  friend Vec operator*(Vec a, double factor) { return {a.x * factor, a.y * factor}; }
-  Vec& operator+=(Vec other) { return *this = *this + other; }
-
-  double Squared() const { return x * x + y * y; }
-  double Length() const { return std::sqrt(Squared()); }
-  // Turned by the angle of a unit vector.
-  Vec Turned(Vec by) const { return {x * by.x - y * by.y, x * by.y + y * by.x}; }
-};
 
 // The unit vector at this share of a full clockwise turn. It is rounded, because the last bit of
 // a sine differs between libraries.

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kHardRock = 62;
 
-Vec CentreOf(Point at) { return {at.x + 0.5, at.y + 0.5}; }
+Vec CentreOf(Point at) { return CellCentre(at.x, at.y); }
 
 template <typename Visit>
 void ForDisc(const Shape& shape, Vec centre, int z, double radius, Visit visit) {
