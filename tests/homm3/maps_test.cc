@@ -73,6 +73,23 @@ TEST(Fairness, HoldsForEveryPlayerCount) {
   }
 }
 
+TEST(Fairness, TeamsAreEquallyFarFromTheirEnemies) {
+  for (int seed = 0; seed < 4; ++seed) {
+    const v1::Report report =
+        *homm3::CheckHomm3(MakeMap("size: 'L' teams: [1, 1, 2, 2, 3, 3]", seed, "place"));
+    EXPECT_LE(Spread(PerPlayer(report, "enemy_tiles")), 0.13) << "seed " << seed;
+  }
+}
+
+TEST(Fairness, TheGoalIsEquallyFarFromAll) {
+  for (const int players : {3, 4, 7}) {
+    const v1::Report report =
+        *homm3::CheckHomm3(MakeMap(Cat("victory: 'capture-town' players: ", players), 1));
+    EXPECT_LE(Spread(PerPlayer(report, "goal_tiles")), 0.15) << players << " players";
+    EXPECT_EQ(Spread(PerPlayer(report, "goal_day")), 0);
+  }
+}
+
 // Treasure, and guards other than those of links, by zone.
 std::map<int, std::pair<int, int>> ValuesByZone(const v1::Map& map) {
   std::map<int, std::pair<int, int>> values;

@@ -102,6 +102,8 @@ class TownJudge {
         fields_.push_back(ground.StepsFrom(cell));
     }
     first_field_.push_back(Count(fields_));
+    for (int player = 0; player < plan_.players(); ++player)
+      seats_to_enemy_.push_back(SeatsToEnemy(plan_, player));
     for (int gene = 0; gene < Count(problem.buildings); ++gene) {
       const Building& building = *problem.buildings[gene];
       for (const Field& field : fields_) table_.AddField(gene, field);
@@ -117,7 +119,7 @@ class TownJudge {
 
   double operator()(const Layout& layout) {
     double cost = Measure(layout);
-    Alike rival;
+    std::array<Alike, kMaxPlayers> rivals;
     Alike neighbour;
     Alike next_town;
     for (int player = 0; player < plan_.players(); ++player) {
@@ -129,7 +131,11 @@ class TownJudge {
         if (gene != homes_[player] && building.kind == problem_.buildings[homes_[0]]->kind)
           nearest = std::min(nearest, steps_[gene][player]);
       }
-      rival.Add(enemy);
+      int foe = kFar;
+      for (int other = 0; other < plan_.players(); ++other) {
+        if (AreEnemies(plan_, player, other)) foe = std::min(foe, steps_[homes_[other]][player]);
+      }
+      rivals[seats_to_enemy_[player]].Add(foe);
       neighbour.Add(
           steps_[homes_[plan_.zones[plan_.TurnZone(plan_.starts[player], 1)].players[0]]][player]);
       if (Holds(equals_, player)) next_town.Add(std::min(enemy, neutral));
@@ -138,8 +144,8 @@ class TownJudge {
               (neutral_first_ ? 4 * Lack(enemy, neutral + 4) : 0);
     }
     const double exactness = plan_.turns > 1 ? 10 : 1;
-    cost += exactness * (2 * rival.RelativeVariance() + 3 * next_town.RelativeVariance() +
-                         0.2 * neighbour.RelativeVariance());
+    for (const Alike& alike : rivals) cost += exactness * 2 * alike.RelativeVariance();
+    cost += exactness * (3 * next_town.RelativeVariance() + 0.2 * neighbour.RelativeVariance());
     for (const std::vector<int>& group : problem_.groups) {
       if (problem_.buildings[group[0]]->IsHome()) continue;
       const Alike alike = NearestOfGroup(
@@ -185,6 +191,7 @@ class TownJudge {
   const Problem& problem_;
   StepTable table_;
   std::vector<int> equals_;
+  std::vector<int> seats_to_enemy_;
   std::vector<int> homes_;        // Each player's gene.
   std::vector<Field> fields_;     // From each entrance of each start zone.
   std::vector<int> first_field_;  // By player.
@@ -351,6 +358,22 @@ std::vector<int> EntrancesOf(const Land& land, int zone) {
   cells.reserve(ends.size());
   for (const auto& end : ends) cells.push_back(end[2]);
   return cells;
+}
+
+bool AreEnemies(const Plan& plan, int a, int b) {
+  const int team = plan.settings->players(a).team();
+  return a != b && (team == 0 || team != plan.settings->players(b).team());
+}
+
+int SeatsToEnemy(const Plan& plan, int player) {
+  for (int seats = 1; seats < plan.players(); ++seats) {
+    for (const int turns : {seats, plan.players() - seats}) {
+      if (AreEnemies(plan, player,
+                     plan.zones[plan.TurnZone(plan.starts[player], turns)].players[0]))
+        return seats;
+    }
+  }
+  return 0;
 }
 
 std::vector<int> EqualPlayers(const Plan& plan) {

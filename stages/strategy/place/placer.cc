@@ -1,6 +1,7 @@
 #include "stages/strategy/place/placer.h"
 
 #include <algorithm>
+#include <array>
 
 #include "stages/core/raster.h"
 #include "stages/core/scores.h"
@@ -231,8 +232,9 @@ class Placer {
                  Count(group) == plan_.players();
         });
     std::vector<double> towns;
-    std::vector<double> enemies;
+    std::array<std::vector<double>, kMaxPlayers> foes;
     Balance& balance = placed_.balance;
+    balance.enemy_steps = kFar;
     for (const int player : EqualPlayers(plan_)) {
       const int enemy =
           NearestOf(player, [](const Building& building) { return building.IsHome(); });
@@ -240,12 +242,15 @@ class Placer {
         return building.kind == town && !building.IsHome();
       });
       towns.push_back(std::min(enemy, neutral));
-      enemies.push_back(enemy);
+      foes[SeatsToEnemy(plan_, player)].push_back(NearestOf(player, [&](const Building& building) {
+        return building.IsHome() && AreEnemies(plan_, player, building.player);
+      }));
+      balance.enemy_steps = std::min(balance.enemy_steps, enemy);
       balance.rival_first += each_has_one && enemy <= neutral ? 1 : 0;
     }
     balance.town_spread = Spread(towns);
-    balance.enemy_spread = Spread(enemies);
-    balance.enemy_steps = static_cast<int>(*std::min_element(enemies.begin(), enemies.end()));
+    for (const std::vector<double>& steps : foes)
+      balance.enemy_spread = std::max(balance.enemy_spread, Spread(steps));
   }
 
   void MeasureGroups() {

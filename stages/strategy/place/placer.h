@@ -11,7 +11,7 @@ namespace mapwright::strategy {
 // Spreads are (max - min) / mean of steps, over the players who should be equal.
 struct Balance {
   double town_spread = 0;     // To the next town.
-  double enemy_spread = 0;    // To the nearest other home.
+  double enemy_spread = 0;    // To the nearest enemy's home, among players seated alike.
   double feature_spread = 0;  // To corresponding features; the mean over their groups.
   int enemy_steps = 0;        // Between the two nearest homes.
   int inexact_groups = 0;     // Groups that should be exactly as many steps away, and are not.
