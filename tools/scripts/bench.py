@@ -74,7 +74,7 @@ ROWS = [
         "3 s CPU",
     ),
     Row("dungeon, 100 rooms", "mw-rooms --rooms 100 --seed $seed"),
-    Row("dungeon, 1,000 rooms", "mw-rooms --rooms 1000 --seed $seed", "12 times 100", once=True),
+    Row("dungeon, 1,000 rooms", "mw-rooms --rooms 1000 --seed $seed", once=True),
     *(
         Row(
             f"minidungeon, {critic}, {aim}",
