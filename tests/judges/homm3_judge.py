@@ -185,8 +185,8 @@ class Judge:
         seeds = [next(self.seeds) for _ in range(10 if self.full else 3)]
         rows = []
         for effort in ("1", "8", "64"):
-            trials = self.make([[*size_flags(("M", 4)), "--effort", effort]] * len(seeds), seeds)
-            self.summarise(f"Size M, 4 players, --effort {effort}", trials)
+            trials = self.make([[*size_flags(("L", 7)), "--effort", effort]] * len(seeds), seeds)
+            self.summarise(f"Size L, 7 players, --effort {effort}", trials)
             if made := [trial for trial in trials if trial.check]:
                 means = (statistics.mean(spreads(made, f)) for f in (*BASE_MINES, *SPREADS))
                 rows.append([effort, *(f"{mean:.3f}" for mean in means)])
