@@ -55,9 +55,7 @@ _STATIC = {
     "zlib": ["zlib"],
 }
 _SHARED = {
-    "benchmark": ["benchmark"],
     "cairo": ["cairo", "cairo-pdf", "cairo-svg"],
-    "eigen": ["eigen3"],
     "pango": ["pangocairo"],
     "png": ["libpng"],
     "tbb": ["tbb"],
@@ -94,7 +92,6 @@ def _system_libraries(ctx):
             repr(includes),
             repr(linkopts),
         ))
-    rules.append('cc_library(name = "rapidcheck", linkopts = ["-lrapidcheck"])')
     for name in ["cli11", "json", "pcg"]:
         rules.append("cc_library(name = {})".format(repr(name)))
     ctx.file("BUILD", "\n".join(rules) + "\n")

@@ -83,7 +83,7 @@ def main() -> int:
     generators = output_of("bazel", "query", *quiet, "attr(name, '_generate$', //...)")
     output_of("bazel", "build", *quiet, "--show_result=0", *generators)
     flags = ["-std=c++20", "-w", "-fdelayed-template-parsing", "-iquote.", "-isystembazel-bin"]
-    includes = output_of("pkg-config", "--cflags-only-I", "pangocairo", "eigen3")
+    includes = output_of("pkg-config", "--cflags-only-I", "pangocairo")
     flags += [flag.replace("-I", "-isystem", 1) for flag in includes]
 
     rules = Path(".clang-tidy").read_text() + " ".join(flags)
