@@ -57,6 +57,28 @@ INSTANTIATE_TEST_SUITE_P(
                       "mirror: true players: 2 underground: true victory: 'build-grail'",
                       "humans: 1 handicap: 5 teams: [1, 2, 2, 2]"));
 
+// Small lakes often have two harbours on one shore.
+TEST(Harbours, ShipyardsBlockNeitherGatesNorOneAnother) {
+  int shipyards = 0;
+  for (int seed = 0; seed < 25; ++seed) {
+    v1::Map map;
+    if (!RunStages(map, "lml", "place", seed, "players: 7 water: 'lakes'").ok()) continue;
+    std::vector<Point> taken;
+    for (const auto& link : map.partition().links()) taken.push_back(ToPoint(link.from()));
+    for (const auto& piece : map.placement().pieces()) {
+      if (piece.kind() != "shipyard") continue;
+      ++shipyards;
+      for (const Point other : taken) {
+        const Point gap = ToPoint(piece.entrance()) - other;
+        EXPECT_TRUE(std::abs(gap.x) > 2 || std::abs(gap.y) > 1) << "seed " << seed;
+      }
+      taken.push_back(ToPoint(piece.entrance()));
+    }
+    EXPECT_THAT(homm3::CheckHomm3(map)->faults(), ::testing::IsEmpty()) << "seed " << seed;
+  }
+  EXPECT_GT(shipyards, 40);
+}
+
 TEST(Fairness, HoldsForEveryPlayerCount) {
   for (int players = 2; players <= 8; ++players) {
     SCOPED_TRACE(players);

@@ -68,6 +68,7 @@ int FindMooring(const Ground& ground, int gate, int water) {
 
 // A place on the shore with water at its berths that leaves the whole shore, and the boat, in
 // reach.
+// Harbours may share a shore, so it keeps clear of every gate and of other shipyards.
 int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat) {
   const Shape& shape = ground.shape();
   const Field before = ShoreSteps(ground, gate, yard.zone, {});
@@ -77,7 +78,9 @@ int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat)
     const Point at = shape.At(cell);
     if (found != kNone ||
         !AllInBox(shape, at + yard.footprint.low, at + yard.footprint.high,
-                  [&](int next) { return dry(next) && before[next] > 1; }) ||
+                  [&](int next) {
+                    return dry(next) && !ground.Has(next, Ground::kWatched | Ground::kApron);
+                  }) ||
         !shape.Contains(at + Point{0, 1}) || !dry(cell + shape.width)) {
       return;
     }
@@ -86,7 +89,8 @@ int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat)
     const Field after = ShoreSteps(ground, gate, yard.zone, taken);
     bool sound = after[boat] == before[boat];
     ForNear(shape, at, 3, [&](int next) {
-      sound = sound && (!dry(next) || after[next] > 0 || Holds(taken, next));
+      const bool needed = dry(next) || (before[next] > 0 && ground.Has(next, Ground::kBoat));
+      sound = sound && (!needed || after[next] > 0 || Holds(taken, next));
     });
     int berths = 0;
     ForBox(shape, at - Point{2, 1}, at + Point{2, 1}, [&](int next) {
@@ -100,25 +104,48 @@ int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat)
   return found;
 }
 
+struct Harbour {
+  int link = 0;
+  int water = 0;
+  int mooring = 0;
+};
+
+// At all of the corresponding harbours, or at none.
+void BuildShipyards(const std::vector<Harbour>& harbours, Ground& ground,
+                    v1::Placement& placement) {
+  const v1::Profile::Kind* kind = Named(ground.land().plan.profile->kinds(), "shipyard");
+  if (kind == nullptr || harbours.empty()) return;
+  Ground trial = ground;
+  std::vector<v1::Placement::Piece> pieces;
+  for (const Harbour& harbour : harbours) {
+    Building yard(*kind, kind->forms(0), harbour.water);
+    yard.link = harbour.link;
+    const int cell =
+        FindShipyard(trial, yard, ground.land().links[harbour.link].from, harbour.mooring);
+    if (cell == kNone) return;
+    trial.Stand(yard, cell);
+    pieces.push_back(ToPiece(yard, ground.shape().At(cell)));
+  }
+  ground = std::move(trial);
+  placement.mutable_pieces()->Add(pieces.begin(), pieces.end());
+}
+
 absl::Status BuildHarbours(const std::vector<int>& group, Ground& ground,
                            v1::Placement& placement) {
   const Land& land = ground.land();
   const Plan& plan = land.plan;
-  const v1::Profile::Kind* shipyard = Named(plan.profile->kinds(), "shipyard");
-  std::vector<std::pair<Building, int>> yards;
-  int first_mooring = kNone;
-  bool all_fit = shipyard != nullptr;
+  std::vector<Harbour> harbours;
   for (const int index : group) {
     const Edge& edge = plan.edges[index];
     if (plan.zones[edge.from].water == plan.zones[edge.to].water || !land.links[index].IsGap())
       continue;
     const int water = plan.zones[edge.from].water ? edge.from : edge.to;
     const int gate = land.links[index].from;
-    const int mooring = plan.turns > 1 && first_mooring != kNone
-                            ? plan.TurnCell(first_mooring, edge.seat)
+    const int mooring = plan.turns > 1 && !harbours.empty()
+                            ? plan.TurnCell(harbours[0].mooring, edge.seat)
                             : FindMooring(ground, gate, water);
     if (mooring == kNone) return Exhausted("the harbour of link ", index, " has no water");
-    if (first_mooring == kNone) first_mooring = mooring;
+
     const v1::Profile::Kind& kind = *Named(plan.profile->kinds(), "boat");
     Building boat(kind, kind.forms(0), water);
     boat.link = index;
@@ -127,17 +154,9 @@ absl::Status BuildHarbours(const std::vector<int>& group, Ground& ground,
       ground.Mark(cell, land.zones[cell] == water ? Ground::kReserved : 0);
     });
     *placement.add_pieces() = ToPiece(boat, land.shape().At(mooring));
-    if (!all_fit) continue;
-    Building yard(*shipyard, shipyard->forms(0), water);
-    yard.link = index;
-    yards.emplace_back(yard, FindShipyard(ground, yard, gate, mooring));
-    all_fit = yards.back().second != kNone;
+    harbours.push_back({index, water, mooring});
   }
-  for (const auto& [yard, cell] : yards) {
-    if (!all_fit) break;
-    ground.Stand(yard, cell);
-    *placement.add_pieces() = ToPiece(yard, land.shape().At(cell));
-  }
+  BuildShipyards(harbours, ground, placement);
   return absl::OkStatus();
 }
 
