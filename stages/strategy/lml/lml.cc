@@ -20,8 +20,6 @@ constexpr int kTrialJoinings = 5;
 constexpr int kMostOuters = 3;
 constexpr int kMostGates = 4;
 
-bool IsWater(const v1::Graph::Node& node) { return node.kind() == "lake" || node.kind() == "sea"; }
-
 // Gates past what a zone's border has room for.
 int Crowding(const GrammarGraph& graph) {
   int excess = 0;

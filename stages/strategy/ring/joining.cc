@@ -13,8 +13,6 @@ struct Outer {
   int level = 0;
 };
 
-bool IsWater(const v1::Graph::Node& node) { return node.kind() == "lake" || node.kind() == "sea"; }
-
 template <typename Test>
 bool HasFeature(const v1::Graph::Node& node, Test test) {
   return std::any_of(node.features().begin(), node.features().end(), test);
