@@ -22,9 +22,7 @@ Paper PaperOf(const v1::RenderOptions& options) {
 }
 
 View ViewOf(const v1::RenderOptions& options) {
-  const auto shows = [&](const char* overlay) {
-    return std::find(options.show().begin(), options.show().end(), overlay) != options.show().end();
-  };
+  const auto shows = [&](const char* overlay) { return Holds(options.show(), overlay); };
   return {.style = options.style() == "ink" ? Style::kInk : Style::kColour,
           .for_players = options.audience() == "players",
           .zones = shows("zones"),

@@ -35,6 +35,11 @@ struct Box {
   }
   // The smallest box that holds `points`; empty if there are none.
   static Box Holding(const std::vector<Vec>& points);
+  // The same for whole cells, each given by its top-left corner.
+  static Box OverCells(const std::vector<Vec>& corners) {
+    const Box box = Holding(corners);
+    return {box.x, box.y, box.width + 1, box.height + 1};
+  }
 
   constexpr double right() const { return x + width; }
   constexpr double bottom() const { return y + height; }

@@ -26,6 +26,7 @@ mw_library(
     deps = [
         "//proto:map",
         "//render/draw",
+        "//stages/core:text",
         "//stages/dungeon/floor",
     ],
 )

@@ -14,6 +14,7 @@
 #include "render/dungeon/stonework.h"
 #include "render/dungeon/walls.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 #include "stages/dungeon/floor/reach.h"
 
 namespace mapwright::render {
@@ -50,10 +51,11 @@ void HideContents(Floor& floor) {
   });
 }
 
-// The cell near an area's middle where its number hides least.
-Vec PlaceForNumber(const Floor& floor, const Area& area) {
+// The cell near an area's middle where its number hides least. The star of the main objective
+// reaches into the cells around it.
+Vec PlaceForNumber(const Floor& floor, const Area& area, Rank rank) {
   const auto [low, high] = dungeon::BoundsOf(floor, area);
-  const Vec middle = Lerp(CellCentre(low.x, low.y), CellCentre(high.x, high.y), 0.5);
+  const Vec middle = Lerp(CellCentre(low), CellCentre(high), 0.5);
   const auto clutter = [&](Point p) {
     if (!floor.IsOpen(p)) return 0.7;
     if (floor.tiles[p] > Tile::kDoor) return 2.0;
@@ -63,6 +65,9 @@ Vec PlaceForNumber(const Floor& floor, const Area& area) {
     const Point p = floor.shape().At(cell);
     double total = Length(CentreOf(floor, cell) - middle) + 8 * clutter(p);
     for (const Point side : kSides) total += 0.7 * clutter(p + side);
+    if (rank != Rank::kMain) return total;
+    for (const Point step : kAround)
+      total += floor.tiles.Get(p + step, Tile::kWall) > Tile::kDoor ? 6 : 0;
     return total;
   };
   return CentreOf(floor, *std::min_element(area.cells.begin(), area.cells.end(),
@@ -85,15 +90,12 @@ double Legible(const Canvas& canvas, double points, double most) {
   return std::clamp(points / canvas.PointsPerUnit(), 1.0, most);
 }
 
-std::string Counted(int count, const char* noun) {
-  return Cat(count, " ", noun, count == 1 ? "" : "s");
-}
-
 class DungeonPainter : public Painter {
  public:
   explicit DungeonPainter(DungeonScene scene)
       : scene_(std::move(scene)), outline_(InkedOutline(TraceWalls(scene_.floor))) {
-    for (const Area& area : floor().areas) middles_.push_back(PlaceForNumber(floor(), area));
+    for (int area = 0; area < Count(floor().areas); ++area)
+      middles_.push_back(PlaceForNumber(floor(), floor().areas[area], scene_.ranks[area]));
   }
 
   Box Extent() const override {

@@ -138,7 +138,7 @@ Path Covering(const Floor& floor, char symbol, std::string_view islands) {
     return std::count_if(kSides.begin(), kSides.end(), [&](Point s) { return is(p + s); }) > 1;
   };
   Path path;
-  if (std::find(floor.scenery.begin(), floor.scenery.end(), symbol) == floor.scenery.end()) {
+  if (!Holds(floor.scenery, symbol)) {
     return path;
   }
   for (const Loop& loop : TraceCells(floor.shape().width, floor.shape().height, covered)) {

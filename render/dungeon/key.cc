@@ -11,6 +11,7 @@
 
 #include "render/dungeon/scene.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright::render {
 namespace {
@@ -20,11 +21,6 @@ using dungeon::Door;
 using dungeon::Floor;
 using dungeon::Item;
 using dungeon::Tile;
-
-std::string Capitalised(std::string text) {
-  if (!text.empty()) text[0] = absl::ascii_toupper(text[0]);
-  return text;
-}
 
 Symbol NumberSymbol(std::string number, Rank rank) {
   return [number = std::move(number), rank](Canvas& canvas) {
@@ -158,18 +154,17 @@ Block LegendBlock(const DungeonScene& scene) {
   if (scene.shows_secrets()) add_door({.secret = true}, "Secret door");
   for (const Tile thing :
        {Tile::kKey, Tile::kMonster, Tile::kBoss, Tile::kTreasure, Tile::kPotion, Tile::kTrap}) {
-    if (std::find(floor.tiles.begin(), floor.tiles.end(), thing) == floor.tiles.end()) continue;
+    if (!Holds(floor.tiles, thing)) continue;
     add([thing](Canvas& canvas) { DrawIcon(canvas, IconOf(thing), {}, 1); },
-        Capitalised(std::string(dungeon::FeatureKind(thing))));
+        Capitalised(dungeon::FeatureKind(thing)));
   }
   if (!scene.goals.empty()) add(NumberSymbol("", Rank::kMain), "Main objective");
   if (scene.goals.size() > 1) add(NumberSymbol("", Rank::kSide), "Side objective");
   // The rest of the scenery looks like what it is.
   for (const char symbol : {'O', 'S', 'A', '*'}) {
-    if (std::find(floor.scenery.begin(), floor.scenery.end(), symbol) == floor.scenery.end())
-      continue;
+    if (!Holds(floor.scenery, symbol)) continue;
     add([symbol](Canvas& canvas) { DrawScenery(canvas, symbol); },
-        Capitalised(std::string(dungeon::SceneryName(symbol))));
+        Capitalised(dungeon::SceneryName(symbol)));
   }
   for (Entry& entry : OverlayLegend(scene)) block.entries.push_back(std::move(entry));
   return block;

@@ -62,7 +62,7 @@ void AddPatch(int i, int j, Path& strokes) {
 void AddCrack(Point cell, Point wall, Path& cracks) {
   const Vec out = {-1.0 * wall.x, -1.0 * wall.y};
   const Vec aside = {out.y, -out.x};
-  Vec at = CellCentre(cell.x, cell.y) - out * 0.5 + aside * (Scatter(cell.x, cell.y, 5) - 0.5);
+  Vec at = CellCentre(cell) - out * 0.5 + aside * (Scatter(cell.x, cell.y, 5) - 0.5);
   cracks.MoveTo(at);
   for (int bend = 0; bend < 4; ++bend) {
     at = at + out * (0.1 + 0.2 * Scatter(cell.x, cell.y, 6 + bend)) +
@@ -86,7 +86,7 @@ void DrawWear(Canvas& canvas, const Floor& floor) {
     }
     for (int i = 0; i < 3; ++i) {
       const Vec spread = {Scatter(p.x, p.y, 22 + i) - 0.5, Scatter(p.x, p.y, 25 + i) - 0.5};
-      const Vec at = CellCentre(p.x, p.y) + Vec{1.0 * wall.x, 1.0 * wall.y} * 0.15 + spread * 0.45;
+      const Vec at = CellCentre(p) + Vec{1.0 * wall.x, 1.0 * wall.y} * 0.15 + spread * 0.45;
       pebbles.Regular(at, 0.075 - 0.02 * i, 5, roll * 40 + i);
     }
   }

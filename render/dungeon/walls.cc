@@ -28,7 +28,7 @@ struct Curve {
   Point Cell(int i, int j) const { return middle + Point{i * towards.x, j * towards.y}; }
   bool Holds(int i, int j) const { return i * i + j * j <= reach * (reach + 1); }
   Vec Project(Vec point) const {
-    const Vec centre = CellCentre(middle.x, middle.y);
+    const Vec centre = CellCentre(middle);
     return centre + (point - centre) * (Radius() / Length(point - centre));
   }
 };

@@ -23,7 +23,7 @@ struct Leaf {
 Leaf LeafOf(const dungeon::Floor& floor, const dungeon::Door& door);
 
 inline Vec CentreOf(const dungeon::Floor& floor, int cell) {
-  return CellCentre(floor.shape().At(cell).x, floor.shape().At(cell).y);
+  return CellCentre(floor.shape().At(cell));
 }
 
 }  // namespace mapwright::render

@@ -157,7 +157,7 @@ Rim RimOf(Role role) {
 // The outline of touching hexes, drawn a little inside them.
 Path Inset(const Overlay::Hexes& hexes) {
   constexpr double kInset = 0.1;
-  const auto inside = [&](Hex hex) { return gloomhaven::Holds(hexes, hex); };
+  const auto inside = [&](Hex hex) { return Holds(hexes, hex); };
   Hex hex = *std::max_element(hexes.begin(), hexes.end());
   const Hex first = hex;
   std::vector<Vec> corners;

@@ -124,7 +124,7 @@ Block TreasureBlock(const Scenario& scenario) {
 Cast CastOf(const Scenario& scenario) {
   std::vector<int> types;
   for (const Monster& monster : scenario.pieces.monsters) {
-    if (!gloomhaven::Holds(types, monster.type)) types.push_back(monster.type);
+    if (!Holds(types, monster.type)) types.push_back(monster.type);
   }
   // Dark enough for white letters, and unlike the gold of an elite.
   constexpr std::array<std::uint32_t, 6> kColours = {0x1d5f94, 0xa8431a, 0x11705a,

@@ -18,5 +18,6 @@ mw_library(
         "//stages/core:graph",
         "//stages/core:grid",
         "//stages/core:status",
+        "//stages/core:text",
     ],
 )

@@ -9,6 +9,7 @@
 #include "render/land/markers.h"
 #include "stages/core/graph.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright::render {
 namespace {
@@ -21,8 +22,6 @@ constexpr double kRadius = 0.8;
 constexpr double kFeatureSize = 0.72;
 constexpr int kMostFeatures = 9;  // Around one node.
 constexpr int kMostEntries = 24;  // In one legend.
-
-bool IsWater(const std::string& kind) { return kind == "water" || kind == "sea" || kind == "lake"; }
 
 Path OutlineOf(const std::string& kind, Vec centre, double radius) {
   if (kind == "buffer") return Path().Regular(centre, radius * 1.1, 6, kPi / 6);
@@ -59,8 +58,8 @@ Marker MarkerOf(const Feature& feature) {
   const std::optional<Icon> goods = GoodsNamed(feature.value());
   return {.rank = Marker::kPickup,
           .icon = goods.has_value() ? goods : IconNamed(feature.kind()),
-          .legend = Capitalised(goods.has_value() ? Cat(feature.value(), " ", feature.kind())
-                                                  : feature.kind())};
+          .legend = AsLabel(goods.has_value() ? Cat(feature.value(), " ", feature.kind())
+                                              : feature.kind())};
 }
 
 class GraphPainter : public Painter {
@@ -173,7 +172,7 @@ class GraphPainter : public Painter {
     std::map<std::string, Node> samples;
     for (const Node& node : graph_.nodes()) {
       if (Count(samples) >= kMostEntries) break;
-      samples[Capitalised(node.kind())].set_kind(node.kind());
+      samples[AsLabel(node.kind())].set_kind(node.kind());
       if (node.start()) samples["Start"].set_start(true);
       if (node.z() > 0) samples["Underground"].set_z(1);
     }
@@ -189,7 +188,7 @@ class GraphPainter : public Painter {
       block.entries.push_back({[pen = PenOf(edge.kind())](Canvas& canvas) {
                                  canvas.Stroke(Path().Line({-0.45, 0}, {0.45, 0}), pen);
                                },
-                               "", edge.kind().empty() ? "Link" : Capitalised(edge.kind())});
+                               "", edge.kind().empty() ? "Link" : AsLabel(edge.kind())});
     }
     block.note = "A higher level is harder and richer.";
     return block;

@@ -14,6 +14,7 @@
 #include "render/strategy/strategy_painter.h"
 #include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 #include "stages/homm3/world/build_world.h"
 #include "stages/homm3/world/measure.h"
 
@@ -53,7 +54,7 @@ Block FairnessTable(const homm3::Board& board) {
     const homm3::Player& player = figures.player;
     computers = computers || !player.human;
     Row row = {[owner = player.colour](Canvas& canvas) { DrawOwner(canvas, owner, {}, 1); },
-               {Cat(Capitalised(homm3::ColourName(player.colour)), player.human ? "" : "*",
+               {Cat(AsLabel(homm3::ColourName(player.colour)), player.human ? "" : "*",
                     allies ? Cat(", team ", player.team + 1) : "")}};
     for (const auto& [figure, name] : kColumns) {
       const std::optional<int> value = figures.figures.at(figure);

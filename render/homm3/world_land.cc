@@ -74,7 +74,7 @@ const Look* SpecialLook(int number) {
       {{object_class::kEvent}, {Marker::kPickup, Icon::kEye, 0.85, "Event"}},
   };
   for (const auto& [classes, look] : kSpecial) {
-    if (std::find(classes.begin(), classes.end(), number) != classes.end()) return &look;
+    if (Holds(classes, number)) return &look;
   }
   return nullptr;
 }
@@ -84,8 +84,7 @@ Box PlotOf(const Object& object) {
   for (const Point offset : homm3::Offsets(object.shape->blocked | object.shape->action)) {
     corners.push_back({1.0 * object.at.x + offset.x, 1.0 * object.at.y + offset.y});
   }
-  const Box box = Box::Holding(corners);
-  return {box.x, box.y, box.width + 1, box.height + 1};
+  return Box::OverCells(corners);
 }
 
 // Guards come in three sizes, by the week in which a player can beat them.

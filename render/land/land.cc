@@ -118,14 +118,6 @@ std::optional<Icon> GoodsNamed(std::string_view word) {
   return icon >= Icon::kLogs || icon == Icon::kCoins || icon == Icon::kGem ? icon : std::nullopt;
 }
 
-std::string Capitalised(std::string_view word) {
-  std::string text(word);
-  std::replace_if(
-      text.begin(), text.end(), [](char c) { return c == '_' || c == '-'; }, ' ');
-  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] += 'A' - 'a';
-  return text;
-}
-
 double Patches(double x, double y, double size, int salt) {
   const Vec at = {x / size, y / size};
   const int left = static_cast<int>(std::floor(at.x));

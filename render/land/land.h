@@ -140,9 +140,6 @@ std::optional<Icon> IconNamed(std::string_view word);
 // The same, but only if the word names a resource.
 std::optional<Icon> GoodsNamed(std::string_view word);
 
-// "Dead trees" for "dead-trees" or "dead_trees".
-std::string Capitalised(std::string_view word);
-
 // Smooth noise from 0 to 1 whose features are about `size` cells wide.
 double Patches(double x, double y, double size, int salt);
 

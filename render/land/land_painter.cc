@@ -10,6 +10,7 @@
 #include "render/land/overlays.h"
 #include "render/land/scenery.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright::render {
 namespace {
@@ -97,7 +98,7 @@ Block GroundLegend(const Land& land) {
            DrawTerrainSample(canvas, terrain);
            canvas.Stroke(Path().Rectangle(Box::Around({}, 1, 1)), {kMuted, 0.04});
          },
-         "", Capitalised(land.terrains[index].name)});
+         "", AsLabel(land.terrains[index].name)});
   }
   const Path bend = Path::Parse("M-0.6 0.4 C0.2 0.4 -0.2 -0.4 0.6 -0.4");
   const auto add_line = [&](const char* name, const Symbol& draw) {

@@ -79,7 +79,7 @@ class Letterer {
     for (int zone = 0; zone < std::min(Count(land_.zone_marks), kMostLabels); ++zone) {
       const ZoneMark& mark = land_.zone_marks[zone];
       if (mark.cell.z != level_) continue;
-      AddPlate(ZoneLabel(zone, mark.owner, CellCentre(mark.cell.x, mark.cell.y), size));
+      AddPlate(ZoneLabel(zone, mark.owner, CellCentre(mark.cell), size));
     }
   }
 
@@ -120,11 +120,11 @@ class Letterer {
       const int steps = land_.steps[cell];
       const Point key = {at.x / square, at.y / square, steps};
       if (at.z != level_ || steps <= 0 || steps % kContourSteps != 0 || numbered.contains(key) ||
-          !labels_.Take(Box::Around(CellCentre(at.x, at.y), room.x, 2 * room.y))) {
+          !labels_.Take(Box::Around(CellCentre(at), room.x, 2 * room.y))) {
         continue;
       }
       numbered.insert(key);
-      placed_.push_back({Cat(steps), CellCentre(at.x, at.y), style});
+      placed_.push_back({Cat(steps), CellCentre(at), style});
     }
   }
 

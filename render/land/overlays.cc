@@ -15,8 +15,6 @@ constexpr Pen kZoneBorder = {kInk, 0.16, 0.55, 0.4};
 constexpr Pen kContour = {Rgb(0x2c2a6b), 0.1};
 constexpr Pen kFront = {Rgb(0x2c2a6b), 0.32};
 
-Vec CentreOf(Point cell) { return CellCentre(cell.x, cell.y); }
-
 void AddTrails(const Routes& routes, int owner, Land& land) {
   const auto nearest = [&](int count, const auto& wanted) {
     std::vector<std::pair<int, int>> found;
@@ -61,7 +59,7 @@ void DrawTrail(Canvas& canvas, const Trail& trail, int level) {
   std::vector<Vec> run;
   for (int i = 0; i < Count(trail.cells); ++i) {
     const Point cell = trail.cells[i];
-    if (cell.z == level) run.push_back(CentreOf(cell) + lane);
+    if (cell.z == level) run.push_back(CellCentre(cell) + lane);
     if (i + 1 < Count(trail.cells) && trail.cells[i + 1].z == cell.z &&
         KingDistance(cell, trail.cells[i + 1]) <= 1) {
       continue;
@@ -98,7 +96,7 @@ void DrawZoneLinks(Canvas& canvas, const Window& window) {
   for (const auto& [from, to] : land.zone_links) {
     const Point a = land.zone_marks[from].cell;
     const Point b = land.zone_marks[to].cell;
-    if (a.z == window.level() && b.z == a.z) links.Line(CentreOf(a), CentreOf(b));
+    if (a.z == window.level() && b.z == a.z) links.Line(CellCentre(a), CellCentre(b));
   }
   const double width = land.cells.width() / 300.0;
   canvas.Stroke(links, {Faded(kWhite, 0.75), 2.2 * width});

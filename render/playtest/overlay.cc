@@ -14,8 +14,6 @@ namespace {
 constexpr int kHeatSteps = 5;
 constexpr int kStepsBetweenArrows = 5;
 
-Vec Centre(Point cell) { return CellCentre(cell.x, cell.y); }
-
 // Marks grow on a large map, so that they stay visible on paper.
 double MarkScale(const Canvas& canvas) { return std::max(1.0, 9 / canvas.PointsPerUnit()); }
 
@@ -37,18 +35,18 @@ Pen PenFor(int series, double width) {
 // The way through the cells, kept `lane` to the right so that it does not hide its own way back.
 std::vector<Vec> InLane(const std::vector<Point>& cells, double lane) {
   const auto right = [&](int from) {
-    const Vec ahead = Centre(cells[from + 1]) - Centre(cells[from]);
+    const Vec ahead = CellCentre(cells[from + 1]) - CellCentre(cells[from]);
     return Vec{-ahead.y, ahead.x} * lane;
   };
-  std::vector<Vec> points = {Centre(cells.front())};
+  std::vector<Vec> points = {CellCentre(cells.front())};
   for (int i = 0; i + 1 < Count(cells); ++i) {
-    const Vec from = Centre(cells[i]);
-    const Vec to = Centre(cells[i + 1]);
+    const Vec from = CellCentre(cells[i]);
+    const Vec to = CellCentre(cells[i + 1]);
     points.push_back(Lerp(from, to, 0.3) + right(i));
     points.push_back(Lerp(from, to, 0.7) + right(i));
     if (i + 2 < Count(cells) && cells[i + 2] == cells[i]) points.push_back(Lerp(from, to, 1.05));
   }
-  points.push_back(Centre(cells.back()));
+  points.push_back(CellCentre(cells.back()));
   return points;
 }
 
@@ -80,10 +78,11 @@ void DrawEnd(Canvas& canvas, dungeon::Ending ending, Vec at, double size) {
 
 void DrawEnds(Canvas& canvas, const std::map<Point, int>& ends, dungeon::Ending ending) {
   const double size = 0.8 * MarkScale(canvas);
-  for (const auto& [cell, count] : ends) DrawEnd(canvas, ending, Centre(cell), size);
+  for (const auto& [cell, count] : ends) DrawEnd(canvas, ending, CellCentre(cell), size);
   for (const auto& [cell, count] : ends) {
     if (count == 1) continue;
-    DrawBadge(canvas, std::to_string(count), Centre(cell) + Vec{0.45, -0.42} * size, 0.62 * size);
+    DrawBadge(canvas, std::to_string(count), CellCentre(cell) + Vec{0.45, -0.42} * size,
+              0.62 * size);
   }
 }
 
@@ -124,7 +123,7 @@ void Overlay::DrawHeat(Canvas& canvas) const {
   std::array<Path, kHeatSteps> steps;
   for (const auto& [cell, visits] : visits_) {
     const int step = static_cast<int>(kHeatSteps * (visits - 0.5) / most);
-    steps[step].Rectangle(Box::Around(Centre(cell), 0.86, 0.86), 0.12);
+    steps[step].Rectangle(Box::Around(CellCentre(cell), 0.86, 0.86), 0.12);
   }
   for (int step = 0; step < kHeatSteps; ++step) FillHeat(canvas, steps[step], step);
 }

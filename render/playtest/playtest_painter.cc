@@ -35,7 +35,7 @@ struct Panel {
 absl::StatusOr<Walk> ReadWalk(const v1::Playtest::Trace& trace, Point entrance,
                               const dungeon::Floor& floor) {
   const auto& names = dungeon::kEndingNames;
-  const auto ending = std::find(names.begin(), names.end(), trace.ending()) - names.begin();
+  const int ending = PlaceOf(names, trace.ending());
   if (ending == Count(names)) {
     return BadInput("a trace of the playtest must end in exit, death, dithered or stuck");
   }

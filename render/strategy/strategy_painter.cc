@@ -14,6 +14,7 @@
 #include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
+#include "stages/core/words.h"
 
 namespace mapwright::render {
 namespace {
@@ -34,9 +35,7 @@ std::string TitleOf(const v1::Map& map) {
 
 LandTerrain TerrainOf(const v1::Profile::Terrain& terrain) {
   LandTerrain result = TerrainNamed(terrain.name());
-  const auto used_as = [&](const char* use) {
-    return std::find(terrain.uses().begin(), terrain.uses().end(), use) != terrain.uses().end();
-  };
+  const auto used_as = [&](const char* use) { return Holds(terrain.uses(), use); };
   if (used_as("water") || used_as("rock")) {
     result.ground = used_as("water") ? Ground::kWater : Ground::kRock;
   } else if (result.ground == Ground::kWater || result.ground == Ground::kRock) {
@@ -106,8 +105,7 @@ Box PlotOf(const Piece& piece) {
           {piece.anchor().x() + 1.0 + x - columns, piece.anchor().y() + 1.0 + y - rows});
     }
   }
-  const Box box = Box::Holding(corners);
-  return {box.x, box.y, box.width + 1, box.height + 1};
+  return Box::OverCells(corners);
 }
 
 // What both ends of a teleport or of stairs show.
@@ -131,8 +129,8 @@ Marker MarkerOf(const v1::Map& map, const Piece& piece) {
                    .owner = piece.has_owner() ? piece.owner() : kNoOwner,
                    .goal = piece.role() == "goal" || piece.kind() == "marker",
                    .tag = piece.has_link() ? TagOf(map.partition(), piece.link()) : "",
-                   .legend = Capitalised(word),
-                   .name = Capitalised(piece.variety()),
+                   .legend = AsLabel(word),
+                   .name = AsLabel(piece.variety()),
                    .kind = piece.kind()};
   marker.size = std::clamp(0.5 * (marker.plot.width + marker.plot.height), 2.2, 3.2);
   if (IsMajor(map.lml().profile(), piece.kind())) {
@@ -143,7 +141,7 @@ Marker MarkerOf(const v1::Map& map, const Piece& piece) {
     marker.rank = Marker::kLink;
   } else if (const auto goods = GoodsNamed(piece.variety())) {
     (marker.icon == Icon::kMine ? marker.goods : marker.icon) = goods;
-    marker.legend = Capitalised(Cat(piece.variety(), " ", word));
+    marker.legend = AsLabel(Cat(piece.variety(), " ", word));
   }
   marker.properties = {{"role", piece.role()},
                        {"variety", piece.variety()},
@@ -188,7 +186,7 @@ absl::Status AddLinks(const v1::Map& map, Land& land) {
                               .size = 2,
                               .icon = gap ? Icon::kGatehouse : IconNamed(link.kind()),
                               .tag = TagOf(map.partition(), index),
-                              .legend = gap ? "Gate" : Capitalised(link.kind()),
+                              .legend = gap ? "Gate" : AsLabel(link.kind()),
                               .kind = link.kind()});
       if (gap) break;
     }
@@ -226,7 +224,7 @@ Block PlayerBlock(const v1::Settings& settings) {
     const v1::Settings::Player& player = settings.players(owner);
     block.entries.push_back(
         {[owner](Canvas& canvas) { DrawOwner(canvas, owner, {}, 0.9); }, "",
-         Cat(player.faction().empty() ? Cat("Player ", owner + 1) : Capitalised(player.faction()),
+         Cat(player.faction().empty() ? Cat("Player ", owner + 1) : AsLabel(player.faction()),
              player.team() > 0 ? Cat(", team ", player.team()) : "",
              player.computer_only() ? ", computer" : "")});
   }

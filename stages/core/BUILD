@@ -22,12 +22,16 @@ mw_library(
 
 mw_library(
     name = "grid",
-    hdrs = ["grid.h"],
+    hdrs = [
+        "grid.h",
+        "lists.h",
+    ],
 )
 
 mw_library(
     name = "vec",
     hdrs = ["vec.h"],
+    deps = [":grid"],
 )
 
 mw_library(
@@ -64,6 +68,17 @@ mw_library(
 )
 
 mw_library(
+    name = "report",
+    srcs = ["report.cc"],
+    hdrs = ["report.h"],
+    deps = [
+        ":grid",
+        ":scores",
+        "//proto:common",
+    ],
+)
+
+mw_library(
     name = "evolve",
     hdrs = ["evolve.h"],
     deps = [
@@ -74,8 +89,14 @@ mw_library(
 
 mw_library(
     name = "text",
-    srcs = ["text.cc"],
-    hdrs = ["text.h"],
+    srcs = [
+        "text.cc",
+        "words.cc",
+    ],
+    hdrs = [
+        "text.h",
+        "words.h",
+    ],
     deps = [":status"],
 )
 
@@ -127,6 +148,7 @@ mw_library(
     hdrs = ["flags.h"],
     copts = FOR_BUILD_TIME,
     deps = [
+        ":grid",
         ":status",
         ":text",
         "//proto:flags",
@@ -190,6 +212,7 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":flags",
+        ":grid",
         ":random",
         ":scores",
         ":status",

@@ -8,6 +8,7 @@
 #include "stages/core/scores.h"
 #include "stages/core/search.h"
 #include "stages/core/text.h"
+#include "stages/core/words.h"
 
 namespace mapwright {
 namespace {
@@ -90,6 +91,13 @@ TEST(Text, EveryWayOfSavingReadsTheSame) {
 
 TEST(Text, ALegacyCodePageIsNamedWithItsLine) {
   EXPECT_THAT(DecodeText("a\nb\xE9 c").status().ToString(), HasSubstr("line 2"));
+}
+
+TEST(Words, SuitLegendsAndMessages) {
+  EXPECT_EQ(Capitalised("one-eyed rat"), "One-eyed rat");
+  EXPECT_EQ(Capitalised(""), "");
+  EXPECT_EQ(AsLabel("dead-trees_here"), "Dead trees here");
+  EXPECT_EQ(Counted(1, "step") + Counted(0, "step"), "1 step0 steps");
 }
 
 TEST(Text, SuggestsTheNearestWord) {

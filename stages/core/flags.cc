@@ -15,6 +15,7 @@
 #include <random>
 #include <type_traits>
 
+#include "stages/core/lists.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 
@@ -127,8 +128,7 @@ bool Flag::is_switch() const { return field_->cpp_type() == FieldDescriptor::CPP
 
 bool Flag::NamesFile(const std::string& value) const {
   const auto& choices = annotation().choices();
-  return annotation().has_loads() &&
-         std::find(choices.begin(), choices.end(), value) == choices.end();
+  return annotation().has_loads() && !Holds(choices, value);
 }
 
 std::string Flag::Rule() const {

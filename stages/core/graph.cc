@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "stages/core/grid.h"
+#include "stages/core/lists.h"
 #include "stages/core/search.h"
 #include "stages/core/status.h"
 
@@ -54,7 +55,7 @@ std::vector<int> HopsFrom(const Adjacency& adjacency, int start) {
 bool IsConnected(const Adjacency& adjacency) {
   if (adjacency.empty()) return true;
   const std::vector<int> hops = HopsFrom(adjacency, 0);
-  return std::find(hops.begin(), hops.end(), kUnreached) == hops.end();
+  return !Holds(hops, kUnreached);
 }
 
 }  // namespace mapwright

@@ -20,6 +20,9 @@ using Adjacency = std::vector<std::vector<int>>;
 // node or to its own start. The other functions need a graph that passes.
 absl::Status ValidateGraph(const v1::Graph& graph, std::string_view what);
 
+// Whether zones of this kind are water.
+inline bool IsWater(std::string_view kind) { return kind == "lake" || kind == "sea"; }
+
 Adjacency AdjacencyOf(const v1::Graph& graph);
 
 // Edges from `start` to each node, or kUnreached.

@@ -12,13 +12,9 @@
 #include <string_view>
 #include <vector>
 
-namespace mapwright {
+#include "stages/core/lists.h"
 
-// A container's size as the int by which everything here is indexed.
-template <typename Items>
-constexpr int Count(const Items& items) {
-  return static_cast<int>(std::size(items));
-}
+namespace mapwright {
 
 struct Point {
   int x = 0;
@@ -113,6 +109,14 @@ class Grid {
   Shape shape_;
   std::vector<T> cells_;
 };
+
+// The part of a grid's first level between two corners, which it includes.
+template <typename T>
+Grid<T> Cropped(const Grid<T>& grid, Point low, Point high) {
+  Grid<T> part({high.x - low.x + 1, high.y - low.y + 1});
+  for (int cell = 0; cell < part.size(); ++cell) part[cell] = grid[low + part.shape().At(cell)];
+  return part;
+}
 
 // A grid of one level from rows of equal length, for tests and built-in shapes.
 inline Grid<char> GridFromText(std::initializer_list<std::string_view> rows) {

@@ -6,6 +6,7 @@
 
 #include "proto/map.pb.h"
 #include "stages/core/flags.h"
+#include "stages/core/lists.h"
 #include "stages/core/random.h"
 #include "stages/core/scores.h"
 #include "stages/core/status.h"
@@ -48,9 +49,7 @@ void RemoveIf(google::protobuf::RepeatedPtrField<Item>& items, const Unwanted& u
 }
 
 bool IsBuiltOn(const FieldDescriptor* field, const FieldDescriptor* base) {
-  const auto names_base = [&](const auto& names) {
-    return std::find(names.begin(), names.end(), base->name()) != names.end();
-  };
+  const auto names_base = [&](const auto& names) { return Holds(names, base->name()); };
   return names_base(LayerOf(field).needs()) || names_base(LayerOf(field).uses());
 }
 

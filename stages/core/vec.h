@@ -3,6 +3,8 @@
 
 #include <cmath>
 
+#include "stages/core/grid.h"
+
 namespace mapwright {
 
 struct Vec {
@@ -22,5 +24,6 @@ struct Vec {
 
 // The middle of square cell (x, y), which covers [x, x + 1] by [y, y + 1].
 constexpr Vec CellCentre(int x, int y) { return {x + 0.5, y + 0.5}; }
+constexpr Vec CellCentre(Point cell) { return CellCentre(cell.x, cell.y); }
 
 }  // namespace mapwright

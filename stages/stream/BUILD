@@ -42,6 +42,7 @@ mw_library(
     deps = [
         "//proto:map",
         "//stages/core:graph",
+        "//stages/core:report",
         "//stages/core:scores",
         "//stages/core:search",
         "//stages/core:status",

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "stages/core/graph.h"
-#include "stages/core/scores.h"
+#include "stages/core/report.h"
 #include "stages/core/search.h"
 #include "stages/core/status.h"
 
@@ -32,36 +32,23 @@ const v1::Graph* NewestGraph(const Message& map) {
   return newest;
 }
 
-v1::Report::Figure Figure(const std::string& name, const std::string& label,
-                          std::optional<double> value) {
-  v1::Report::Figure figure;
-  figure.set_name(name);
-  figure.set_label(label);
-  if (value) figure.set_value(*value);
-  return figure;
-}
-
 void CompareStarts(const v1::Graph& graph, const Adjacency& adjacency, v1::Report& report) {
   std::vector<int> starts;
   for (int node = 0; node < graph.nodes_size(); ++node) {
     if (graph.nodes(node).start()) starts.push_back(node);
   }
   if (starts.size() < 2 || starts.size() > kMaxStarts) return;
-  const std::string name = "enemy_links";
-  const std::string label = "links to the nearest other start";
-  std::vector<double> distances;
   for (const int start : starts) {
     const std::vector<int> hops = HopsFrom(adjacency, start);
     int nearest = graph.nodes_size();
     for (const int other : starts) {
       if (other != start) nearest = std::min(nearest, hops[other]);
     }
-    distances.push_back(nearest);
     v1::Report::Column& column = *report.add_per_player();
     column.set_name(Cat("start ", report.per_player_size()));
-    *column.add_figures() = Figure(name, label, nearest);
+    AddFigure(column, "enemy_links", "links to the nearest other start", nearest);
   }
-  *report.add_spread() = Figure(name, label, Spread(distances));
+  AddSpreads(report);
 }
 
 }  // namespace
@@ -75,11 +62,11 @@ absl::StatusOr<v1::Report> CheckGraph(const Message& map) {
 
   v1::Report report;
   report.set_family("graph");
-  *report.add_figures() = Figure("nodes", "zones or rooms", graph->nodes_size());
-  *report.add_figures() = Figure("edges", "links", graph->edges_size());
+  AddFigure(report, "nodes", "zones or rooms", graph->nodes_size());
+  AddFigure(report, "edges", "links", graph->edges_size());
   const auto dead_ends = std::count_if(adjacency.begin(), adjacency.end(),
                                        [](const auto& ends) { return ends.size() == 1; });
-  *report.add_figures() = Figure("dead_ends", "dead ends", static_cast<double>(dead_ends));
+  AddFigure(report, "dead_ends", "dead ends", static_cast<double>(dead_ends));
   report.add_remarks("Only the graph was checked, since no finished game map is built on it.");
 
   const std::vector<int> hops = HopsFrom(adjacency, 0);
@@ -87,9 +74,8 @@ absl::StatusOr<v1::Report> CheckGraph(const Message& map) {
   if (cut_off == hops.end()) {
     CompareStarts(*graph, adjacency, report);
   } else {
-    v1::Report::Fault& fault = *report.add_faults();
-    fault.set_kind("unreachable");
-    fault.set_detail(Cat("no way leads from node 0 to node ", cut_off - hops.begin()));
+    AddFault(report, "unreachable",
+             Cat("no way leads from node 0 to node ", cut_off - hops.begin()));
   }
   return report;
 }

@@ -16,6 +16,7 @@ mw_library(
         "//stages/core:families",
         "//stages/core:files",
         "//stages/core:flags",
+        "//stages/core:grid",
         "//stages/core:layers",
         "//stages/core:messages",
         "//stages/core:recipe",

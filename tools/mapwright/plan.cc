@@ -9,6 +9,7 @@
 
 #include "stages/core/command_line.h"
 #include "stages/core/files.h"
+#include "stages/core/lists.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
 #include "stages/homm3/h3m/map_text.h"
@@ -69,8 +70,7 @@ absl::StatusOr<std::optional<std::string>> Plan::Parse(const Words& words) {
   if (arguments.answer) return arguments.answer;
 
   for (const std::string& output : outputs()) {
-    if (std::find(extensions.begin(), extensions.end(), Extension(output)) != extensions.end())
-      continue;
+    if (Holds(extensions, Extension(output))) continue;
     return BadInput("cannot write '", output, "'; a ", family_.name, " output ends in ",
                     ListWithOr(extensions));
   }

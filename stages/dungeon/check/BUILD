@@ -7,6 +7,7 @@ mw_library(
     visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
+        "//stages/core:report",
         "//stages/dungeon/floor",
         "//stages/dungeon/simulator",
     ],

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/core/report.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
@@ -19,18 +20,8 @@ namespace {
 constexpr int kMaxFaults = 50;
 
 template <typename... Parts>
-void AddFault(v1::Report& report, const char* kind, const Parts&... parts) {
-  if (report.faults_size() == kMaxFaults) return;
-  v1::Report::Fault& fault = *report.add_faults();
-  fault.set_kind(kind);
-  fault.set_detail(Cat(parts...));
-}
-
-void AddFigure(v1::Report& report, const char* name, const char* label, double value) {
-  v1::Report::Figure& figure = *report.add_figures();
-  figure.set_name(name);
-  figure.set_label(label);
-  figure.set_value(value);
+void Complain(v1::Report& report, const char* kind, const Parts&... parts) {
+  if (report.faults_size() < kMaxFaults) AddFault(report, kind, Cat(parts...));
 }
 
 std::string Where(const Floor& floor, int cell) {
@@ -50,7 +41,7 @@ std::vector<uint8_t> Reached(const Floor& floor, Secrets secrets, Locks locks) {
 
 void CheckGraph(const v1::Graph& stored, const v1::Graph& actual, v1::Report& report) {
   if (!ValidateGraph(stored, "room").ok() || NeighboursOf(stored) != NeighboursOf(actual)) {
-    AddFault(report, "graph", "the stored room graph does not match the rooms and doors");
+    Complain(report, "graph", "the stored room graph does not match the rooms and doors");
   }
 }
 
@@ -60,12 +51,12 @@ void CheckReach(const Floor& floor, v1::Report& report) {
     if (joined[area.cells[0]]) continue;
     // An empty pocket in a level without doors is no room, and does no harm.
     if (floor.doors.empty() && area.items.empty()) continue;
-    AddFault(report, "unreachable", NameOf(floor, area), " cannot be reached from the start");
+    Complain(report, "unreachable", NameOf(floor, area), " cannot be reached from the start");
   }
   const std::vector<uint8_t> unlocked = Reached(floor, Secrets::kFound, Locks::kNeedKeys);
   for (const Door& door : floor.doors) {
     if (door.lock == 0 || !joined[door.cell] || unlocked[door.cell]) continue;
-    AddFault(report, "locked_out", "the door at ", Where(floor, door.cell), " needs the ",
+    Complain(report, "locked_out", "the door at ", Where(floor, door.cell), " needs the ",
              floor.locks[door.lock - 1], ", which cannot be fetched first");
   }
 }
@@ -76,11 +67,11 @@ void CheckFinish(const Floor& floor, bool needs_exit, v1::Report& report) {
     return std::any_of(floor.exits.begin(), floor.exits.end(), [&](int c) { return reached[c]; });
   };
   if (floor.exits.empty()) {
-    if (needs_exit) AddFault(report, "unfinishable", "there is no exit");
+    if (needs_exit) Complain(report, "unfinishable", "there is no exit");
   } else if (!leaves(Secrets::kFound)) {
-    AddFault(report, "unfinishable", "no exit can be reached");
+    Complain(report, "unfinishable", "no exit can be reached");
   } else if (!leaves(Secrets::kMissed)) {
-    AddFault(report, "unfinishable", "no exit can be reached without finding a secret door");
+    Complain(report, "unfinishable", "no exit can be reached without finding a secret door");
   }
 }
 
@@ -89,7 +80,7 @@ void CheckRegions(const Floor& floor, v1::Report& report) {
   for (const Area& area : floor.areas) rooms_in[area.region] += area.kind == Area::kRoom ? 1 : 0;
   for (const Area& area : floor.areas) {
     if (area.kind == Area::kEvent && (area.region == 0 || rooms_in[area.region] == 0)) {
-      AddFault(report, "region", NameOf(floor, area), " is an event room with no region behind it");
+      Complain(report, "region", NameOf(floor, area), " is an event room with no region behind it");
     }
   }
   std::map<int, int> ways_into;
@@ -100,7 +91,7 @@ void CheckRegions(const Floor& floor, v1::Report& report) {
     if (a.region == b.region || (inner.kind == Area::kEvent && ++ways_into[inner.region] == 1)) {
       continue;
     }
-    AddFault(report, "region", "the door at ", Where(floor, floor.doors[way.door].cell),
+    Complain(report, "region", "the door at ", Where(floor, floor.doors[way.door].cell),
              " is a second way into region ", inner.region);
   }
 }
@@ -108,14 +99,14 @@ void CheckRegions(const Floor& floor, v1::Report& report) {
 void CheckObjectives(const Floor& floor, const v1::Objectives& objectives, v1::Report& report) {
   for (const v1::Objectives::Room& room : objectives.chosen()) {
     if (room.node() < 0 || room.node() >= Count(floor.areas) || room.node() == floor.start_area) {
-      AddFault(report, "objective", "node ", room.node(), " cannot hold an objective");
+      Complain(report, "objective", "node ", room.node(), " cannot hold an objective");
       continue;
     }
     const Area& area = floor.areas[room.node()];
     const Tile target = TargetOf(room.goal());
     if (std::none_of(area.items.begin(), area.items.end(),
                      [&](int item) { return floor.items[item].thing == target; })) {
-      AddFault(report, "objective", NameOf(floor, area), " has no ", FeatureKind(target));
+      Complain(report, "objective", NameOf(floor, area), " has no ", FeatureKind(target));
     }
   }
 }
@@ -175,7 +166,7 @@ absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
   const absl::StatusOr<Floor> floor = FloorOf(map);
   if (!floor.ok()) {
     if (!HasFloor(map)) return floor.status();
-    AddFault(report, "malformed", floor.status().message());
+    Complain(report, "malformed", floor.status().message());
     return report;
   }
   report.set_title(floor->title);

@@ -18,11 +18,6 @@ constexpr std::array<std::string_view, 11> kFeatureKinds = {
     "", "", "", "start", "exit", "monster", "boss", "treasure", "potion", "trap", "key"};
 constexpr std::array<std::string_view, 3> kAreaKinds = {"room", "hallway", "event"};
 
-template <typename Words>
-int IndexOf(const Words& words, std::string_view word) {
-  return static_cast<int>(std::find(words.begin(), words.end(), word) - words.begin());
-}
-
 std::string Where(Point p) { return Cat("(", p.x, ", ", p.y, ")"); }
 
 bool InArea(Tile tile) { return tile != Tile::kWall && tile != Tile::kDoor; }
@@ -115,7 +110,7 @@ absl::Status ReadAreas(const v1::Rooms& rooms, Floor& floor, Flood& flood) {
       return BadInput("areas ", floor.area_at[p], " and ", i, " overlap; a wall must part them");
     }
     const v1::Graph::Node& node = rooms.graph().nodes(i);
-    const int kind = IndexOf(kAreaKinds, node.kind());
+    const int kind = PlaceOf(kAreaKinds, node.kind());
     if (kind == Count(kAreaKinds)) return BadInput("area ", i, " must be a room, hallway or event");
     Area& area = AddArea(floor, floor.shape().Index(p), flood);
     area.kind = static_cast<Area::Kind>(kind);
@@ -161,7 +156,7 @@ absl::Status ReadFurnishing(const v1::Furnishing& furnishing, Floor& floor) {
     area.number = std::clamp(furnishing.notes(i).number(), 0, kMaxGraphNodes);
     for (const v1::Graph::Feature& feature : furnishing.graph().nodes(i).features()) {
       const Point p = ToPoint(feature.position());
-      const int kind = IndexOf(kFeatureKinds, feature.kind());
+      const int kind = PlaceOf(kFeatureKinds, feature.kind());
       if (feature.kind().empty() || kind == Count(kFeatureKinds)) {
         return BadInput("the thing at ", Where(p),
                         " must be a start, exit, monster, boss, treasure, potion, trap or key");

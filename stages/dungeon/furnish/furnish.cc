@@ -156,8 +156,8 @@ class Furnisher {
     double best_merit = -1e9;
     for (const auto* uses : {&theme_.uses(), &Tables().uses()}) {
       for (const v1::RoomUse& use : *uses) {
-        if (std::find(use.roles().begin(), use.roles().end(), role) == use.roles().end() ||
-            built_in.find(use.needs()) == std::string::npos || Count(cells) < use.min_cells() ||
+        if (!Holds(use.roles(), role) || built_in.find(use.needs()) == std::string::npos ||
+            Count(cells) < use.min_cells() ||
             (use.max_cells() > 0 && Count(cells) > use.max_cells())) {
           continue;
         }
@@ -279,7 +279,7 @@ absl::StatusOr<v1::Furnishing> Furnish(const v1::Map& map, const v1::FurnishOpti
   if (options.has_name()) floor.title = options.name();
 
   const std::vector<int> reached = Explore(floor, Secrets::kMissed, Locks::kNeedKeys);
-  if (std::find(reached.begin(), reached.end(), floor.exits[0]) == reached.end()) {
+  if (!Holds(reached, floor.exits[0])) {
     return Unlucky("the locks and secret doors cut off the exit");
   }
   Report(floor, furnisher, scores);

@@ -18,7 +18,7 @@ double FirstWalls(const Shape& shape) {
 }
 
 std::vector<int> StepsFromEntrance(const Genome& genome) {
-  const auto entrance = std::find(genome.begin(), genome.end(), Tile::kEntrance) - genome.begin();
+  const int entrance = PlaceOf(genome, Tile::kEntrance);
   return StepsFrom(genome.size(), {static_cast<int>(entrance)}, [&](int cell, auto visit) {
     if (genome[cell] == Tile::kExit) return;
     genome.shape().ForSides(cell, [&](int next) {

@@ -91,13 +91,6 @@ void CutStubs(const Plan& plan, Drawing& drawing) {
   }
 }
 
-template <typename T>
-Grid<T> Cropped(const Grid<T>& grid, Point low, Point high) {
-  Grid<T> part({high.x - low.x + 1, high.y - low.y + 1});
-  for (int cell = 0; cell < part.size(); ++cell) part[cell] = grid[low + part.shape().At(cell)];
-  return part;
-}
-
 void CropToWalls(Drawing& drawing) {
   auto [low, high] =
       Bounds(drawing.cells.shape(), [&](int cell) { return drawing.cells[cell] != '#'; });

@@ -112,7 +112,7 @@ absl::StatusOr<std::vector<Pose::Door>> FindDoors(const Grid<char>& drawing, con
 }
 
 // Cuts away all but one cell of rock around the floor.
-Pose Cropped(const Grid<char>& drawing, const std::vector<Pose::Door>& doors) {
+Pose TightPose(const Grid<char>& drawing, const std::vector<Pose::Door>& doors) {
   Point low = {drawing.width(), drawing.height()};
   Point high;
   for (int cell = 0; cell < drawing.size(); ++cell) {
@@ -122,10 +122,7 @@ Pose Cropped(const Grid<char>& drawing, const std::vector<Pose::Door>& doors) {
     high = {std::max(high.x, p.x + 1), std::max(high.y, p.y + 1)};
   }
   Pose pose;
-  pose.drawing = Grid<char>({high.x - low.x + 1, high.y - low.y + 1});
-  for (int cell = 0; cell < pose.drawing.size(); ++cell) {
-    pose.drawing[cell] = drawing[low + pose.drawing.shape().At(cell)];
-  }
+  pose.drawing = Cropped(drawing, low, high);
   for (const Pose::Door& door : doors) {
     pose.doors.push_back({door.x - low.x, door.y - low.y, door.side});
   }
@@ -190,7 +187,7 @@ absl::StatusOr<Blueprint> MakeBlueprint(std::string_view name, std::string_view 
   if (tile.kind == Kind::kHallway && doors.size() < 2) {
     return blame.Whole("a hallway with one door leads nowhere; give it two or more");
   }
-  tile.poses[0] = Cropped(drawing, doors);
+  tile.poses[0] = TightPose(drawing, doors);
   for (int turn = 1; turn < 4; ++turn) tile.poses[turn] = TurnedClockwise(tile.poses[turn - 1]);
   for (Pose& pose : tile.poses) AddMasks(pose);
   const Shape& shape = tile.poses[0].drawing.shape();

@@ -8,6 +8,7 @@ mw_library(
     visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
+        "//stages/core:report",
         "//stages/core:status",
         "//stages/gloomhaven/model",
     ],

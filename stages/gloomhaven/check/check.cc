@@ -1,6 +1,7 @@
 #include "stages/gloomhaven/check/check.h"
 
 #include "proto/map.pb.h"
+#include "stages/core/report.h"
 #include "stages/core/status.h"
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/model/figures.h"
@@ -8,14 +9,6 @@
 
 namespace mapwright::gloomhaven {
 namespace {
-
-template <typename Table>
-void AddFigure(Table& table, const char* name, const char* label, std::optional<double> value) {
-  v1::Report::Figure& figure = *table.add_figures();
-  figure.set_name(name);
-  figure.set_label(label);
-  if (value) figure.set_value(*value);
-}
 
 void AddMapFigures(const Board& board, const Figures& figures, v1::Report& report) {
   AddFigure(report, "rooms", "rooms", figures.rooms);
@@ -63,11 +56,9 @@ absl::StatusOr<v1::Report> CheckScenario(const v1::Map& map) {
   for (const Fault& fault : FindFaults(scenario, setup)) {
     if (IsWarning(fault)) {
       report.add_remarks(Cat("Warning, ", fault.kind, ": ", fault.detail, "."));
-      continue;
+    } else {
+      AddFault(report, fault.kind, fault.detail);
     }
-    v1::Report::Fault& entry = *report.add_faults();
-    entry.set_kind(fault.kind);
-    entry.set_detail(fault.detail);
   }
   if (scenario.goal.kind == Goal::kUnstated) {
     report.add_remarks("The scenario states no goal, so none was checked.");

@@ -11,6 +11,7 @@
 #include "stages/core/grid.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
+#include "stages/core/words.h"
 #include "stages/gloomhaven/model/box_data.h"
 
 namespace mapwright::gloomhaven {
@@ -146,10 +147,7 @@ Box LoadBox() {
 
 std::string_view RoleName(Role role) { return kRoleNames[static_cast<int>(role)]; }
 
-Role RoleNamed(std::string_view name) {
-  return static_cast<Role>(std::find(kRoleNames.begin(), kRoleNames.end(), name) -
-                           kRoleNames.begin());
-}
+Role RoleNamed(std::string_view name) { return static_cast<Role>(PlaceOf(kRoleNames, name)); }
 
 double Along(Hex hex, int hour) {
   constexpr std::array<double, 12> kSine = {0, 0.5,  kHexRowHeight,  1,  kHexRowHeight,  0.5,
@@ -189,11 +187,7 @@ int Reach::BestTurns() const {
   return static_cast<int>(std::min_element(areas.begin(), areas.end()) - areas.begin());
 }
 
-std::string Side::Label() const {
-  std::string label = name;
-  label[0] = absl::ascii_toupper(label[0]);
-  return label;
-}
+std::string Side::Label() const { return Capitalised(name); }
 
 const Box& TheBox() {
   static const Box& box = *new Box(LoadBox());

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "stages/core/hex.h"
+#include "stages/core/lists.h"
 
 namespace mapwright::gloomhaven {
 
@@ -153,11 +154,6 @@ struct Box {
 };
 
 const Box& TheBox();
-
-template <typename Items, typename Item>
-bool Holds(const Items& items, const Item& item) {
-  return std::find(items.begin(), items.end(), item) != items.end();
-}
 
 inline const std::string& NameOf(const std::string& name) { return name; }
 template <typename Item>

@@ -148,7 +148,7 @@ class TreeReader {
           {"drawn-askew", Cat(laid.Kind().Label(), " has turns ", written, ", not 0 to 5")});
     }
     std::vector<Tile>& tiles = scenario_.layout.tiles;
-    const int index = static_cast<int>(std::find(tiles.begin(), tiles.end(), laid) - tiles.begin());
+    const int index = PlaceOf(tiles, laid);
     if (index == kMaxTiles) node.Refuse(Cat("more than the limit of ", kMaxTiles, " tiles"));
     if (index == Count(tiles) && index < kMaxTiles) tiles.push_back(laid);
     Bounded(node, laid.origin);

@@ -27,6 +27,8 @@ mw_library(
         "//proto:map",
         "//stages/core:graph",
         "//stages/core:raster",
+        "//stages/core:report",
+        "//stages/core:text",
         "//stages/homm3/h3m",
         "//stages/homm3/world",
         "//stages/homm3/world:build_world",

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/core/report.h"
 #include "stages/core/status.h"
 #include "stages/homm3/check/figures.h"
 #include "stages/homm3/check/links.h"
@@ -32,11 +33,7 @@ void AddRemarks(const World& world, const Measures& measures, bool handicap, v1:
 }
 
 void AddFaults(const Faults& faults, v1::Report& report) {
-  for (const Fault& fault : faults.examples()) {
-    v1::Report::Fault& entry = *report.add_faults();
-    entry.set_kind(fault.kind);
-    entry.set_detail(fault.detail);
-  }
+  for (const Fault& fault : faults.examples()) AddFault(report, fault.kind, fault.detail);
   for (const auto& [kind, count] : faults.counts()) {
     if (count <= Faults::kExamples) continue;
     report.add_remarks(Cat("There are ", count, " faults of the kind ", kind, "; the first ",

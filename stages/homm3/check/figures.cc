@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "stages/core/report.h"
 #include "stages/core/scores.h"
 #include "stages/core/status.h"
 #include "stages/homm3/check/promises.h"
@@ -15,8 +16,6 @@
 
 namespace mapwright::homm3 {
 namespace {
-
-using Figures = google::protobuf::RepeatedPtrField<v1::Report::Figure>;
 
 constexpr std::string_view kLabels[kFigureCount] = {
     "steps to a sawmill",           "movement points to a sawmill",
@@ -45,14 +44,6 @@ constexpr Tally kTallies[] = {
     {Kind::kScenery, "pieces of scenery"},
 };
 
-void Add(Figures& figures, std::string_view name, std::string_view label,
-         std::optional<double> value) {
-  v1::Report::Figure& figure = *figures.Add();
-  figure.set_name(std::string(name));
-  figure.set_label(std::string(label));
-  if (value) figure.set_value(std::round(*value * 1e4) / 1e4);
-}
-
 template <typename Holds>
 double CountObjects(const World& world, Holds holds) {
   return static_cast<double>(std::count_if(world.objects.begin(), world.objects.end(), holds));
@@ -68,57 +59,42 @@ std::map<int, std::vector<int>> CellsByLevel(const Board& board, const Plan& pla
   return cells;
 }
 
-void AddSpreads(v1::Report& report) {
-  if (report.per_player().empty()) return;
-  for (int i = 0; i < report.per_player(0).figures_size(); ++i) {
-    std::vector<double> values;
-    for (const v1::Report::Column& column : report.per_player()) {
-      if (column.figures(i).has_value()) values.push_back(column.figures(i).value());
-    }
-    const v1::Report::Figure& figure = report.per_player(0).figures(i);
-    const bool complete = Count(values) == report.per_player_size() && values.size() > 1;
-    Add(*report.mutable_spread(), figure.name(), figure.label(),
-        complete ? std::optional(Spread(values)) : std::nullopt);
-  }
-}
-
 }  // namespace
 
 void AddMapFigures(const Board& board, const Measures& measures, v1::Report& report) {
   const World& world = board.world();
-  Figures& figures = *report.mutable_figures();
-  Add(figures, "size", "tiles along a side", world.size());
-  Add(figures, "levels", "levels", world.levels());
-  Add(figures, "players", "players", Count(world.players));
+  AddFigure(report, "size", "tiles along a side", world.size());
+  AddFigure(report, "levels", "levels", world.levels());
+  AddFigure(report, "players", "players", Count(world.players));
   for (const Tally& tally : kTallies) {
-    Add(figures, Cat(KindName(tally.kind), "_count"), tally.label,
-        CountObjects(world, [&](const Object& object) {
-          const Kind kind = object.shape->kind;
-          return (kind == Kind::kBoat ? Kind::kSite : kind) == tally.kind;
-        }));
+    AddFigure(report, Cat(KindName(tally.kind), "_count"), tally.label,
+              CountObjects(world, [&](const Object& object) {
+                const Kind kind = object.shape->kind;
+                return (kind == Kind::kBoat ? Kind::kSite : kind) == tally.kind;
+              }));
   }
   int walkable = 0;
   for (int cell = 0; cell < world.tiles.size(); ++cell) walkable += board.Walkable(cell) ? 1 : 0;
-  Add(figures, "walkable", "share of walkable tiles", 1.0 * walkable / world.tiles.size());
-  Add(figures, "unguarded_player_pairs", "pairs of players with no guard between them",
-      Count(measures.unguarded_pairs));
+  AddFigure(report, "walkable", "share of walkable tiles", 1.0 * walkable / world.tiles.size());
+  AddFigure(report, "unguarded_player_pairs", "pairs of players with no guard between them",
+            Count(measures.unguarded_pairs));
   if (!world.dressed) return;
   const PictureFit fit = JudgePictures(world);
-  Add(figures, "hard_edges", "share of terrain borders without a rim", fit.hard_edges);
-  Add(figures, "misfit_edges", "share of rims that do not fit", fit.misfit_edges);
-  Add(figures, "misfit_roads", "share of road pieces that do not fit", fit.misfit_roads);
-  Add(figures, "thin_tiles", "tiles in a strip of terrain one tile wide", fit.thin_tiles);
-  Add(figures, "overhanging_objects", "objects anchored beyond the edge",
-      CountObjects(world, [&](const Object& object) {
-        return std::max(object.at.x, object.at.y) >= world.size();
-      }));
+  AddFigure(report, "hard_edges", "share of terrain borders without a rim", fit.hard_edges);
+  AddFigure(report, "misfit_edges", "share of rims that do not fit", fit.misfit_edges);
+  AddFigure(report, "misfit_roads", "share of road pieces that do not fit", fit.misfit_roads);
+  AddFigure(report, "thin_tiles", "tiles in a strip of terrain one tile wide", fit.thin_tiles);
+  AddFigure(report, "overhanging_objects", "objects anchored beyond the edge",
+            CountObjects(world, [&](const Object& object) {
+              return std::max(object.at.x, object.at.y) >= world.size();
+            }));
   int unknown = 0;
   if (world.source != nullptr) {
     for (const Template& shape : world.source->templates) {
       if (FindTemplate(shape.def) == nullptr) ++unknown;
     }
   }
-  Add(figures, "unknown_templates", "pictures that mapwright does not know", unknown);
+  AddFigure(report, "unknown_templates", "pictures that mapwright does not know", unknown);
 }
 
 void AddPlayerFigures(const Board& board, const Measures& measures, const Plan* plan,
@@ -130,30 +106,29 @@ void AddPlayerFigures(const Board& board, const Measures& measures, const Plan* 
   for (const PlayerFigures& row : measures.players) {
     v1::Report::Column& column = *report.add_per_player();
     column.set_name(std::string(ColourName(row.player.colour)));
-    Figures& figures = *column.mutable_figures();
     for (int i = 0; i < kFigureCount; ++i) {
-      Add(figures, FigureName(static_cast<Figure>(i)), kLabels[i], row.figures[i]);
+      AddFigure(column, FigureName(static_cast<Figure>(i)), kLabels[i], row.figures[i]);
     }
-    Add(figures, "out_of_reach", "towns, mines and pickups out of reach", row.out_of_reach);
+    AddFigure(column, "out_of_reach", "towns, mines and pickups out of reach", row.out_of_reach);
 
     const std::vector<int> days = timetable.OpeningDays(row);
     const Goals goals = GoalsOf(world, row.player, measures.players);
-    Add(figures, "town_day", "day on which the next town opens",
-        Nearest(days, goals[kTownTiles / 2]));
-    Add(figures, "enemy_day", "day on which an enemy's start opens",
-        Nearest(days, goals[kEnemyTiles / 2]));
+    AddFigure(column, "town_day", "day on which the next town opens",
+              Nearest(days, goals[kTownTiles / 2]));
+    AddFigure(column, "enemy_day", "day on which an enemy's start opens",
+              Nearest(days, goals[kEnemyTiles / 2]));
     if (const Victory& victory = world.victory; victory.at && world.tiles.Contains(*victory.at)) {
       const int goal[] = {world.Cell(*victory.at)};
-      Add(figures, "goal_tiles", "steps to the victory's goal", Nearest(row.steps, goal));
-      Add(figures, "goal_day", "day on which the victory's goal opens", Nearest(days, goal));
+      AddFigure(column, "goal_tiles", "steps to the victory's goal", Nearest(row.steps, goal));
+      AddFigure(column, "goal_day", "day on which the victory's goal opens", Nearest(days, goal));
     }
     if (plan == nullptr) continue;
     for (const auto& [level, cells] : levels) {
-      Add(figures, Cat("level_", level, "_day"), Cat("day on which a level ", level, " zone opens"),
-          Nearest(days, cells));
+      AddFigure(column, Cat("level_", level, "_day"),
+                Cat("day on which a level ", level, " zone opens"), Nearest(days, cells));
     }
-    Add(figures, "free_share", "share of the start zone reached without a fight",
-        FreeShareOfStart(*plan, board, row));
+    AddFigure(column, "free_share", "share of the start zone reached without a fight",
+              FreeShareOfStart(*plan, board, row));
   }
   AddSpreads(report);
 }

@@ -136,8 +136,7 @@ void CheckLinks(const Board& board, const Measures& measures, const Plan& plan, 
     board.ForEachMove(from, [&](int to) {
       if (plan.zone_of[from] == plan.zone_of[to]) return;
       const std::span<const Board::Jump> jumps = board.JumpsFrom(from);
-      checker.Judge(from, to,
-                    std::find(jumps.begin(), jumps.end(), Board::Jump{to}) != jumps.end());
+      checker.Judge(from, to, Holds(jumps, Board::Jump{to}));
     });
   }
   checker.ReportMissing();
@@ -155,9 +154,7 @@ void CheckTreasureGuards(const Board& board, const Measures& measures, const Pla
   // Searching backwards from the treasure only visits the nook, as long as the guard is sound.
   for (const Plan::Guard& guard : plan.guards) {
     const std::vector<int>& reach = reaches[world.Cell(guard.at)];
-    const auto is_safe = [&](int cell) {
-      return board.Walkable(cell) && std::find(reach.begin(), reach.end(), cell) == reach.end();
-    };
+    const auto is_safe = [&](int cell) { return board.Walkable(cell) && !Holds(reach, cell); };
     std::vector<int> treasure;
     for (const Point at : guard.cells) {
       if (is_safe(world.Cell(at))) treasure.push_back(world.Cell(at));

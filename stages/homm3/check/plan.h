@@ -1,4 +1,7 @@
 // What a generated map was meant to be. The checker holds the tiles and objects against it.
+//
+// strategy::ReadLand refuses a map whose links are broken, which is what the checker must report.
+// This reader asks only that every index is in range.
 #pragma once
 
 #include <absl/status/statusor.h>

@@ -47,7 +47,7 @@ void CheckStart(const World& world, const Player& player, Faults& faults) {
   const auto is_main_town = [&](const Object& object) {
     if (object.shape->kind != Kind::kTown || object.owner != player.colour) return false;
     const std::vector<int> doors = world.Entrances(object);
-    return std::find(doors.begin(), doors.end(), world.Cell(*player.main_town)) != doors.end();
+    return Holds(doors, world.Cell(*player.main_town));
   };
   if (std::none_of(world.objects.begin(), world.objects.end(), is_main_town)) {
     faults.Add("main_town", ColourName(player.colour), " owns no town with its gate at ",

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright::homm3 {
 namespace {
@@ -26,15 +27,6 @@ constexpr Goal kGoals[] = {{kWoodTiles, "a sawmill"},
                            {kOreTiles, "an ore pit"},
                            {kTownTiles, "another town"},
                            {kEnemyTiles, "an enemy"}};
-
-std::string Capitalised(std::string text) {
-  text[0] = absl::ascii_toupper(text[0]);
-  return text;
-}
-
-std::string Counted(int count, std::string_view noun) {
-  return Cat(count, " ", noun, count == 1 ? "" : "s");
-}
 
 std::string Percent(double share) { return Cat(std::lround(100 * share), "%"); }
 

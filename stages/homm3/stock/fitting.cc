@@ -9,7 +9,6 @@ namespace {
 
 using strategy::AllInBox;
 using strategy::CountAround;
-using strategy::Holds;
 
 // A nook's cells, as steps to the side (x) and forward (y) from its guard.
 constexpr std::array<Point, kLargestNook> kNookCells = {

@@ -79,14 +79,14 @@ bool Yard::KeepsWays(Moment since, int around) {
     const auto [cell, before] = log_[i];
     if (IsFree(cell) || (before & (kShut | kWatched | kNook)) != 0) continue;
     shape().ForSides(cell, [&](int next) {
-      if (is_like(next) && !strategy::Holds(rim, next)) rim.push_back(next);
+      if (is_like(next) && !Holds(rim, next)) rim.push_back(next);
     });
   }
   if (rim.empty()) return is_like(around);
   const Point centre = shape().At(around);
   int missing = Count(rim);
   flood_.Run({rim[0]}, [&](int cell, auto visit) {
-    missing -= strategy::Holds(rim, cell) ? 1 : 0;
+    missing -= Holds(rim, cell) ? 1 : 0;
     if (missing == 0 || KingDistance(shape().At(cell), centre) >= kReach) return;
     shape().ForSides(cell, [&](int next) {
       if (is_like(next)) visit(next);

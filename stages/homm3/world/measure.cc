@@ -70,7 +70,7 @@ int StartOf(const World& world, const Player& player) {
     world.ForEachCell(object.at, object.shape->action,
                       [&](int cell) { (kind == Kind::kTown ? towns : heroes).push_back(cell); });
   }
-  if (std::find(towns.begin(), towns.end(), main_town) != towns.end()) return main_town;
+  if (Holds(towns, main_town)) return main_town;
   if (!towns.empty()) return towns.front();
   return heroes.empty() ? kNoCell : heroes.front();
 }

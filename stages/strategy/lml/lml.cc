@@ -62,8 +62,8 @@ void SizeZones(const GrammarGraph& grown, const v1::LogicLayout& layout, double 
   std::vector<int> needs(grown.nodes.size());
   for (const v1::Graph::Edge& edge : graph.edges()) {
     const v1::Graph::Node& to = graph.nodes(edge.to());
-    const bool portal =
-        to.z() != graph.nodes(edge.from()).z() || IsWater(to) || IsWater(graph.nodes(edge.from()));
+    const bool portal = to.z() != graph.nodes(edge.from()).z() || IsWater(to.kind()) ||
+                        IsWater(graph.nodes(edge.from()).kind());
     // An annex with an outer may link to the next player's copy of its host as well.
     needs[edge.from()] += portal ? kCellsPerPortal * (to.kind() == "sea" ? 1 : 2) : kCellsPerGate;
     needs[edge.to()] += portal ? kCellsPerPortal : kCellsPerGate;
@@ -79,11 +79,11 @@ void SizeZones(const GrammarGraph& grown, const v1::LogicLayout& layout, double 
     const double even = node.start() ? 1.4 : random.Between(85, 115) / 100.0;
     node.set_size(std::max(even, std::round(100 * needs[i] / zone_cells) / 100));
     caves += node.z();
-    if (node.z() == 0 && !IsWater(node)) land += node.size();
+    if (node.z() == 0 && !IsWater(node.kind())) land += node.size();
   }
   const double water = WaterShare(layout.settings().water());
   for (v1::Graph::Node& node : *graph.mutable_nodes()) {
-    if (IsWater(node)) node.set_size(land * water / (1 - water));
+    if (IsWater(node.kind())) node.set_size(land * water / (1 - water));
     if (node.z() == 1) node.set_size(land / (1 - water) * 0.44 / caves);
   }
 }
@@ -130,7 +130,7 @@ void Score(const GrammarGraph& grown, const v1::Graph& graph, Scores& scores) {
           return feature.kind() != "outer" && feature.kind() != "teleport";
         });
     features += static_cast<int>(held);
-    bare += held == 0 && !IsWater(node) ? 1 : 0;
+    bare += held == 0 && !IsWater(node.kind()) ? 1 : 0;
     locals += node.kind() == "local" ? 1 : 0;
   }
   double climb = 0;

@@ -16,7 +16,7 @@ absl::StatusOr<Zone> ReadZone(const v1::Graph::Node& node, const v1::Profile& pr
   zone.start = node.start();
   zone.local = node.kind() == "local" || node.start();
   zone.sea = node.kind() == "sea";
-  zone.water = zone.sea || node.kind() == "lake";
+  zone.water = IsWater(node.kind());
   if (!zone.local && !zone.water && node.kind() != "buffer" && node.kind() != "goal" &&
       !node.kind().empty()) {
     return BadInput("is of kind '", node.kind(), "'; use local, buffer, goal, lake or sea");

@@ -9,6 +9,7 @@
 
 #include "proto/strategy.pb.h"
 #include "stages/core/grid.h"
+#include "stages/core/lists.h"
 
 namespace mapwright::strategy {
 
@@ -30,11 +31,6 @@ const typename Entries::value_type* Named(const Entries& entries, std::string_vi
     if (entry.name() == name) return &entry;
   }
   return nullptr;
-}
-
-template <typename Items, typename Item>
-bool Holds(const Items& items, const Item& item) {
-  return std::find(items.begin(), items.end(), item) != items.end();
 }
 
 // The numbers of the terrains with this use, such as "surface".

@@ -12,13 +12,11 @@ namespace {
 
 constexpr int kHardRock = 62;
 
-Vec CentreOf(Point at) { return CellCentre(at.x, at.y); }
-
 template <typename Visit>
 void ForDisc(const Shape& shape, Vec centre, int z, double radius, Visit visit) {
   ForNear(shape, {static_cast<int>(centre.x), static_cast<int>(centre.y), z},
           static_cast<int>(radius) + 1, [&](int cell) {
-            if ((CentreOf(shape.At(cell)) - centre).Squared() <= radius * radius) visit(cell);
+            if ((CellCentre(shape.At(cell)) - centre).Squared() <= radius * radius) visit(cell);
           });
 }
 
@@ -43,13 +41,13 @@ Vec StairsNear(const Regions& regions, int zone, int cave, Vec wish) {
   for (int cell = 0; cell < shape.width * shape.height; ++cell) {
     if (regions.region(cell) != zone) continue;
     const Point at = shape.At(cell);
-    const double distance = (CentreOf(at) - wish).Squared();
+    const double distance = (CellCentre(at) - wish).Squared();
     if (distance < least && AllInBox(shape, at - Point{3, 3}, at + Point{3, 3}, [&](int next) {
           const int below = regions.region(next + shape.width * shape.height);
           return regions.region(next) == zone && (below == kNone || below == cave);
         })) {
       least = distance;
-      best = CentreOf(at);
+      best = CellCentre(at);
     }
   }
   return best;
@@ -219,10 +217,10 @@ void CarveCaves(const Embedding& embedding, Regions& regions, Random& random) {
 }
 
 void CarveShore(int cell, int land, int water, Regions& regions) {
-  const Vec centre = CentreOf(regions.shape().At(cell));
+  const Vec centre = CellCentre(regions.shape().At(cell));
   ForDisc(regions.shape(), centre, 0, 3.2, [&](int next) {
     const bool spit = regions.region(next) == water &&
-                      (CentreOf(regions.shape().At(next)) - centre).Squared() <= 2;
+                      (CellCentre(regions.shape().At(next)) - centre).Squared() <= 2;
     if (regions.region(next) == land || spit) regions.Set(next, regions.ShoreOf(water));
   });
 }

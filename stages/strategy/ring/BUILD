@@ -11,6 +11,7 @@ mw_library(
     visibility = ["//stages/strategy:__subpackages__"],
     deps = [
         "//proto:strategy",
+        "//stages/core:graph",
         "//stages/core:grid",
         "//stages/core:random",
         "//stages/strategy/model",

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "stages/core/graph.h"
 #include "stages/core/grid.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/ring/ring.h"
@@ -36,8 +37,9 @@ void Merge(const v1::Graph::Node& node, int copies, RingZone& zone) {
   if (zone.merged) return;
   zone.merged = true;
   // The paper stops at three copies' area; beyond five players their mines need more.
-  zone.size *=
-      IsWater(node) || zone.z == 1 ? copies : std::max(std::min(copies, 3) * 0.9, copies * 0.6);
+  zone.size *= IsWater(node.kind()) || zone.z == 1
+                   ? copies
+                   : std::max(std::min(copies, 3) * 0.9, copies * 0.6);
 }
 
 // The zone's neighbour towards the start, or -1.
@@ -101,7 +103,7 @@ bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, 
             ? 2.0
             : 0.0,
         buffer && parent >= 0 && !ring.zones[parent].merged ? 1.2 : 0.0,
-        !apart && !IsWater(node) && (zone.z == 0 || copies > 2) ? 0.8 : 0.0,
+        !apart && !IsWater(node.kind()) && (zone.z == 0 || copies > 2) ? 0.8 : 0.0,
         partner != outers.end() ? 0.5 : 0.0,
     };
     const int way = random.Roulette(weights);

@@ -10,10 +10,6 @@
 
 namespace mapwright::strategy {
 
-inline bool IsWater(const v1::Graph::Node& node) {
-  return node.kind() == "lake" || node.kind() == "sea";
-}
-
 struct RingZone {
   bool merged = false;  // All copies are one zone, at the centre.
   bool shared = false;  // The next player reaches it as easily as its own.
