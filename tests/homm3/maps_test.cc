@@ -95,6 +95,20 @@ TEST(Fairness, HoldsForEveryPlayerCount) {
   }
 }
 
+// Equal steps alone, with winding roads, leave the points to the next town 0.16 apart.
+TEST(Fairness, MovementPointsAreNearlyAsEvenAsSteps) {
+  constexpr int kSeeds = 12;
+  double to_town = 0;
+  double overall = 0;
+  for (int seed = 0; seed < kSeeds; ++seed) {
+    const v1::Map map = MakeMap("players: 4", seed, "stock");
+    to_town += Spread(PerPlayer(*homm3::CheckHomm3(map), "town_points")) / kSeeds;
+    overall += ScoreOf(map, "stock.points_spread") / kSeeds;
+  }
+  EXPECT_LT(to_town, 0.11);
+  EXPECT_THAT(overall, ::testing::AllOf(::testing::Gt(0), ::testing::Lt(0.1)));
+}
+
 TEST(Fairness, TeamsAreEquallyFarFromTheirEnemies) {
   for (int seed = 0; seed < 4; ++seed) {
     const v1::Report report =

@@ -80,9 +80,26 @@ void DealAll(std::vector<Job> jobs, Dealer& dealer) {
   }
 }
 
+// The mean spread of the movement points to a sawmill, an ore pit, the next town and an enemy, with
+// each player's native terrain free of penalty.
+double PointsSpread(const Board& board, const Measures& measures) {
+  std::array<std::vector<double>, std::tuple_size_v<Goals>> points;
+  for (const PlayerFigures& row : measures.players) {
+    const Goals goals = GoalsOf(board.world(), row.player, measures.players);
+    const std::vector<int> field = board.Distances(
+        row.start, {.in_points = true, .native = NativeTerrain(row.player.faction)});
+    for (int goal = 0; goal < Count(goals); ++goal)
+      points[goal].push_back(Nearest(field, goals[goal]).value_or(0));
+  }
+  double sum = 0;
+  for (const std::vector<double>& values : points) sum += Spread(values);
+  return sum / Count(points);
+}
+
 absl::Status VerifyAndScore(const Yard& yard, const Dealer& dealer, Scores& scores) {
   const World world = yard.ToWorld();
-  const Measures measures = MeasurePlayers(world);
+  const Board board(world);
+  const Measures measures = MeasurePlayers(board);
   if (!measures.unguarded_pairs.empty())
     return Unlucky("two players can meet without a fight; run mw-project again");
   for (const Object& object : world.objects) {
@@ -93,7 +110,8 @@ absl::Status VerifyAndScore(const Yard& yard, const Dealer& dealer, Scores& scor
     if (!reached && !doors.empty())
       return Unlucky("not every player can get to the ", Describe(object));
   }
-  double unfairness = dealer.DistanceSpread() / 4;
+  const double points_spread = PointsSpread(board, measures);
+  double unfairness = (dealer.DistanceSpread() + points_spread) / 4;
   for (const Figure figure : {kWoodTiles, kOreTiles, kTownTiles, kEnemyTiles, kNoFightTiles})
     unfairness += measures.spread[figure].value_or(0);
   scores.Set("score", (1 - dealer.ShareLeftOut() / 2) / (1 + unfairness));
@@ -105,6 +123,7 @@ absl::Status VerifyAndScore(const Yard& yard, const Dealer& dealer, Scores& scor
                                      {"no_fight_spread", kNoFightTiles}}) {
     scores.Set(name, measures.spread[figure].value_or(0));
   }
+  scores.Set("points_spread", points_spread);
   scores.Set("distance_spread", dealer.DistanceSpread());
   scores.Set("left_out", dealer.ShareLeftOut());
   scores.Set("things", Count(yard.things()));
@@ -141,7 +160,7 @@ absl::StatusOr<v1::Stock> Stock(const v1::Map& map, const v1::StockOptions& opti
   MW_ASSIGN_OR_RETURN(const Grid<char> obstacles,
                       ReadSymbols(map.obstacles().cells(), "obstacle", ".#XB"));
   MW_RETURN_IF_ERROR(ExpectShape(obstacles.shape(), land.shape(), "obstacle"));
-  if (map.has_h3m() || map.has_stock() || strategy::Holds(HomesOf(bare), kNoCell)) {
+  if (map.has_h3m() || map.has_stock() || Holds(HomesOf(bare), kNoCell)) {
     return BadInput("mw-stock needs a map fresh from mw-fill, with a town for each player");
   }
   const v1::Settings& settings = *land.plan.settings;

@@ -35,6 +35,9 @@ double Lack(double value, double wanted) {
   return value < wanted ? (wanted - value) * (wanted - value) : 0;
 }
 
+// The diagonal steps of a straight way. Each costs more movement points than another step.
+int Slant(Point a, Point b) { return std::min(std::abs(a.x - b.x), std::abs(a.y - b.y)); }
+
 // For each building and place, the steps from each of some fields, worked out when first needed.
 class StepTable {
  public:
@@ -95,11 +98,14 @@ class TownJudge {
         table_(ground, problem),
         equals_(EqualPlayers(plan_)),
         homes_(plan_.players()),
-        steps_(problem.buildings.size()) {
+        steps_(problem.buildings.size()),
+        via_(problem.buildings.size()) {
     for (const int start : plan_.starts) {
       first_field_.push_back(Count(fields_));
-      for (const int cell : EntrancesOf(ground.land(), start))
+      for (const int cell : EntrancesOf(ground.land(), start)) {
         fields_.push_back(ground.StepsFrom(cell));
+        gates_.push_back(plan_.shape.At(cell));
+      }
     }
     first_field_.push_back(Count(fields_));
     for (int player = 0; player < plan_.players(); ++player)
@@ -122,14 +128,18 @@ class TownJudge {
     std::array<Alike, kMaxPlayers> rivals;
     Alike neighbour;
     Alike next_town;
+    Alike next_length;
     for (int player = 0; player < plan_.players(); ++player) {
       int enemy = kFar;
       int neutral = kFar;
+      int next = homes_[player];
       for (int gene = 0; gene < Count(layout); ++gene) {
         const Building& building = *problem_.buildings[gene];
         int& nearest = building.IsHome() ? enemy : neutral;
-        if (gene != homes_[player] && building.kind == problem_.buildings[homes_[0]]->kind)
-          nearest = std::min(nearest, steps_[gene][player]);
+        if (gene == homes_[player] || building.kind != problem_.buildings[homes_[0]]->kind)
+          continue;
+        if (steps_[gene][player] < std::min(enemy, neutral)) next = gene;
+        nearest = std::min(nearest, steps_[gene][player]);
       }
       int foe = kFar;
       for (int other = 0; other < plan_.players(); ++other) {
@@ -138,7 +148,10 @@ class TownJudge {
       rivals[seats_to_enemy_[player]].Add(foe);
       neighbour.Add(
           steps_[homes_[plan_.zones[plan_.TurnZone(plan_.starts[player], 1)].players[0]]][player]);
-      if (Holds(equals_, player)) next_town.Add(std::min(enemy, neutral));
+      if (Holds(equals_, player)) {
+        next_town.Add(std::min(enemy, neutral));
+        next_length.Add(Length(layout, player, next));
+      }
       cost += 4 * Lack(enemy, plan_.shape.width * kEnemyShare + 3) +
               0.01 * Lack(enemy, plan_.shape.width * 0.5) +
               (neutral_first_ ? 4 * Lack(enemy, neutral + 4) : 0);
@@ -146,6 +159,7 @@ class TownJudge {
     const double exactness = plan_.turns > 1 ? 10 : 1;
     for (const Alike& alike : rivals) cost += exactness * 2 * alike.RelativeVariance();
     cost += exactness * (3 * next_town.RelativeVariance() + 0.2 * neighbour.RelativeVariance());
+    cost += (plan_.turns > 1 ? 0 : 0.5) * next_length.RelativeVariance();
     for (const std::vector<int>& group : problem_.groups) {
       if (problem_.buildings[group[0]]->IsHome()) continue;
       const Alike alike = NearestOfGroup(
@@ -159,6 +173,15 @@ class TownJudge {
   }
 
  private:
+  // About how long the way from the player's home to a building is, in straight steps.
+  double Length(const Layout& layout, int player, int gene) const {
+    if (via_[gene][player] == kNone) return kFar;
+    const Point gate = gates_[via_[gene][player]];
+    return steps_[gene][player] +
+           (M_SQRT2 - 1) * (Slant(plan_.shape.At(layout[homes_[player]]), gate) +
+                            Slant(gate, plan_.shape.At(layout[gene])));
+  }
+
   // Fills `steps_`. Returns the cost of homes that are unlike or too near their gates, and of towns
   // pressed against a border.
   double Measure(const Layout& layout) {
@@ -179,8 +202,12 @@ class TownJudge {
       cost += 0.03 * row[Count(fields_)];
       for (int player = 0; player < plan_.players(); ++player) {
         int best = kFar;
-        for (int field = first_field_[player]; field < first_field_[player + 1]; ++field)
-          best = std::min(best, home[player][field] + row[field]);
+        via_[gene][player] = kNone;
+        for (int field = first_field_[player]; field < first_field_[player + 1]; ++field) {
+          if (home[player][field] + row[field] >= best) continue;
+          best = home[player][field] + row[field];
+          via_[gene][player] = field;
+        }
         steps_[gene][player] = best;
       }
     }
@@ -196,6 +223,8 @@ class TownJudge {
   std::vector<Field> fields_;     // From each entrance of each start zone.
   std::vector<int> first_field_;  // By player.
   std::vector<std::array<int, kMaxPlayers>> steps_;
+  std::vector<std::array<int, kMaxPlayers>> via_;  // The field that gives those steps.
+  std::vector<Point> gates_;                       // Where each field starts.
   bool neutral_first_ = false;
 };
 
@@ -241,13 +270,13 @@ class FeatureJudge {
   double FromHomes(const std::vector<int>& group) const {
     const v1::Profile::Role& role = *problem_.buildings[group[0]]->role;
     Alike own;
-    Alike slant;  // A diagonal step costs more movement points than a straight one.
+    Alike slant;
     double wishes = 0;
     for (const int gene : group) {
       const int steps = rows_[gene][problem_.buildings[gene]->player];
       own.Add(steps);
-      const Point gap = points_[gene] - plan_.shape.At(homes_[problem_.buildings[gene]->player]);
-      slant.Add(role.exact() ? std::min(std::abs(gap.x), std::abs(gap.y)) : 0);
+      const Point home = plan_.shape.At(homes_[problem_.buildings[gene]->player]);
+      slant.Add(role.exact() ? Slant(home, points_[gene]) : 0);
       wishes += Lack(steps, role.min_steps()) +
                 (role.max_steps() > 0 ? Lack(role.max_steps(), steps) : 0);
       // Another player must not be nearer to it than its own is to theirs.

@@ -112,7 +112,18 @@ Field Ground::StepsWithin(int start, int zone) const {
   });
 }
 
-int Ground::StepsTo(const Field& field, const Building& building, int entrance) const {
+Field Ground::LengthsWithin(int start, int zone) const {
+  const auto neighbours = [&](int cell, auto visit) {
+    shape().ForAround(cell, [&](int next) {
+      const int apart = std::abs(next - cell);
+      if (land_->zones[next] == zone && CanStep(cell, next))
+        visit(next, apart == 1 || apart == shape().width ? kStraight : kDiagonal);
+    });
+  };
+  return CheapestRoutes(flags_.size(), {start}, neighbours).cost;
+}
+
+int Ground::StepsTo(const Field& field, const Building& building, int entrance, int unit) const {
   const auto at = [&](Point step) {
     const int steps = field[entrance + step.y * shape().width + step.x];
     return steps == kUnreached ? kFar : steps;
@@ -122,7 +133,7 @@ int Ground::StepsTo(const Field& field, const Building& building, int entrance) 
   for (const Point step : building.footprint.body) nearest = std::min(nearest, at(step));
   int best = kFar;
   for (const auto& [step, to_entrance] : building.ring) {
-    if (at(step) <= nearest) best = std::min(best, at(step) + to_entrance);
+    if (at(step) <= nearest) best = std::min(best, at(step) + unit * to_entrance);
   }
   return best;
 }

@@ -19,6 +19,9 @@ using Field = std::vector<int>;
 // Farther than anything on a map, yet safe to add up.
 inline constexpr int kFar = 100000;
 
+inline constexpr int kStraight = 10;
+inline constexpr int kDiagonal = 14;
+
 class Ground {
  public:
   enum Flag : uint16_t {
@@ -59,9 +62,11 @@ class Ground {
   Field StepsFrom(int start, int limit = INT_MAX) const;
   // The same without leaving the zone.
   Field StepsWithin(int start, int zone) const;
+  // The same in lengths, where a straight step is kStraight and a diagonal one √2 times that.
+  Field LengthsWithin(int start, int zone) const;
   // The steps to the entrance if the building stood here, from a field that was measured without
-  // it.
-  int StepsTo(const Field& field, const Building& building, int entrance) const;
+  // it. A step counts `unit` in that field.
+  int StepsTo(const Field& field, const Building& building, int entrance, int unit = 1) const;
   // Reserves one shortest way from the field's start to the cell.
   void ReserveWay(const Field& field, int cell);
 

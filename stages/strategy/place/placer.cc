@@ -188,7 +188,8 @@ class Placer {
     return steps;
   }
 
-  // The main roads join towns and links. Spurs then lead to the other features.
+  // The main roads join towns and links; those from a town run straight, since a detour would cost
+  // one player more than the others. Spurs then lead to the other features.
   void Pave(bool spurs) {
     const int below = land_.shape().width;
     for (int zone = 0; zone < Count(plan_.zones); ++zone) {
@@ -202,10 +203,14 @@ class Placer {
         if (spurs && building.role->exact() && plan_.starts[building.player] == zone)
           BuildDirectRoad(ground_, zone, homes_[building.player] + below, entrances_[i] + below);
       }
+      const bool has_town = !ends.empty();
       for (int i = 0; i < Count(land_.links); ++i) {
         const Link& link = land_.links[i];
-        if (plan_.edges[i].from == zone) ends.push_back(link.from + (link.IsGap() ? 0 : below));
-        if (plan_.edges[i].to == zone) ends.push_back(link.to + (link.IsGap() ? 0 : below));
+        if (plan_.edges[i].from != zone && plan_.edges[i].to != zone) continue;
+        const int end =
+            (plan_.edges[i].from == zone ? link.from : link.to) + (link.IsGap() ? 0 : below);
+        ends.push_back(end);
+        if (!spurs && has_town && plan_.turns == 1) BuildDirectRoad(ground_, zone, ends[0], end);
       }
       if (spurs) ends.insert(ends.end(), spur_ends.begin(), spur_ends.end());
       BuildRoads(ground_, zone, std::move(ends));

@@ -40,6 +40,17 @@ std::vector<int> PlacesNear(const Ground& ground, const Problem& problem,
   return cells;
 }
 
+// Puts first the places whose way is about `wanted` long, unless they are far from `wish`.
+void PreferLength(const Ground& ground, const Building& building, const Field& lengths, int wanted,
+                  int wish, std::vector<int>& places) {
+  const auto misfit = [&](int cell) {
+    return std::abs(ground.StepsTo(lengths, building, cell, kStraight) - wanted) +
+           KingDistance(ground.shape().At(cell), ground.shape().At(wish)) / 2;
+  };
+  std::stable_sort(places.begin(), places.end(),
+                   [&](int a, int b) { return misfit(a) < misfit(b); });
+}
+
 // The estimate from a field may be a step too long, so each place is tried with a real search.
 int StandAtSteps(Ground& ground, const Building& building, const std::vector<int>& places,
                  const std::vector<int>& sources, const std::vector<int>& steps) {
@@ -84,11 +95,13 @@ bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int
                    const std::vector<std::vector<int>>& sources, Layout& layout) {
   const Plan& plan = ground.land().plan;
   std::vector<std::vector<Field>> fields(group.size());
+  std::vector<Field> lengths;  // For each seat, if all are in the zone of their source.
   for (int seat = 0; seat < Count(group); ++seat) {
     const int zone = problem.buildings[group[seat]]->zone;
     for (const int source : sources[seat]) {
       const bool near = ground.land().zones[source] == zone && plan.turns == 1;
       fields[seat].push_back(near ? ground.StepsWithin(source, zone) : ground.StepsFrom(source));
+      if (near) lengths.push_back(ground.LengthsWithin(source, zone));
     }
   }
   const auto steps_to = [&](int seat, int cell) {
@@ -111,6 +124,11 @@ bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int
       for (int seat = 1; seat < Count(group) && !places.back().empty(); ++seat) {
         places.push_back(PlacesNear(ground, problem, group, seat, moved, plot));
         std::erase_if(places.back(), [&](int cell) { return steps_to(seat, cell) != steps; });
+        if (lengths.size() != group.size()) continue;
+        const int wanted =
+            ground.StepsTo(lengths[0], *problem.buildings[group[0]], firsts[i], kStraight);
+        PreferLength(ground, *problem.buildings[group[seat]], lengths[seat], wanted,
+                     layout[group[seat]], places.back());
       }
       if (places.back().empty()) continue;
       ++trials;

@@ -13,8 +13,8 @@ namespace mapwright::strategy {
 bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& group, Layout& layout);
 
 // The same, with each exactly as many steps from each of its own `sources` as the others are from
-// theirs, and those ways reserved. Returns false, and changes nothing, if there are no such
-// places.
+// theirs, and those ways reserved. Ways with about as many diagonals are preferred. Returns false,
+// and changes nothing, if there are no such places.
 bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
                    const std::vector<std::vector<int>>& sources, Layout& layout);
 
