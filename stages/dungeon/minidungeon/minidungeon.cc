@@ -23,6 +23,7 @@ constexpr int kFinalRuns = 400;
 // A death rate takes more playthroughs to measure than a mean utility.
 constexpr int kConfirmFactorForDeaths = 4;
 constexpr double kGreatestDeathMiss = 0.07;
+constexpr double kLeastRisk = 1e-6;  // Less is an error of rounding.
 
 Shape ShapeOf(const v1::MinidungeonOptions& options) { return {options.width(), options.height()}; }
 
@@ -178,6 +179,11 @@ absl::Status Appraise(const Genome& level, const Jury& jury, Random& random, Sco
     return Unlucky("the best level kills its critics in a share of ", review.Deaths(),
                    " of the playthroughs, far from --deaths ", *jury.deaths,
                    "; change --monsters, --potions or --critic, or raise --generations");
+  }
+  if (jury.aim == Aim::kRisk && !jury.deaths.has_value() && review.Fitness() < kLeastRisk) {
+    return Unlucky(
+        "the dice make no difference to a critic in the best level, so it has no risk; "
+        "raise --monsters or --generations, or change --critic");
   }
   scores.Set("score", review.Fitness());
   scores.Set("deaths", review.Deaths());

@@ -120,6 +120,12 @@ TEST(Minidungeon, TheAimDecidesBetweenASureAndARiskyLevel) {
   EXPECT_GT(risky.Fitness(), 0.15);
 }
 
+TEST(Minidungeon, ALevelWithoutRiskDoesNotPassForARiskyOne) {
+  const auto run = Evolve("aim: 'risk' monsters: 0 generations: 30");
+  EXPECT_TRUE(absl::IsAborted(run.level.status()));
+  EXPECT_THAT(run.error(), HasSubstr("it has no risk"));
+}
+
 TEST(Minidungeon, MeetsADeathRateOrSaysThatItCannot) {
   for (const double share : {0.2, 0.7}) {
     v1::MinidungeonOptions options;
