@@ -130,8 +130,11 @@ absl::StatusOr<bool> ReadSome(const FileHandle& input, std::string& bytes) {
 absl::StatusOr<std::string> ReadFile(const std::string& path) {
   MW_ASSIGN_OR_RETURN(const FileHandle input, OpenInput(path));
   std::string bytes;
-  while (bytes.size() <= kMaxFileBytes) {
-    const absl::StatusOr<bool> more = ReadSome(input, bytes);
+  // Reading ahead keeps `bytes` from doubling its room for the block that passes the limit.
+  for (std::string block; bytes.size() + block.size() <= kMaxFileBytes;) {
+    bytes += block;
+    block.clear();
+    const absl::StatusOr<bool> more = ReadSome(input, block);
     if (!more.ok()) {
       return BadInput(InputName(path), ": ", more.status().message());
     }

@@ -3,6 +3,8 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include <algorithm>
+
 #include "stages/core/status.h"
 
 namespace mapwright::homm3 {
@@ -13,6 +15,10 @@ constexpr int kMemoryLevel = 8;
 // Higher levels take several times as long on tile data, to save a few percent.
 constexpr int kEffort = 3;
 constexpr size_t kMostBytes = size_t{64} << 20;
+
+absl::Status TooLarge(std::string_view what) {
+  return BadInput(what, " more than the limit of ", kMostBytes >> 20, " MiB for a Heroes III map");
+}
 
 z_stream StreamOver(std::string_view bytes) {
   z_stream stream = {};
@@ -44,19 +50,20 @@ std::string Gzip(std::string_view bytes) {
 }
 
 absl::StatusOr<std::string> Gunzip(std::string_view bytes) {
-  if (bytes.size() > kMostBytes) return BadInput("the file is too large for a Heroes III map");
+  if (bytes.size() > kMostBytes) return TooLarge("the file is");
   z_stream stream = StreamOver(bytes);
   int result = inflateInit2(&stream, kGzipWindow);
   std::string plain;
-  while (result == Z_OK && plain.size() < kMostBytes) {
-    if (stream.avail_out == 0) MakeRoom(stream, plain, 2 * plain.size() + (1 << 16));
+  while (result == Z_OK && stream.total_out <= kMostBytes) {
+    if (stream.avail_out == 0)
+      MakeRoom(stream, plain, std::min(2 * plain.size() + (1 << 16), kMostBytes + 1));
     result = inflate(&stream, Z_NO_FLUSH);
   }
   plain.resize(stream.total_out);
   const std::string reason = stream.msg == nullptr ? "unreadable" : stream.msg;
   const size_t offset = stream.total_in;
   inflateEnd(&stream);
-  if (result == Z_OK) return BadInput("the file unpacks to more than any Heroes III map holds");
+  if (result == Z_OK || plain.size() > kMostBytes) return TooLarge("the file unpacks to");
   if (result == Z_BUF_ERROR) {
     return BadInput("the file is truncated: its gzip stream breaks off at offset ", offset);
   }

@@ -154,6 +154,12 @@ TEST(H3m, NamesOtherEditions) {
   EXPECT_THAT(ErrorOf(ReadH3m(Gzip("a letter"))), HasSubstr("not a Heroes III map"));
 }
 
+TEST(H3m, NamesTheLimitOnItsInflatedSize) {
+  constexpr size_t kLimit = size_t{64} << 20;
+  EXPECT_EQ(Gunzip(Gzip(std::string(kLimit, 0))).value().size(), kLimit);
+  EXPECT_THAT(ErrorOf(Gunzip(Gzip(std::string(kLimit + 1, 0)))), HasSubstr("limit of 64 MiB"));
+}
+
 TEST(H3m, NamesATruncatedFileWithTheOffset) {
   const std::string packed = WriteH3m(Small()).value();
   const std::string plain = Gunzip(packed).value();
