@@ -23,7 +23,9 @@ using MaybeBytes = std::optional<std::string>;
 constexpr int kEndOfFile = -1;
 
 absl::Status NotAStream() {
-  return BadInput("not a mapwright stream; to read a game's file, pass it through mw-import");
+  return BadInput(
+      "not a mapwright stream, which as text starts with `maps {` and as JSON with `{`; to read a "
+      "game's file, pass it through mw-import");
 }
 
 std::string Frame(std::string_view tag, std::string_view bytes) {

@@ -110,6 +110,20 @@ TEST(Views, ReadBackToTheSameBytes) {
   EXPECT_THAT(Read(Cat("[", json, ",", json, "]")), ElementsAre(encoding, encoding));
 }
 
+TEST(Views, ReadFixedWordsInAnyLetterCase) {
+  const std::vector<std::string> clean = Read(
+      R"(maps { mlml { graph { nodes { kind: "lake" start: true name: "It's \"TRUE\"" }
+                               edges { kind: "teleport" } } } })");
+  ASSERT_THAT(clean, ElementsAre(HasSubstr("It's \"TRUE\"")));
+  EXPECT_EQ(Read(R"(maps { mlml { graph {  # Don't.
+                      nodes { kind: "Lake" start: TRUE name: "It's \"TRUE\"" }
+                      edges { kind: "TELEPORT" } } } })"),
+            clean);
+  EXPECT_EQ(Read(R"({"mlml": {"graph": {"edges": [{"kind": "Teleport"}],
+                     "nodes": [{"kind": "LAKE", "start": true, "name": "It's \"TRUE\""}]}}})"),
+            clean);
+}
+
 TEST(Views, ReadAsWindowsSavesThem) {
   const auto wide = [](const std::string& ascii) {
     std::string bytes = "\xFF\xFE";

@@ -16,6 +16,7 @@
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
 #include "stages/core/stream.h"
+#include "stages/core/text.h"
 #include "stages/core/text_proto.h"
 
 namespace mapwright {
@@ -75,6 +76,22 @@ std::string Contents(const pb::Message& layer) {
   return absl::StrJoin(parts, ", ");
 }
 
+// The kinds of zones, rooms and links are fixed words, so an editor's capitals can be undone.
+std::string EncodeEdited(v1::Map& map) {
+  std::vector<const pb::FieldDescriptor*> fields;
+  v1::Map::GetReflection()->ListFields(map, &fields);
+  for (const pb::FieldDescriptor* field : fields) {
+    const pb::FieldDescriptor* inner = field->message_type()->FindFieldByName("graph");
+    if (inner == nullptr || inner->message_type() != v1::Graph::descriptor()) continue;
+    pb::Message& layer = *v1::Map::GetReflection()->MutableMessage(&map, field);
+    if (!layer.GetReflection()->HasField(layer, inner)) continue;
+    auto& graph = static_cast<v1::Graph&>(*layer.GetReflection()->MutableMessage(&layer, inner));
+    for (v1::Graph::Node& node : *graph.mutable_nodes()) node.set_kind(Lower(node.kind()));
+    for (v1::Graph::Edge& edge : *graph.mutable_edges()) edge.set_kind(Lower(edge.kind()));
+  }
+  return map.SerializeAsString();
+}
+
 }  // namespace
 
 std::string TextView(const v1::Map& map) {
@@ -103,7 +120,7 @@ absl::StatusOr<std::string> JsonView(const v1::Map& map) {
 absl::StatusOr<std::string> ParseTextView(const std::string& block, size_t line) {
   v1::Map map;
   MW_RETURN_IF_ERROR(ParseTextProto(block.substr(1, block.size() - 2), map, line));
-  return map.SerializeAsString();
+  return EncodeEdited(map);
 }
 
 absl::StatusOr<std::string> ParseJsonView(const std::string& block, size_t line) {
@@ -122,7 +139,7 @@ absl::StatusOr<std::string> ParseJsonView(const std::string& block, size_t line)
   }
   // The converter writes fields in the order of the JSON, and writes default values too.
   v1::Map map;
-  return map.ParseFromString(bytes) ? map.SerializeAsString() : bytes;
+  return map.ParseFromString(bytes) ? EncodeEdited(map) : bytes;
 }
 
 std::string Summary(const v1::Map& map, size_t position) {

@@ -1,5 +1,6 @@
 // The zone graph and its projection.
 
+#include <absl/strings/escaping.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -104,6 +105,28 @@ TEST(Profile, AFaultIsNamed) {
               HasSubstr("my.txtpb: line 2"));
   EXPECT_THAT(Refusal("game: 'my.txtpb' profile_text: 'sizes { name: \"M\" side: 51 }'"),
               HasSubstr("side is 51; it must be even"));
+}
+
+TEST(Profile, LetterCaseMattersOnlyInTheAuthorsNames) {
+  const auto profile = [](const std::string& text) {
+    const std::string options = Cat("game: 'my.txtpb' profile_text: '", absl::CEscape(text), "'");
+    return MakeMap(options, 1, "lml").lml().profile().DebugString();
+  };
+  const std::string clean = profile(R"(
+      sizes { name: "Duel" side: 64 max_players: 4 zone_cells: 400 } default_size: "Duel"
+      terrains { name: "Grass" uses: "surface" }
+      factions { name: "Elves" terrains: "Grass" }
+      kinds { name: "Base" major: true
+              roles { name: "start" zones: "start" count: 1 choice: "own" dial: "towns" }
+              forms { variety: "Elves" terrains: "Grass" footprint: "#A" } })");
+  EXPECT_THAT(clean, HasSubstr("Grass"));
+  EXPECT_EQ(clean, profile(R"(
+      SIZES { name: "Duel" side: 64 max_players: 4 zone_cells: 400 } default_size: "DUEL"
+      terrains { name: "Grass" uses: "Surface" }
+      factions { name: "Elves" terrains: "grass" }
+      kinds { name: "Base" major: TRUE
+              roles { name: "Start" zones: "START" count: 1 choice: "Own" dial: "Towns" }
+              forms { variety: "elves" terrains: "GRASS" footprint: "#a" } })"));
 }
 
 TEST(Profile, AnotherGameGoesThroughTheStrategyStages) {

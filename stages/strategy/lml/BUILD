@@ -10,6 +10,8 @@ mw_library(
         "lml.cc",
         "request.cc",
         "request.h",
+        "spelling.cc",
+        "spelling.h",
     ],
     hdrs = ["lml.h"],
     visibility = ["//visibility:public"],

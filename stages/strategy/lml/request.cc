@@ -9,6 +9,7 @@
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/text_proto.h"
+#include "stages/strategy/lml/spelling.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/profiles/gloomhaven.h"
 #include "stages/strategy/profiles/homm3.h"
@@ -20,6 +21,7 @@ namespace {
 absl::Status LoadProfile(const v1::LmlOptions& options, v1::Profile& profile) {
   if (options.has_profile_text()) {
     absl::Status status = ParseTextProto(options.profile_text(), profile);
+    Respell(profile);
     if (status.ok()) status = ValidateProfile(profile);
     return status.ok() ? status : BadInput(options.game(), ": ", status.message());
   }
