@@ -1,7 +1,8 @@
 // Runs every fuzz target without libFuzzer: on its seeds, on seeded changes to them, and on the
-// files in cases/TARGET/, each of which once made it fail.
+// files in cases/TARGET/, which it must refuse.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
@@ -32,18 +33,24 @@ TEST_P(Replay, AcceptsItsSeedsAndSurvivesChangesToThem) {
   EXPECT_GT(refused, 0);
 }
 
-TEST_P(Replay, SurvivesTheStoredCases) {
-  const std::filesystem::path folder = "tests/fuzz/cases/" + GetParam().name;
-  if (!std::filesystem::exists(folder)) return;
-  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    std::ifstream file(entry.path(), std::ios::binary);
-    EXPECT_FALSE(GetParam().run(std::string(std::istreambuf_iterator<char>(file), {})))
-        << entry.path();
-  }
-}
-
 INSTANTIATE_TEST_SUITE_P(Targets, Replay, testing::ValuesIn(Targets()),
                          [](const auto& test) { return test.param.name; });
+
+TEST(StoredCases, AreRefused) {
+  int cases = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator("tests/fuzz/cases")) {
+    if (entry.is_directory()) continue;
+    const auto target = std::find_if(Targets().begin(), Targets().end(), [&](const Target& one) {
+      return entry.path().parent_path().filename() == one.name;
+    });
+    ASSERT_NE(target, Targets().end()) << entry.path();
+    std::ifstream file(entry.path(), std::ios::binary);
+    EXPECT_FALSE(target->run(std::string(std::istreambuf_iterator<char>(file), {})))
+        << entry.path();
+    ++cases;
+  }
+  EXPECT_GT(cases, 0);
+}
 
 }  // namespace
 }  // namespace mapwright::fuzz
