@@ -11,6 +11,7 @@ from google.protobuf import struct_pb2
 def read_maps(source: typing.BinaryIO) -> typing.Iterator[typing.Any]:
     """Each record is a two-byte tag, a varint length and that many bytes: a Stream by itself."""
     finished = False
+    unclosed = 0
     while head := source.read(2):
         length = shift = 0
         while byte := source.read(1):
@@ -25,8 +26,9 @@ def read_maps(source: typing.BinaryIO) -> typing.Iterator[typing.Any]:
             break
         record = map_pb2.Stream.FromString(head + body)
         finished = bool(record.ends)
+        unclosed += len(record.maps) - sum(end.maps for end in record.ends)
         yield from record.maps
-    if not finished:
+    if not finished or unclosed > 0:
         print("dead_ends: the stream was cut short", file=sys.stderr)
         sys.exit(2)
 

@@ -130,6 +130,10 @@ class StreamReader::File {
                     "; the command that wrote it did not finish");
   }
 
+  absl::Status Damaged(std::string_view how) const {
+    return BadInput("the stream is damaged at byte ", discarded_ + at_, ": ", how);
+  }
+
   absl::StatusOr<size_t> TakeLength() {
     size_t length = 0;
     for (int shift = 0; shift < 35; shift += 7) {
@@ -146,19 +150,26 @@ class StreamReader::File {
   absl::StatusOr<MaybeBytes> NextBinary() {
     while (true) {
       const std::string tag(Ahead(2));
-      if (tag.empty() && finished_) return std::nullopt;
-      if (tag.size() < 2) return CutShort();
-      if (!IsBinaryStream(tag)) {
-        return BadInput("the stream is damaged at byte ", discarded_ + at_,
-                        ": no record starts there");
+      if (tag.empty() && finished_) {
+        if (unclosed_ <= 0) return std::nullopt;
+        return BadInput("no End counts ", unclosed_,
+                        " of its maps, so one of the streams that were joined was cut short");
       }
+      if (tag.size() < 2) return CutShort();
+      if (!IsBinaryStream(tag)) return Damaged("no record starts there");
       at_ += tag.size();
       MW_ASSIGN_OR_RETURN(const size_t length, TakeLength());
       const std::string_view bytes = Ahead(length);
       if (bytes.size() < length) return CutShort();
       at_ += length;
       finished_ = tag == kEndTag;
-      if (!finished_) return std::string(bytes);
+      if (!finished_) {
+        ++unclosed_;
+        return std::string(bytes);
+      }
+      v1::End end;
+      if (!end.ParseFromString(std::string(bytes))) return Damaged("an End cannot be read");
+      unclosed_ -= static_cast<int64_t>(std::min<uint64_t>(end.maps(), INT32_MAX));
     }
   }
 
@@ -232,6 +243,7 @@ class StreamReader::File {
   size_t line_ = 1;
   std::optional<bool> binary_;
   bool finished_ = false;  // Whether the input may stop here.
+  int64_t unclosed_ = 0;   // Binary maps read, less those that the Ends have counted.
   absl::Status read_error_;
 };
 

@@ -72,6 +72,13 @@ TEST(Stream, EveryPrefixIsCutShort) {
   }
 }
 
+TEST(Stream, AWholeOneDoesNotHideACutOneBeforeIt) {
+  const std::string map = FrameMap("");
+  EXPECT_THAT(Read(map + map + StreamOf(v1::Map())), ElementsAre(HasSubstr("no End counts 2")));
+  // A protobuf library that rewrites joined streams puts all their Ends last, and may drop maps.
+  EXPECT_THAT(Read(map + map + map + FrameEnd(2) + FrameEnd(2)), ElementsAre("", "", ""));
+}
+
 TEST(Stream, NamesWhatItRefuses) {
   v1::Map future;
   future.mutable_recipe()->set_format_version(2);
