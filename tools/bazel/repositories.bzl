@@ -52,13 +52,14 @@ _STATIC = {
     ],
     "gtest": ["gmock_main"],
     "protobuf": ["protobuf"],
-    "zlib": ["zlib"],
 }
 _SHARED = {
     "cairo": ["cairo", "cairo-pdf", "cairo-svg"],
     "pango": ["pangocairo"],
     "png": ["libpng"],
     "tbb": ["tbb"],
+    # It reads strangers' files, so it should get the system's security updates.
+    "zlib": ["zlib"],
 }
 _SYSTEM_ONLY = ["-lpthread", "-lrt", "-lm", "-ldl", "-latomic"]
 
