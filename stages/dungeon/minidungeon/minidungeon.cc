@@ -133,6 +133,17 @@ absl::StatusOr<std::vector<Genome>> Founders(const v1::MinidungeonOptions& optio
   return founders;
 }
 
+absl::Status ValidateDanger(const v1::MinidungeonOptions& options) {
+  constexpr int kFewestToKill = (kFullHealth + kMonsterDamage.most - 1) / kMonsterDamage.most;
+  if (options.deaths() > kGreatestDeathMiss && options.monsters() < kFewestToKill) {
+    return BadInput("--deaths ", options.deaths(), " needs --monsters ", kFewestToKill,
+                    " or more, since fewer cannot kill a hero");
+  }
+  if (options.aim() == "risk" && options.monsters() == 0)
+    return BadInput("--aim risk needs monsters, since nothing else rolls dice");
+  return absl::OkStatus();
+}
+
 absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
   Breeding breeding;
   MW_ASSIGN_OR_RETURN(const Persona baseline, ShippedPersona("baseline"));
@@ -148,6 +159,7 @@ absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
   if (jury.aim == Aim::kRisk && options.runs() < 2) {
     return BadInput("--aim risk compares playthroughs, so --runs must be 2 or more");
   }
+  if (options.parent_files().empty()) MW_RETURN_IF_ERROR(ValidateDanger(options));
   if (options.has_deaths()) jury.deaths = options.deaths();
 
   breeding.population = options.population();
@@ -167,8 +179,8 @@ absl::Status NoFeasibleLevel(double nearest, const v1::MinidungeonOptions& optio
   } else if (nearest == 1) {
     cause = "the baseline persona did not survive; use fewer monsters or more potions";
   }
-  return Exhausted("no feasible level in ", options.generations(), " generations: ", cause,
-                   ", or raise --generations");
+  return Exhausted("no feasible level in ", kPatience * options.generations(),
+                   " generations: ", cause, ", or raise --generations");
 }
 
 // Scores a finished level with new dice.

@@ -121,7 +121,7 @@ TEST(Minidungeon, TheAimDecidesBetweenASureAndARiskyLevel) {
 }
 
 TEST(Minidungeon, ALevelWithoutRiskDoesNotPassForARiskyOne) {
-  const auto run = Evolve("aim: 'risk' monsters: 0 generations: 30");
+  const auto run = Evolve("aim: 'risk' critic: 'baseline' monsters: 1 generations: 30");
   EXPECT_TRUE(absl::IsAborted(run.level.status()));
   EXPECT_THAT(run.error(), HasSubstr("it has no risk"));
 }
@@ -138,7 +138,7 @@ TEST(Minidungeon, MeetsADeathRateOrSaysThatItCannot) {
     review.Play(2000, dice);
     EXPECT_NEAR(review.Deaths(), share, 0.1);
   }
-  EXPECT_THAT(Evolve("deaths: 0.5 monsters: 1").error(), HasSubstr("far from --deaths 0.5"));
+  EXPECT_THAT(Evolve("deaths: 0.5 monsters: 3").error(), HasSubstr("far from --deaths 0.5"));
 }
 
 TEST(Minidungeon, SeveralCriticsGetWaysOfTheirOwn) {
@@ -176,13 +176,25 @@ TEST(Minidungeon, RefusesWithTheCause) {
   EXPECT_THAT(Evolve("parent_files: '..m.X'").error(), HasSubstr("no entrance"));
   EXPECT_THAT(Evolve("parent_files: 'E.m..'").error(), HasSubstr("no exit"));
   EXPECT_THAT(Evolve("parent_files: 'E.+.X'").error(), HasSubstr("door"));
+  EXPECT_THAT(Evolve("deaths: 0.5 monsters: 2").error(), HasSubstr("--monsters 3 or more"));
+  EXPECT_THAT(Evolve("aim: 'risk' monsters: 0").error(), HasSubstr("needs monsters"));
   EXPECT_THAT(Evolve("aim: 'risk' runs: 1").error(), HasSubstr("--runs"));
+}
+
+TEST(Minidungeon, SearchesOnUntilALevelIsFeasible) {
+  int late = 0;
+  for (int seed = 0; seed < 8; ++seed) {
+    const auto run = Evolve("width: 24 height: 16 generations: 30", seed);
+    EXPECT_TRUE(run.level.ok()) << run.error();
+    late += run["first_feasible"] > 30 ? 1 : 0;
+  }
+  EXPECT_GT(late, 0);
 }
 
 TEST(Minidungeon, GivesUpWhenNoLevelIsFeasible) {
   const auto run = Evolve("min_explored: 100 generations: 20");
   EXPECT_TRUE(absl::IsResourceExhausted(run.level.status()));
-  EXPECT_THAT(run.error(), HasSubstr("no feasible level in 20 generations"));
+  EXPECT_THAT(run.error(), HasSubstr("no feasible level in 200 generations"));
 }
 
 TEST(Minidungeon, CensusCountsAboutOneConnectedLevelInAThousand) {

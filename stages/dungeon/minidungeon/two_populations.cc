@@ -148,6 +148,15 @@ Bred Breed(std::vector<Genome> founders, const Breeding& breeding, Random& rando
     if (!search.champion().has_value()) bred.first_feasible = generation;
     search.Admit(search.Reproduce());
   }
+  if (!search.champion().has_value()) {
+    while (!search.champion().has_value() &&
+           bred.first_feasible < kPatience * breeding.generations) {
+      ++bred.first_feasible;
+      search.Admit(search.Reproduce());
+    }
+    for (int i = 0; i < breeding.generations && search.champion().has_value(); ++i)
+      search.Admit(search.Reproduce());
+  }
   bred.best = search.champion();
   if (!bred.best.has_value()) bred.nearest = search.Nearest();
   return bred;

@@ -13,6 +13,10 @@
 
 namespace mapwright::dungeon {
 
+// A search that ends with no feasible level goes on for up to this many times its generations, and
+// has them all again once it finds one. Large or crowded levels need that.
+inline constexpr int kPatience = 10;
+
 struct Breeding {
   Constraints constraints;
   Jury jury;
