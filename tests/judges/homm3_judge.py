@@ -33,6 +33,7 @@ DIALS = ("towns", "welfare", "branching", "focus", "zone-size", "monsters", "ope
 # The greatest median spread and the greatest spread allowed.
 SPREADS = {"town_tiles": (0.08, 0.20), "enemy_tiles": (0.10, 0.25), "no_fight_tiles": (0.05, 0.15)}
 BASE_MINES = ("wood_tiles", "ore_tiles")
+POINTS = ("wood_points", "ore_points", "town_points", "enemy_points")
 # On 1,000 walkable tiles.
 DENSITIES = {
     "monster": (15, 35),
@@ -119,6 +120,12 @@ class Judge:
             + ["free", "apart", "neutral"],
             [[size, str(n), *self.fairness(size, n, made)] for (size, n), made in groups.items()],
         )
+        print("\nThe median spread of movement points, over all player counts.")
+        rows = []
+        for size in dict.fromkeys(size for size, _ in groups):
+            maps = [trial for pair, made in groups.items() if pair[0] == size for trial in made]
+            rows.append([size, *(f"{statistics.median(spreads(maps, f)):.2f}" for f in POINTS)])
+        print_table(["size", *POINTS], rows)
         print("\nMedian objects on 1,000 walkable tiles, with 4 players; L and XL have targets.")
         print_table(
             ["size", *DENSITIES, "walkable"],
@@ -188,10 +195,11 @@ class Judge:
             trials = self.make([[*size_flags(("L", 7)), "--effort", effort]] * len(seeds), seeds)
             self.summarise(f"Size L, 7 players, --effort {effort}", trials)
             if made := [trial for trial in trials if trial.check]:
-                means = (statistics.mean(spreads(made, f)) for f in (*BASE_MINES, *SPREADS))
+                figures = (*BASE_MINES, *SPREADS, *POINTS)
+                means = (statistics.mean(spreads(made, figure)) for figure in figures)
                 rows.append([effort, *(f"{mean:.3f}" for mean in means)])
         print("\nMean spreads over the same seeds.")
-        print_table(["effort", "wood", "ore", "town", "enemy", "no fight"], rows)
+        print_table(["effort", "wood", "ore", "town", "enemy", "no fight", *POINTS], rows)
 
 
 def size_flags(pair: tuple[str, int]) -> list[str]:
