@@ -51,6 +51,11 @@ class SameBytes(harness.Case):
         self.same("cat map.pb", f"mw-lml {SMALL} --monsters 4 | {harness.HOMM3}")
         self.same("cat map.h3m", "mw-to-h3m map.pb")
 
+    def test_the_letter_case_of_a_value_changes_nothing(self) -> None:
+        request = "--size M --water lakes --victory capture-town --factions tower,random"
+        shouted = "--size m --water LAKES --victory Capture-Town --factions Tower,RANDOM"
+        self.same(f"mw-lml --seed 7 {request}", f"mw-lml --seed 7 {shouted}")
+
     def test_the_command_in_a_map_makes_it_again(self) -> None:
         said = self.text(f"mapwright homm3 {SMALL} --effort 4 --threads 2 -o best.h3m -o best.pb")
         command, release = said.splitlines()[-1].split("  # ")

@@ -40,4 +40,7 @@ _mapwright mapwright --pla homm3
 COMP_WORDS=(mapwright dungeon --style i) COMP_CWORD=3
 _mapwright mapwright i --style
 [[ " ${COMPREPLY[*]} " == *" ink "* ]]
+COMP_WORDS=(mapwright homm3 --water co) COMP_CWORD=3
+_mapwright mapwright co --water
+[[ ${COMPREPLY[*]} == continents ]]
 protoc -I tree/usr/include/mapwright -o /dev/null proto/map.proto

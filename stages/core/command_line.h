@@ -50,7 +50,7 @@ std::string HelpText(const CommandLine& line);
 
 // What --help-table prints, from which man pages and completions are made. The first row holds the
 // name, operands, summary and example; each other row a flag's heading, name, value's name,
-// choices, whether it takes a file, and help. Tabs separate the columns.
+// words to complete, whether it takes a file, and help. Tabs separate the columns.
 std::string HelpTable(const CommandLine& line);
 
 }  // namespace mapwright

@@ -185,6 +185,9 @@ absl::Status Flag::SetWord(const std::string& typed, Message& options) const {
                       IsTypoOf(typed, word) ? Cat("; did you mean ", word, "?") : "");
     }
     word = typed;
+    for (const std::string& usual : annotation().usual()) {
+      if (absl::EqualsIgnoreCase(usual, typed)) word = usual;
+    }
   }
   // Paths may be any bytes, but other values go into the recipe.
   if (!annotation().has_loads() && name() != "output" && !DecodeText(Cat("  ", word)).ok()) {

@@ -10,6 +10,7 @@ mw_test(
     ],
     deps = [
         "//proto:map",
+        "//proto:strategy_options",
         "//stages/core:graph",
         "//stages/core:layers",
         "//stages/core:raster",

@@ -7,6 +7,7 @@
 #include <functional>
 #include <set>
 
+#include "proto/strategy_options.pb.h"
 #include "stages/core/graph.h"
 #include "stages/core/raster.h"
 #include "stages/core/status.h"
@@ -42,6 +43,25 @@ std::vector<double> Sweep(const std::string& dial, const char* last, int seeds,
 }
 
 MATCHER(Rises, "") { return arg[0] < arg[1] && arg[1] < arg[2]; }
+
+TEST(Lml, TheUsualWordsOfFlagsAreThoseOfTheProfile) {
+  const auto usual = [](const std::string& flag) {
+    const auto* field = v1::LmlOptions::descriptor()->FindFieldByName(flag);
+    const auto& words = field->options().GetExtension(v1::flag).usual();
+    return std::set<std::string>(words.begin(), words.end());
+  };
+  const auto names = [](const auto& entries, std::set<std::string> words = {}) {
+    for (const auto& entry : entries) words.insert(entry.name());
+    return words;
+  };
+  const v1::Profile profile = MakeMap("", 1, "lml").lml().profile();
+  std::set<std::string> waters(profile.waters().begin(), profile.waters().end());
+  waters.insert("none");
+  EXPECT_EQ(usual("water"), waters);
+  EXPECT_EQ(usual("size"), names(profile.sizes()));
+  EXPECT_EQ(usual("victory"), names(profile.victories()));
+  EXPECT_EQ(usual("factions"), names(profile.factions(), {"random"}));
+}
 
 TEST(Dials, EachMovesWhatItNames) {
   EXPECT_THAT(

@@ -19,7 +19,7 @@ double FirstWalls(const Shape& shape) {
 
 std::vector<int> StepsFromEntrance(const Genome& genome) {
   const int entrance = PlaceOf(genome, Tile::kEntrance);
-  return StepsFrom(genome.size(), {static_cast<int>(entrance)}, [&](int cell, auto visit) {
+  return StepsFrom(genome.size(), {entrance}, [&](int cell, auto visit) {
     if (genome[cell] == Tile::kExit) return;
     genome.shape().ForSides(cell, [&](int next) {
       if (genome[next] != Tile::kWall) visit(next);
