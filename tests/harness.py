@@ -89,11 +89,11 @@ class Case(unittest.TestCase):
             self.assertIn(word, errors, command)
         self.assertTrue(self.files() == before, f"{command} changed files: {list(self.files())}")
 
-    def wait_until(self, condition: typing.Callable[[], object]) -> None:
+    def wait_until(self, condition: typing.Callable[[], object], pause: float = 0.02) -> None:
         deadline = time.monotonic() + PATIENCE
         while not condition():
             self.assertLess(time.monotonic(), deadline, "waited in vain")
-            time.sleep(0.02)
+            time.sleep(pause)
 
 
 def main() -> None:

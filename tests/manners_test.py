@@ -149,12 +149,21 @@ class Accidents(harness.Case):
         status, _, errors = self.attempt(f"trap '' PIPE; {PLANS} --count 1000000 | head -c 1")
         self.assertEqual((status, errors), (128 + signal.SIGPIPE, ""))
 
-    def test_ctrl_c_leaves_no_file(self) -> None:
-        process = self.start(f"exec {PLANS} --count 100000000 -o 'plan{{n}}.pb'")
-        self.wait_until(lambda: os.listdir(self.folder))
+    def interrupt(self, count: int, once_there_is: str) -> int:
+        process = self.start(f"exec {PLANS} --count {count} --threads 4 -o 'plan{{n}}.pb'")
+        self.wait_until(lambda: any(self.folder.glob(once_there_is)), pause=0.001)
         process.send_signal(signal.SIGINT)
-        self.assertEqual(process.wait(harness.PATIENCE), -signal.SIGINT)
-        self.assertEqual(self.files(), {})
+        self.assertEqual(process.communicate(timeout=harness.PATIENCE), (b"", b""))
+        return process.returncode
+
+    def test_ctrl_c_leaves_no_file_while_other_threads_write(self) -> None:
+        for turn in range(1, 41):
+            self.assertEqual(self.interrupt(100000000, f".*-{5 * turn}"), -signal.SIGINT)
+            self.assertEqual(os.listdir(self.folder), [])
+
+    def test_ctrl_c_waits_while_files_take_their_names(self) -> None:
+        self.assertIn(self.interrupt(2000, "plan0.pb"), (0, -signal.SIGINT))
+        self.assertEqual(set(os.listdir(self.folder)), {f"plan{n}.pb" for n in range(2000)})
 
 
 if __name__ == "__main__":

@@ -116,7 +116,11 @@ mw_test(
 
 mw_library(
     name = "files",
-    srcs = ["files.cc"],
+    srcs = [
+        "files.cc",
+        "leftovers.cc",
+        "leftovers.h",
+    ],
     hdrs = ["files.h"],
     deps = [":status"],
 )

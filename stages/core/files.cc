@@ -7,14 +7,13 @@
 #include <unistd.h>
 
 #include <array>
-#include <atomic>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <filesystem>
 #include <system_error>
 #include <utility>
 
+#include "stages/core/leftovers.h"
 #include "stages/core/status.h"
 
 namespace mapwright {
@@ -28,44 +27,9 @@ absl::Status CannotWrite(const std::string& name) {
   return BadInput("cannot write ", name, ": ", Reason());
 }
 
-// Every temporary name that this process has used, as a list that a signal handler may walk.
-struct Leftover {
-  std::string path;
-  const Leftover* next;
-};
-std::atomic<const Leftover*> leftovers{nullptr};
-
-void RemoveLeftoversAndDie(int signal_number) {
-  for (const Leftover* file = leftovers.load(); file != nullptr; file = file->next) {
-    unlink(file->path.c_str());
-  }
-  std::signal(signal_number, SIG_DFL);
-  std::raise(signal_number);
-}
-
-void HandleFatalSignals() {
-  for (const int signal_number : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGABRT, SIGSEGV}) {
-    struct sigaction action {};
-    sigaction(signal_number, nullptr, &action);
-    if (action.sa_handler == SIG_DFL) std::signal(signal_number, RemoveLeftoversAndDie);
-  }
-}
-
 std::filesystem::path Folder(const std::string& path) {
   const std::filesystem::path folder = std::filesystem::path(path).parent_path();
   return folder.empty() ? "." : folder;
-}
-
-// A fresh hidden name beside `target`, which a fatal signal removes.
-std::string TemporaryName(const std::string& target) {
-  static std::atomic<int> used{0};
-  const int number = used++;
-  if (number == 0) HandleFatalSignals();
-  std::string name = Folder(target) / Cat(".mapwright-", getpid(), "-", number);
-  auto* file = new Leftover{name, leftovers.load()};
-  while (!leftovers.compare_exchange_weak(file->next, file)) {
-  }
-  return name;
 }
 
 // Follows symbolic links to the file that writing to `path` would change or make.
@@ -200,7 +164,8 @@ absl::Status OutputFiles::Open(const std::string& path) {
   Pending file{path, FollowLinks(path), ""};
   current_ = FileHandle(OpenNameless(Folder(file.target)));
   if (current_.number() < 0) {
-    file.temporary = TemporaryName(file.target);
+    const SignalPause pause;
+    file.temporary = TemporaryName(Folder(file.target), pause);
     current_ =
         FileHandle(open(file.temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
     if (current_.number() < 0) return CannotWrite(path);
@@ -226,7 +191,8 @@ absl::Status OutputFiles::Close() {
   const FileHandle closing = std::move(current_);
   if (pending_.empty() || !pending_.back().temporary.empty()) return absl::OkStatus();
   Pending& file = pending_.back();
-  file.temporary = TemporaryName(file.target);
+  const SignalPause pause;
+  file.temporary = TemporaryName(Folder(file.target), pause);
   const std::string nameless = Cat("/proc/self/fd/", closing.number());
   if (linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, file.temporary.c_str(), AT_SYMLINK_FOLLOW) < 0) {
     return CannotWrite(file.name);
@@ -236,6 +202,7 @@ absl::Status OutputFiles::Close() {
 
 absl::Status OutputFiles::Commit() {
   MW_RETURN_IF_ERROR(Close());
+  const SignalPause pause;
   for (const Pending& file : pending_) {
     if (std::rename(file.temporary.c_str(), file.target.c_str()) != 0) {
       return CannotWrite(file.name);
