@@ -40,7 +40,7 @@ HOMM3 = "mapwright homm3 --seed $seed"
 
 def stream_row(name: str, count: int, target: str, prefix: str = "") -> Row:
     command = f"{prefix}{HOMM3} --players 4 --count {count} -o 'out{{n}}.h3m'"
-    return Row(name, command, target, count, once=True)
+    return Row(name, command, target, count, once=count > 200)
 
 
 ROWS = [
