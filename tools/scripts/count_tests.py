@@ -8,19 +8,19 @@ import xml.etree.ElementTree
 def main() -> None:
     passed = failed = skipped = 0
     for label in sys.stdin.read().split():
-        folder = label.replace(":", "/").strip("/")
-        reports = list(pathlib.Path("bazel-testlogs", folder).rglob("test.xml"))
-        if not reports:
+        # Not the subfolders: --runs_per_test leaves reports there that later runs do not replace.
+        report = pathlib.Path("bazel-testlogs", label.replace(":", "/").strip("/"), "test.xml")
+        if not report.exists():
             failed += 1
-        for report in reports:
-            for case in xml.etree.ElementTree.parse(report).iter("testcase"):
-                outcomes = {child.tag for child in case}
-                if outcomes & {"failure", "error"}:
-                    failed += 1
-                elif "skipped" in outcomes or case.get("status") == "notrun":
-                    skipped += 1
-                else:
-                    passed += 1
+            continue
+        for case in xml.etree.ElementTree.parse(report).iter("testcase"):
+            outcomes = {child.tag for child in case}
+            if outcomes & {"failure", "error"}:
+                failed += 1
+            elif "skipped" in outcomes or case.get("status") == "notrun":
+                skipped += 1
+            else:
+                passed += 1
     print(passed, failed, skipped)
 
 
