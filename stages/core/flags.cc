@@ -116,10 +116,6 @@ std::string ValueText(const Message& options, const FieldDescriptor* field, int 
   });
 }
 
-std::vector<std::string> Choices(const Flag& flag) {
-  return {flag.annotation().choices().begin(), flag.annotation().choices().end()};
-}
-
 }  // namespace
 
 std::string Flag::name() const { return absl::StrReplaceAll(field_->name(), {{"_", "-"}}); }
@@ -131,10 +127,16 @@ bool Flag::NamesFile(const std::string& value) const {
   return annotation().has_loads() && !Holds(choices, value);
 }
 
+std::vector<std::string> Flag::Words() const {
+  const v1::Flag& rule = annotation();
+  const auto& words = rule.choices().empty() ? rule.usual() : rule.choices();
+  return {words.begin(), words.end()};
+}
+
 std::string Flag::Rule() const {
   const v1::Flag& rule = annotation();
   if (!rule.choices().empty()) {
-    std::vector<std::string> choices = Choices(*this);
+    std::vector<std::string> choices = Words();
     if (rule.has_loads()) choices.emplace_back("a file");
     return ListWithOr(choices);
   }
@@ -177,17 +179,13 @@ absl::Status Flag::SetOne(const std::string& typed, Message& options) const {
 }
 
 absl::Status Flag::SetWord(const std::string& typed, Message& options) const {
-  const std::vector<std::string> choices = Choices(*this);
-  std::string word = NearestWord(typed, choices);
-  if (choices.empty() || !absl::EqualsIgnoreCase(word, typed)) {
-    if (!choices.empty() && !annotation().has_loads()) {
+  std::string word = NearestWord(typed, Words());
+  if (!absl::EqualsIgnoreCase(word, typed)) {
+    if (!annotation().choices().empty() && !annotation().has_loads()) {
       return BadInput("--", name(), " takes ", Rule(), ", not '", typed, "'",
                       IsTypoOf(typed, word) ? Cat("; did you mean ", word, "?") : "");
     }
     word = typed;
-    for (const std::string& usual : annotation().usual()) {
-      if (absl::EqualsIgnoreCase(usual, typed)) word = usual;
-    }
   }
   // Paths may be any bytes, but other values go into the recipe.
   if (!annotation().has_loads() && name() != "output" && !DecodeText(Cat("  ", word)).ok()) {

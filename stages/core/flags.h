@@ -30,6 +30,8 @@ class Flag {
   bool is_switch() const;
   // Whether `value` is a path, not one of the choices.
   bool NamesFile(const std::string& value) const;
+  // Its choices, or else its usual words.
+  std::vector<std::string> Words() const;
   // What it accepts, in words, such as "1 to 5" or "S, M or L"; empty if there is no rule.
   std::string Rule() const;
   // Empty if the field declares none.

@@ -91,9 +91,7 @@ std::string HelpTable(const CommandLine& line) {
       Row({line.command.name(), line.operands, line.command.summary(), line.command.example()});
   for (const auto& [flag, group] : line.Routes()) {
     const bool file = flag.annotation().has_loads() || flag.name() == "output";
-    const v1::Flag& rule = flag.annotation();
-    table += Row({group->heading, flag.name(), ValueName(flag),
-                  absl::StrJoin(rule.choices().empty() ? rule.usual() : rule.choices(), " "),
+    table += Row({group->heading, flag.name(), ValueName(flag), absl::StrJoin(flag.Words(), " "),
                   file ? "file" : "", Explanation(flag)});
   }
   return table;

@@ -11,6 +11,7 @@ mw_test(
     deps = [
         "//proto:map",
         "//proto:strategy_options",
+        "//stages/core:flags",
         "//stages/core:graph",
         "//stages/core:layers",
         "//stages/core:raster",

@@ -8,7 +8,9 @@
 #include <set>
 
 #include "proto/strategy_options.pb.h"
+#include "stages/core/flags.h"
 #include "stages/core/graph.h"
+#include "stages/core/lists.h"
 #include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/homm3/check/check.h"
@@ -19,6 +21,7 @@ namespace {
 
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
+using ::testing::UnorderedElementsAreArray;
 
 int FeaturesOfKind(const v1::Map& map, std::string_view kind) {
   int count = 0;
@@ -45,22 +48,16 @@ std::vector<double> Sweep(const std::string& dial, const char* last, int seeds,
 MATCHER(Rises, "") { return arg[0] < arg[1] && arg[1] < arg[2]; }
 
 TEST(Lml, TheUsualWordsOfFlagsAreThoseOfTheProfile) {
-  const auto usual = [](const std::string& flag) {
-    const auto* field = v1::LmlOptions::descriptor()->FindFieldByName(flag);
-    const auto& words = field->options().GetExtension(v1::flag).usual();
-    return std::set<std::string>(words.begin(), words.end());
+  const auto usual = [](std::string_view flag) {
+    return FindFlag(v1::LmlOptions::descriptor(), flag).value().Words();
   };
-  const auto names = [](const auto& entries, std::set<std::string> words = {}) {
-    for (const auto& entry : entries) words.insert(entry.name());
-    return words;
-  };
-  const v1::Profile profile = MakeMap("", 1, "lml").lml().profile();
-  std::set<std::string> waters(profile.waters().begin(), profile.waters().end());
-  waters.insert("none");
-  EXPECT_EQ(usual("water"), waters);
-  EXPECT_EQ(usual("size"), names(profile.sizes()));
-  EXPECT_EQ(usual("victory"), names(profile.victories()));
-  EXPECT_EQ(usual("factions"), names(profile.factions(), {"random"}));
+  v1::Profile profile = MakeMap("", 1, "lml").lml().profile();
+  profile.add_waters("none");
+  profile.add_factions()->set_name("random");
+  EXPECT_THAT(usual("water"), UnorderedElementsAreArray(profile.waters()));
+  EXPECT_THAT(usual("size"), UnorderedElementsAreArray(NamesOf(profile.sizes())));
+  EXPECT_THAT(usual("victory"), UnorderedElementsAreArray(NamesOf(profile.victories())));
+  EXPECT_THAT(usual("factions"), UnorderedElementsAreArray(NamesOf(profile.factions())));
 }
 
 TEST(Dials, EachMovesWhatItNames) {

@@ -155,12 +155,6 @@ struct Box {
 
 const Box& TheBox();
 
-inline const std::string& NameOf(const std::string& name) { return name; }
-template <typename Item>
-const std::string& NameOf(const Item& item) {
-  return item.name;
-}
-
 // The index of the item with exactly this name, or -1.
 template <typename Item>
 int IndexOf(const std::vector<Item>& items, std::string_view name) {
@@ -168,14 +162,6 @@ int IndexOf(const std::vector<Item>& items, std::string_view name) {
     if (NameOf(items[i]) == name) return static_cast<int>(i);
   }
   return -1;
-}
-
-template <typename Item>
-std::vector<std::string> NamesOf(const std::vector<Item>& items) {
-  std::vector<std::string> names;
-  names.reserve(items.size());
-  for (const Item& item : items) names.push_back(NameOf(item));
-  return names;
 }
 
 // A name as people type it, in the box's spelling: " Bandit Guard" gives "bandit-guard".

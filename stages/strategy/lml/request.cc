@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "stages/core/lists.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/text_proto.h"
@@ -34,13 +35,6 @@ absl::Status LoadProfile(const v1::LmlOptions& options, v1::Profile& profile) {
                     " is not built in; use homm3, gloomhaven, rts or a file");
   }
   return absl::OkStatus();
-}
-
-template <typename Entries>
-std::vector<std::string> NamesOf(const Entries& entries) {
-  std::vector<std::string> names;
-  for (const auto& entry : entries) names.push_back(entry.name());
-  return names;
 }
 
 // The word as the profile spells it.
