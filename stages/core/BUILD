@@ -195,6 +195,7 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":files",
+        ":letter_case",
         ":status",
         ":text",
         ":text_proto",
@@ -206,7 +207,18 @@ mw_library(
     name = "text_proto",
     srcs = ["text_proto.cc"],
     hdrs = ["text_proto.h"],
-    deps = [":status"],
+    deps = [
+        ":letter_case",
+        ":status",
+    ],
+)
+
+mw_library(
+    name = "letter_case",
+    srcs = ["letter_case.cc"],
+    hdrs = ["letter_case.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [":text"],
 )
 
 mw_library(

@@ -131,6 +131,21 @@ TEST(Views, ReadFixedWordsInAnyLetterCase) {
             clean);
 }
 
+TEST(Views, ReadJsonKeysInAnyLetterCase) {
+  const std::vector<std::string> clean = Read(
+      R"(maps { recipe { format_version: 1 }
+                mlml { graph { nodes { name: "SEED" start: true } nodes { name: "\"X\": NULL" } } } })");
+  ASSERT_THAT(clean, ElementsAre(HasSubstr("SEED")));
+  for (const std::string key :
+       {"FORMAT_VERSION", "Format_Version", "FormatVersion", "formatversion"}) {
+    EXPECT_EQ(Read(Cat(R"({"Recipe" : {")", key, R"(": 1}, "LML": NULL, "MLML": {"Graph": {"NODES":
+                       [{"Name": "SEED", "Start": True}, {"NAME": "\"X\": NULL"}]}}})")),
+              clean);
+  }
+  EXPECT_THAT(Read(R"({"RECIPE": {"Sed": 1}})"),
+              ElementsAre(testing::AllOf(HasSubstr("Sed"), testing::Not(HasSubstr("mw-import")))));
+}
+
 TEST(Views, ReadAsWindowsSavesThem) {
   const auto wide = [](const std::string& ascii) {
     std::string bytes = "\xFF\xFE";

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/core/letter_case.h"
 #include "stages/core/status.h"
 #include "stages/core/stream.h"
 #include "stages/core/text.h"
@@ -128,11 +129,12 @@ absl::StatusOr<std::string> ParseJsonView(const std::string& block, size_t line)
   options.case_insensitive_enum_parsing = true;
   Resolver resolver;
   std::string bytes;
+  const std::string json = InUsualCase(block, *v1::Map::descriptor());
   const pb::util::Status status =
-      pb::util::JsonToBinaryString(&resolver, kMapUrl, block, &bytes, options);
+      pb::util::JsonToBinaryString(&resolver, kMapUrl, json, &bytes, options);
   if (!status.ok()) {
     const std::string message = status.message().ToString();
-    const bool foreign = block.find("\"recipe\"") == std::string::npos;
+    const bool foreign = json.find("\"recipe\"") == std::string::npos;
     return BadInput("in the JSON map that starts on line ", line, ": ",
                     absl::StrReplaceAll(message.substr(0, message.rfind('\n')), {{"\n", " "}}),
                     foreign ? " (to read a game's file, pass it through mw-import)" : "");
