@@ -12,6 +12,8 @@ package=$("$root/tools/package")
 dpkg-deb --extract "$package" tree
 depends=$(dpkg-deb --field "$package" Depends)
 [[ $depends == *libcairo2* && $depends == *libtbb* ]]
+logged=$(zcat tree/usr/share/doc/mapwright/changelog.gz | dpkg-parsechangelog -l - -S Version)
+[[ $logged == "$(dpkg-deb --field "$package" Version)" ]]
 
 as_user=()
 ((EUID != 0)) || as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups)
