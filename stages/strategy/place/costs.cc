@@ -11,7 +11,7 @@
 namespace mapwright::strategy {
 namespace {
 
-// Values that should be equal.
+// Values that should be equal. Plain sums, not a running mean, keep divisions out of the search.
 class Alike {
  public:
   void Add(double value) {
