@@ -4,10 +4,6 @@ mw_library(
     name = "painters",
     srcs = ["painters.cc"],
     hdrs = ["painters.h"],
-    visibility = [
-        "//render:__subpackages__",
-        "//tests:__subpackages__",
-    ],
     deps = [
         "//proto:map",
         "//render/draw",
@@ -30,23 +26,21 @@ mw_library(
     ],
     hdrs = ["render.h"],
     copts = ["-O1"],
-    visibility = ["//visibility:public"],
     deps = [
         ":painters",
         "//proto:map",
         "//proto:render_options",
         "//render/page",
         "//stages/core:flags",
-        "//stages/core:grid",
         "//stages/core:recipe",
         "//stages/core:status",
+        "//stages/geometry:grid",
     ],
 )
 
 mw_binary(
     name = "mw-render",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":render",
         "//proto:render_options",
@@ -61,13 +55,12 @@ mw_library(
     srcs = ["testing.cc"],
     hdrs = ["testing.h"],
     copts = ["-O1"],
-    visibility = ["//stages/export:__subpackages__"],
     deps = [
         "//proto:map",
-        "//stages/core:grid",
-        "//stages/core:raster",
         "//stages/core:status",
         "//stages/dungeon/floor",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
         "@system//:gtest",
     ],
 )

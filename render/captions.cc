@@ -11,8 +11,8 @@
 #include <optional>
 
 #include "stages/core/flags.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 namespace {

@@ -8,9 +8,9 @@
 #include "render/page/pages.h"
 #include "render/painters.h"
 #include "stages/core/flags.h"
-#include "stages/core/grid.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 namespace {

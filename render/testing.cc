@@ -8,9 +8,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::render {
 

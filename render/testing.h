@@ -5,7 +5,7 @@
 #include <string>
 
 #include "proto/map.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 

@@ -1,11 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
-package(default_visibility = [
-    "//render:__subpackages__",
-    "//stages/export:__subpackages__",
-    "//tests:__subpackages__",
-])
-
 mw_library(
     name = "draw",
     srcs = [
@@ -29,7 +23,7 @@ mw_library(
         "painter.h",
     ],
     deps = [
-        "//stages/core:vec",
+        "//stages/geometry:vec",
         "@system//:cairo",
         "@system//:pango",
         "@system//:png",

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/vec.h"
+#include "stages/geometry/vec.h"
 
 namespace mapwright::render {
 

@@ -18,11 +18,6 @@ mw_library(
         "fixtures.h",
         "walls.h",
     ],
-    visibility = [
-        "//render:__subpackages__",
-        "//stages/export:__subpackages__",
-        "//tests:__subpackages__",
-    ],
     deps = [
         "//proto:map",
         "//render/draw",

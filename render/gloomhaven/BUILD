@@ -13,12 +13,11 @@ mw_library(
     ],
     hdrs = ["scenario_painter.h"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//render:__subpackages__"],
     deps = [
         "//proto:map",
         "//render/draw",
-        "//stages/core:grid",
         "//stages/core:status",
+        "//stages/geometry:grid",
         "//stages/gloomhaven/model",
     ],
 )

@@ -3,7 +3,7 @@
 
 #include "render/draw/icons.h"
 #include "render/gloomhaven/art.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 namespace {

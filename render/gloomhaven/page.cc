@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "render/gloomhaven/art.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/figures.h"
 
 namespace mapwright::render {

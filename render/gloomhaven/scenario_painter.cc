@@ -7,8 +7,8 @@
 #include "render/draw/icons.h"
 #include "render/gloomhaven/art.h"
 #include "render/gloomhaven/page.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/layer.h"
 
 namespace mapwright::render {

@@ -2,7 +2,7 @@
 #include <string_view>
 
 #include "render/gloomhaven/art.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 namespace {

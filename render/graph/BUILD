@@ -10,14 +10,13 @@ mw_library(
         "graph_painter.h",
         "layout.h",
     ],
-    visibility = ["//render:__subpackages__"],
     deps = [
         "//proto:common",
         "//render/draw",
         "//render/land",
-        "//stages/core:graph",
-        "//stages/core:grid",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
     ],
 )

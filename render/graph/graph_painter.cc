@@ -7,9 +7,9 @@
 #include "render/graph/layout.h"
 #include "render/land/land.h"
 #include "render/land/markers.h"
-#include "stages/core/graph.h"
 #include "stages/core/status.h"
 #include "stages/core/words.h"
+#include "stages/geometry/graph.h"
 
 namespace mapwright::render {
 namespace {

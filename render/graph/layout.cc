@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "stages/core/graph.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 namespace {

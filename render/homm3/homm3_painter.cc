@@ -12,9 +12,9 @@
 #include "render/land/markers.h"
 #include "render/land/overlays.h"
 #include "render/strategy/strategy_painter.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
 #include "stages/core/words.h"
+#include "stages/geometry/search.h"
 #include "stages/homm3/world/build_world.h"
 #include "stages/homm3/world/measure.h"
 

@@ -13,7 +13,7 @@
 
 #include "render/draw/icons.h"
 #include "render/draw/painter.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "render/land/lettering.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::render {
 namespace {

@@ -14,7 +14,6 @@ mw_library(
         "pages.h",
         "paper.h",
     ],
-    visibility = ["//render:__subpackages__"],
     deps = [
         "//render/draw",
         "//stages/core:status",

@@ -9,16 +9,15 @@ mw_library(
     ],
     hdrs = ["playtest_painter.h"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//render:__subpackages__"],
     deps = [
         "//proto:map",
         "//render/draw",
         "//render/dungeon",
-        "//stages/core:grid",
-        "//stages/core:raster",
         "//stages/core:status",
         "//stages/dungeon/floor",
         "//stages/dungeon/simulator",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
     ],
 )
 

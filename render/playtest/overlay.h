@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "render/draw/canvas.h"
-#include "stages/core/grid.h"
 #include "stages/dungeon/simulator/persona.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::render {
 

@@ -12,10 +12,10 @@
 #include "proto/map.pb.h"
 #include "render/dungeon/dungeon_painter.h"
 #include "render/playtest/overlay.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/simulator/simulator.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::render {
 namespace {

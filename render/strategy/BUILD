@@ -4,18 +4,14 @@ mw_library(
     name = "strategy",
     srcs = ["strategy_painter.cc"],
     hdrs = ["strategy_painter.h"],
-    visibility = [
-        "//render:__subpackages__",
-        "//stages/export:__subpackages__",
-    ],
     deps = [
         "//proto:map",
         "//render/draw",
         "//render/graph",
         "//render/land",
-        "//stages/core:graph",
-        "//stages/core:raster",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:graph",
+        "//stages/geometry:raster",
     ],
 )

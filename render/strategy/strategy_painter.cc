@@ -10,11 +10,11 @@
 #include "render/land/land_painter.h"
 #include "render/land/markers.h"
 #include "render/land/overlays.h"
-#include "stages/core/graph.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/words.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::render {
 namespace {

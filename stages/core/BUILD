@@ -1,6 +1,15 @@
 load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
+mw_library(
+    name = "lists",
+    hdrs = ["lists.h"],
+)
+
+mw_library(
+    name = "export",
+    hdrs = ["export.h"],
+    deps = [":scores"],
+)
 
 mw_library(
     name = "status",
@@ -21,69 +30,13 @@ mw_library(
 )
 
 mw_library(
-    name = "grid",
-    hdrs = [
-        "grid.h",
-        "lists.h",
-    ],
-)
-
-mw_library(
-    name = "vec",
-    hdrs = ["vec.h"],
-    deps = [":grid"],
-)
-
-mw_library(
-    name = "hex",
-    hdrs = ["hex.h"],
-)
-
-mw_library(
-    name = "raster",
-    srcs = ["raster.cc"],
-    hdrs = ["raster.h"],
-    deps = [
-        ":grid",
-        ":status",
-        "//proto:common",
-    ],
-)
-
-mw_library(
-    name = "search",
-    hdrs = ["search.h"],
-)
-
-mw_library(
-    name = "graph",
-    srcs = ["graph.cc"],
-    hdrs = ["graph.h"],
-    deps = [
-        ":grid",
-        ":search",
-        ":status",
-        "//proto:common",
-    ],
-)
-
-mw_library(
     name = "report",
     srcs = ["report.cc"],
     hdrs = ["report.h"],
     deps = [
-        ":grid",
+        ":lists",
         ":scores",
         "//proto:common",
-    ],
-)
-
-mw_library(
-    name = "evolve",
-    hdrs = ["evolve.h"],
-    deps = [
-        ":grid",
-        ":random",
     ],
 )
 
@@ -104,45 +57,9 @@ mw_test(
     name = "basics_test",
     srcs = ["basics_test.cc"],
     deps = [
-        ":evolve",
-        ":graph",
         ":random",
-        ":raster",
         ":scores",
-        ":search",
         ":text",
-    ],
-)
-
-mw_library(
-    name = "files",
-    srcs = [
-        "files.cc",
-        "leftovers.cc",
-        "leftovers.h",
-    ],
-    hdrs = ["files.h"],
-    deps = [":status"],
-)
-
-mw_library(
-    name = "messages",
-    srcs = ["messages.cc"],
-    hdrs = ["messages.h"],
-    deps = [
-        ":files",
-        ":status",
-    ],
-)
-
-mw_library(
-    name = "in_order",
-    srcs = ["in_order.cc"],
-    hdrs = ["in_order.h"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":messages",
-        "@system//:tbb",
     ],
 )
 
@@ -152,26 +69,10 @@ mw_library(
     hdrs = ["flags.h"],
     copts = FOR_BUILD_TIME,
     deps = [
-        ":grid",
+        ":lists",
         ":status",
         ":text",
         "//proto:flags",
-    ],
-)
-
-mw_library(
-    name = "command_line",
-    srcs = [
-        "command_line.cc",
-        "help.cc",
-    ],
-    hdrs = ["command_line.h"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":flags",
-        ":status",
-        ":text",
-        "@system//:cli11",
     ],
 )
 
@@ -194,12 +95,12 @@ mw_library(
     ],
     copts = FOR_BUILD_TIME,
     deps = [
-        ":files",
         ":letter_case",
         ":status",
         ":text",
         ":text_proto",
         "//proto:map",
+        "//stages/cli:files",
     ],
 )
 
@@ -228,7 +129,7 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":flags",
-        ":grid",
+        ":lists",
         ":random",
         ":scores",
         ":status",
@@ -246,46 +147,10 @@ mw_library(
         ":families",
         ":flags",
         ":layers",
-        ":messages",
         ":status",
         "//proto:map",
         "//proto:options_files",
-    ],
-)
-
-mw_library(
-    name = "command",
-    srcs = ["command.cc"],
-    hdrs = ["command.h"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":command_line",
-        ":families",
-        ":files",
-        ":in_order",
-        ":messages",
-        ":status",
-        ":stream",
-        ":text",
-        "//proto:map",
-        "//proto:shared_options",
-    ],
-)
-
-mw_library(
-    name = "stage",
-    srcs = ["stage.cc"],
-    hdrs = ["stage.h"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":command",
-        ":flags",
-        ":layers",
-        ":messages",
-        ":random",
-        ":status",
-        "//proto:map",
-        "//proto:shared_options",
+        "//stages/cli:messages",
     ],
 )
 
@@ -296,10 +161,7 @@ mw_test(
         "stream_test.cc",
     ],
     deps = [
-        ":command_line",
         ":families",
-        ":files",
-        ":in_order",
         ":layers",
         ":random",
         ":recipe",
@@ -307,5 +169,23 @@ mw_test(
         ":stream",
         "//proto:shared_options",
         "//proto:strategy_options",
+        "//stages/cli:command_line",
+        "//stages/cli:files",
+        "//stages/cli:in_order",
     ],
 )
+
+# These two headers only declare. Their code makes a stage a process, and so lives in cli.
+exports_files([
+    "command.h",
+    "stage.h",
+])
+
+[alias(
+    name = name,
+    actual = "//stages/cli:" + name,
+    visibility = ["//visibility:public"],
+) for name in [
+    "command",
+    "stage",
+]]

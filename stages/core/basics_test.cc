@@ -1,12 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "stages/core/evolve.h"
-#include "stages/core/graph.h"
 #include "stages/core/random.h"
-#include "stages/core/raster.h"
 #include "stages/core/scores.h"
-#include "stages/core/search.h"
 #include "stages/core/text.h"
 #include "stages/core/words.h"
 
@@ -14,7 +10,6 @@ namespace mapwright {
 namespace {
 
 using std::literals::operator""sv;
-using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
 TEST(Random, RouletteFollowsWeightsAndSkipsZero) {
@@ -26,58 +21,6 @@ TEST(Random, RouletteFollowsWeightsAndSkipsZero) {
 }
 
 TEST(Random, MixDependsOnOrder) { EXPECT_NE(Mix(1, 2), Mix(2, 1)); }
-
-TEST(Raster, NumbersSurviveARoundTrip) {
-  Random random(2);
-  for (const int limit : {5, 90, 91, 9000}) {
-    Grid<int> grid({7, 3, 2});
-    for (int& cell : grid) cell = random.Between(-1, limit - 1);
-    grid[0] = limit - 1;
-    EXPECT_EQ(*ReadNumbers(WriteNumbers(grid), "test", limit), grid);
-    EXPECT_FALSE(ReadNumbers(WriteNumbers(grid), "test", limit - 1).ok());
-  }
-}
-
-TEST(Raster, NamesARaggedRowAndAnUnknownSymbol) {
-  v1::Raster raster = WriteSymbols(GridFromText({"#.", ".x"}));
-  EXPECT_THAT(ReadSymbols(raster, "test", "#.").status().ToString(), HasSubstr("row 2, column 2"));
-  raster.add_rows("#");
-  EXPECT_THAT(ReadSymbols(raster, "test").status().ToString(), HasSubstr("row 3"));
-}
-
-TEST(Search, WalksAroundWalls) {
-  const Grid<char> grid = GridFromText({".#.", "..."});
-  const auto steps = StepsFrom(grid.size(), {0}, [&](int cell, auto visit) {
-    grid.shape().ForSides(cell, [&](int next) {
-      if (grid[next] != '#') visit(next);
-    });
-  });
-  EXPECT_THAT(steps, ElementsAre(0, kUnreached, 4, 1, 2, 3));
-}
-
-TEST(Search, TakesTheCheaperOfTwoWays) {
-  const Routes routes = CheapestRoutes(3, {0}, [](int node, auto visit) {
-    if (node == 0) visit(2, 5);
-    if (node < 2) visit(node + 1, 2);
-  });
-  EXPECT_EQ(routes.cost[2], 4);
-  EXPECT_THAT(routes.WayBack(2), ElementsAre(2, 1, 0));
-}
-
-TEST(Graph, RefusesAnEdgeToNowhere) {
-  v1::Graph graph;
-  graph.add_nodes();
-  graph.add_nodes();
-  EXPECT_FALSE(IsConnected(AdjacencyOf(graph)));
-  graph.add_edges()->set_to(1);
-  EXPECT_TRUE(IsConnected(AdjacencyOf(graph)));
-  graph.add_edges()->set_to(2);
-  EXPECT_THAT(ValidateGraph(graph, "zone").ToString(), HasSubstr("edge 1"));
-}
-
-TEST(Evolve, TiesGoToTheLowerIndex) {
-  EXPECT_THAT(Fittest(std::array{1.0, 3.0, 3.0, 2.0}, 3), ElementsAre(1, 2, 3));
-}
 
 TEST(Scores, SpreadIsRangeOverMean) { EXPECT_DOUBLE_EQ(Spread(std::array{1.0, 2.0, 3.0}), 1); }
 

@@ -20,8 +20,8 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/files.h"
-#include "stages/core/in_order.h"
+#include "stages/cli/files.h"
+#include "stages/cli/in_order.h"
 #include "stages/core/stream.h"
 
 namespace mapwright {

@@ -114,7 +114,10 @@ absl::Status AddLayer(v1::Map& map, const Stage& stage, const Draw& draw) {
     absl::Status status = stage.make(map, random, scores, *layer);
     if (status.ok()) {
       reflection.SetAllocatedMessage(&map, layer.release(), field);
+      if (!scores.missed().empty()) scores.Set("missed_wishes", Count(scores.missed()));
       SetScores(map, step.stage(), scores);
+      for (const std::string& wish : scores.missed()) step.add_missed_wishes(wish);
+      for (const std::string& remark : scores.remarks()) step.add_remarks(remark);
       *recipe.add_steps() = std::move(step);
       return status;
     }

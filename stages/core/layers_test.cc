@@ -10,7 +10,7 @@
 #include "proto/map.pb.h"
 #include "proto/shared_options.pb.h"
 #include "proto/strategy_options.pb.h"
-#include "stages/core/command_line.h"
+#include "stages/cli/command_line.h"
 #include "stages/core/families.h"
 #include "stages/core/random.h"
 #include "stages/core/recipe.h"

@@ -9,10 +9,10 @@
 
 #include "proto/map.pb.h"
 #include "proto/options_files.h"
+#include "stages/cli/messages.h"
 #include "stages/core/families.h"
 #include "stages/core/flags.h"
 #include "stages/core/layers.h"
-#include "stages/core/messages.h"
 #include "stages/core/status.h"
 
 namespace mapwright {

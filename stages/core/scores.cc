@@ -5,6 +5,10 @@
 
 namespace mapwright {
 
+std::string MissedWish::Line() const {
+  return "asked for " + asked + ", but got " + got + "; " + cure;
+}
+
 void Scores::Set(std::string_view name, double value) {
   for (Entry& entry : entries_) {
     if (entry.first == name) {

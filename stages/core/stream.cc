@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "proto/map.pb.h"
-#include "stages/core/files.h"
+#include "stages/cli/files.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/views.h"

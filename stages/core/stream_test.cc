@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "stages/core/files.h"
-#include "stages/core/in_order.h"
+#include "stages/cli/files.h"
+#include "stages/cli/in_order.h"
 #include "stages/core/random.h"
 #include "stages/core/status.h"
 #include "stages/core/views.h"

@@ -9,8 +9,8 @@ mw_test(
     deps = [
         "//proto:gloomhaven_options",
         "//proto:map",
-        "//stages/core:hex",
         "//stages/core:status",
+        "//stages/geometry:hex",
         "//stages/gloomhaven/check",
         "//stages/gloomhaven/model",
         "//stages/gloomhaven/scenario",

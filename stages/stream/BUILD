@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_library")
 
-package(default_visibility = ["//visibility:public"])
-
 COMMAND_DEPS = [
     "//proto:map",
     "//proto:stream_options",
@@ -14,7 +12,7 @@ mw_binary(
     srcs = ["cat.cc"],
     copts = FOR_BUILD_TIME,
     deps = COMMAND_DEPS + [
-        "//stages/core:messages",
+        "//stages/cli:messages",
         "//stages/core:recipe",
         "//stages/core:stream",
     ],
@@ -41,13 +39,13 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         "//proto:map",
-        "//stages/core:graph",
         "//stages/core:report",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/dungeon/check",
         "//stages/dungeon/floor",
+        "//stages/geometry:graph",
+        "//stages/geometry:search",
         "//stages/gloomhaven/check",
         "//stages/homm3/check",
     ],
@@ -58,10 +56,9 @@ mw_library(
     srcs = ["report.cc"],
     hdrs = ["report.h"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//visibility:private"],
     deps = [
         "//proto:common",
-        "//stages/core:messages",
+        "//stages/cli:messages",
         "//stages/core:scores",
         "//stages/core:status",
         "@system//:json",

@@ -10,8 +10,8 @@
 
 #include "proto/map.pb.h"
 #include "proto/stream_options.pb.h"
+#include "stages/cli/messages.h"
 #include "stages/core/command.h"
-#include "stages/core/messages.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
 #include "stages/core/views.h"

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "stages/core/graph.h"
 #include "stages/core/report.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::stream {
 namespace {

@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <vector>
 
-#include "stages/core/messages.h"
+#include "stages/cli/messages.h"
 #include "stages/core/status.h"
 
 namespace mapwright::stream {

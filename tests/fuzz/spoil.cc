@@ -12,8 +12,8 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::fuzz {
 namespace {

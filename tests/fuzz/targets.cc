@@ -7,13 +7,13 @@
 #include <string>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
 #include "stages/core/status.h"
 #include "stages/core/stream.h"
 #include "stages/core/text.h"
 #include "stages/core/views.h"
 #include "stages/dungeon/rooms/builtin_tiles.h"
+#include "stages/geometry/grid.h"
 #include "stages/stream/checkers.h"
 #include "stages/stream/importers.h"
 #include "tests/fuzz/sample_profile.h"

@@ -6,9 +6,9 @@
 #include <map>
 #include <set>
 
-#include "stages/core/raster.h"
 #include "stages/core/scores.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/check/check.h"
 #include "stages/homm3/world/build_world.h"
 #include "stages/homm3/world/measure.h"

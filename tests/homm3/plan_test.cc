@@ -9,10 +9,10 @@
 
 #include "proto/strategy_options.pb.h"
 #include "stages/core/flags.h"
-#include "stages/core/graph.h"
 #include "stages/core/lists.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/check/check.h"
 #include "tests/homm3/making.h"
 

@@ -1,9 +1,12 @@
+load(":arrows.bzl", "arrow_groups")
 load(":precompiled.bzl", "precompiled_header")
 load(":rules.bzl", "TEST_COPTS")
 
 package(default_visibility = ["//visibility:public"])
 
 exports_files(["embed.sh"])
+
+arrow_groups()
 
 precompiled_header(
     name = "common_headers",

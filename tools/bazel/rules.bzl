@@ -1,5 +1,7 @@
 """The macros that every BUILD file uses."""
 
+load(":arrows.bzl", "users_of_this_package")
+
 _COPTS = ["-include", "$(GENDIR)/tools/bazel/precompiled/common_headers.h"]
 _LIBRARIES = ["@system//:absl", "@system//:protobuf"]
 _DEPS = ["//tools/bazel:common_headers"] + _LIBRARIES
@@ -12,10 +14,12 @@ TEST_COPTS = ["-O0", "-U_FORTIFY_SOURCE"]
 
 def mw_library(name, copts = [], deps = [], **attrs):
     """A cc_library with Abseil and Protocol Buffers at hand."""
+    attrs.setdefault("visibility", users_of_this_package())
     native.cc_library(name = name, copts = _COPTS + copts, deps = _DEPS + deps, linkstatic = True, **attrs)
 
 def mw_binary(name, copts = [], deps = [], linkopts = [], **attrs):
     """An executable. A stage's is named for its command, such as mw-fill."""
+    attrs.setdefault("visibility", ["//visibility:public"])
     native.cc_binary(
         name = name,
         copts = _COPTS + copts,
@@ -99,4 +103,5 @@ def mw_embed(name, src, function, namespace = "mapwright", message = None, proto
             src,
         ),
     )
+    attrs.setdefault("visibility", users_of_this_package())
     native.cc_library(name = name, srcs = [name + ".cc"], hdrs = [name + ".h"], linkstatic = True, **attrs)

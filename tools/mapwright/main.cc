@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "stages/cli/files.h"
+#include "stages/cli/messages.h"
 #include "stages/core/families.h"
-#include "stages/core/files.h"
 #include "stages/core/flags.h"
-#include "stages/core/messages.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "tools/mapwright/make.h"

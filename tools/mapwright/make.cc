@@ -11,9 +11,9 @@
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "stages/core/files.h"
+#include "stages/cli/files.h"
+#include "stages/cli/messages.h"
 #include "stages/core/layers.h"
-#include "stages/core/messages.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
 #include "stages/core/stream.h"

@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "stages/core/command_line.h"
-#include "stages/core/files.h"
+#include "stages/cli/command_line.h"
+#include "stages/cli/files.h"
 #include "stages/core/lists.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"

@@ -16,7 +16,7 @@
 #include <system_error>
 #include <utility>
 
-#include "stages/core/files.h"
+#include "stages/cli/files.h"
 #include "stages/core/status.h"
 
 namespace mapwright::front_door {

@@ -4,7 +4,6 @@ mw_library(
     name = "check",
     srcs = ["check.cc"],
     hdrs = ["check.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//stages/core:report",

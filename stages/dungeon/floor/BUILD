@@ -1,11 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
-package(default_visibility = [
-    "//render:__subpackages__",
-    "//stages:__subpackages__",
-    "//tests:__subpackages__",
-])
-
 mw_library(
     name = "floor",
     srcs = [
@@ -22,12 +16,12 @@ mw_library(
     deps = [
         "//proto:dungeon",
         "//proto:map",
-        "//stages/core:graph",
-        "//stages/core:grid",
-        "//stages/core:raster",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
     ],
 )
 

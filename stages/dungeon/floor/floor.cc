@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "proto/dungeon.pb.h"
-#include "stages/core/graph.h"
-#include "stages/core/raster.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/raster.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::v1 {
 class Furnishing;

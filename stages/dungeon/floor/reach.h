@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "stages/core/graph.h"
-#include "stages/core/search.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 

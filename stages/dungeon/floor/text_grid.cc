@@ -8,10 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::dungeon {
 namespace {

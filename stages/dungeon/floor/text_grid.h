@@ -15,7 +15,7 @@
 #include <string>
 #include <string_view>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::v1 {
 class Map;

@@ -19,23 +19,21 @@ mw_library(
         "spots.h",
     ],
     hdrs = ["furnish.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":tables",
         "//proto:dungeon_data",
         "//proto:dungeon_options",
         "//proto:map",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
         "//stages/dungeon/floor",
+        "//stages/geometry:raster",
     ],
 )
 
 mw_binary(
     name = "mw-furnish",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":furnish",
         "//stages/core:stage",
@@ -46,7 +44,6 @@ mw_library(
     name = "testing",
     testonly = True,
     hdrs = ["testing.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":furnish",
         "//stages/core:layers",

@@ -11,13 +11,13 @@
 
 #include "proto/dungeon_data.pb.h"
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
 #include "stages/dungeon/furnish/plot.h"
 #include "stages/dungeon/furnish/spots.h"
 #include "stages/dungeon/furnish/tables.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::dungeon {
 namespace {

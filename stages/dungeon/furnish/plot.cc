@@ -4,8 +4,8 @@
 #include <tuple>
 #include <utility>
 
-#include "stages/core/search.h"
 #include "stages/dungeon/floor/reach.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "minidungeon",
     srcs = [
@@ -16,15 +14,15 @@ mw_library(
     hdrs = ["minidungeon.h"],
     deps = [
         "//proto:persona_options",
-        "//stages/core:evolve",
         "//stages/core:random",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/core:stream",
         "//stages/dungeon/floor",
         "//stages/dungeon/personas",
         "//stages/dungeon/simulator",
+        "//stages/geometry:evolve",
+        "//stages/geometry:search",
     ],
 )
 

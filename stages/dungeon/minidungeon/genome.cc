@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
 #include "stages/dungeon/simulator/board.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/evolve.h"
+#include "stages/geometry/evolve.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -8,7 +8,6 @@ mw_library(
         "patterns.h",
     ],
     hdrs = ["objectives.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:dungeon_options",
         "//proto:map",
@@ -21,7 +20,6 @@ mw_library(
 mw_binary(
     name = "mw-objectives",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":objectives",
         "//stages/core:stage",

@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "stages/core/graph.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
 #include "stages/dungeon/objectives/patterns.h"
+#include "stages/geometry/graph.h"
 
 namespace mapwright::dungeon {
 namespace {

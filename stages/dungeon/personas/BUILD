@@ -18,7 +18,6 @@ mw_library(
     name = "personas",
     srcs = ["personas.cc"],
     hdrs = ["personas.h"],
-    visibility = ["//stages/dungeon:__subpackages__"],
     deps = [
         ":shipped",
         "//proto:map",

@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "playtest",
     srcs = ["playtest.cc"],
@@ -9,11 +7,11 @@ mw_library(
     deps = [
         "//proto:persona_options",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
         "//stages/core:status",
         "//stages/dungeon/personas",
         "//stages/dungeon/simulator",
+        "//stages/geometry:raster",
     ],
 )
 

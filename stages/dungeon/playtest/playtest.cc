@@ -9,11 +9,11 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/personas/personas.h"
 #include "stages/dungeon/simulator/simulator.h"
 #include "stages/dungeon/simulator/tally.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -5,7 +5,6 @@ mw_embed(
     src = "tiles.txt",
     function = "BuiltinTiles",
     namespace = "mapwright::dungeon",
-    visibility = ["//tests/fuzz:__pkg__"],
 )
 
 mw_library(
@@ -26,14 +25,13 @@ mw_library(
         "plan.h",
         "tile_set.h",
     ],
-    visibility = ["//tests:__subpackages__"],
     deps = [
-        "//stages/core:grid",
         "//stages/core:random",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/core:text",
         "//stages/dungeon/floor",
+        "//stages/geometry:grid",
+        "//stages/geometry:search",
     ],
 )
 
@@ -45,21 +43,19 @@ mw_library(
         "rooms.cc",
     ],
     hdrs = ["rooms.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":builtin_tiles",
         ":search",
         "//proto:dungeon_options",
         "//proto:map",
-        "//stages/core:raster",
         "//stages/core:scores",
+        "//stages/geometry:raster",
     ],
 )
 
 mw_binary(
     name = "mw-rooms",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":rooms",
         "//stages/core:stage",

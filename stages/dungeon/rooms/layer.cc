@@ -5,11 +5,11 @@
 #include <string>
 #include <utility>
 
-#include "stages/core/graph.h"
-#include "stages/core/raster.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/raster.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

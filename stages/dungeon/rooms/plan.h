@@ -12,8 +12,8 @@
 #include <optional>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/dungeon/rooms/tile_set.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

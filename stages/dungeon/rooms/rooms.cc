@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "proto/map.pb.h"
-#include "stages/core/graph.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/reach.h"
 #include "stages/dungeon/rooms/builtin_tiles.h"
 #include "stages/dungeon/rooms/evolution.h"
 #include "stages/dungeon/rooms/layer.h"
 #include "stages/dungeon/rooms/tile_set.h"
+#include "stages/geometry/graph.h"
 
 namespace mapwright::dungeon {
 namespace {

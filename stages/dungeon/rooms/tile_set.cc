@@ -8,11 +8,11 @@
 #include <set>
 #include <utility>
 
-#include "stages/core/search.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/text_grid.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -20,7 +20,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

@@ -18,15 +18,11 @@ mw_library(
         "survival.h",
         "tally.h",
     ],
-    visibility = [
-        "//render/playtest:__pkg__",
-        "//stages/dungeon:__subpackages__",
-    ],
     deps = [
-        "//stages/core:grid",
         "//stages/core:random",
-        "//stages/core:search",
         "//stages/dungeon/floor",
+        "//stages/geometry:grid",
+        "//stages/geometry:search",
     ],
 )
 

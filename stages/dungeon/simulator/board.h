@@ -5,8 +5,8 @@
 #include <map>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/dungeon/simulator/rules.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

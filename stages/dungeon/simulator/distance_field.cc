@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

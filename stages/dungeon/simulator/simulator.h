@@ -14,11 +14,11 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
 #include "stages/dungeon/simulator/board.h"
 #include "stages/dungeon/simulator/distance_field.h"
 #include "stages/dungeon/simulator/persona.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 

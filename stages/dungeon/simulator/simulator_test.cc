@@ -9,9 +9,9 @@
 #include <tuple>
 #include <vector>
 
-#include "stages/core/search.h"
 #include "stages/dungeon/simulator/survival.h"
 #include "stages/dungeon/simulator/tally.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 namespace {

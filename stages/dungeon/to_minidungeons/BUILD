@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "to_minidungeons",
     srcs = ["to_minidungeons.cc"],

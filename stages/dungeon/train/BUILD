@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "train",
     srcs = [
@@ -12,12 +10,12 @@ mw_library(
     hdrs = ["train.h"],
     deps = [
         "//proto:persona_options",
-        "//stages/core:evolve",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
         "//stages/dungeon/personas",
         "//stages/dungeon/simulator",
+        "//stages/geometry:evolve",
         "@system//:tbb",
     ],
 )

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/evolve.h"
+#include "stages/geometry/evolve.h"
 
 namespace mapwright::dungeon {
 namespace {

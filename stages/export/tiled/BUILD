@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "tiled",
     srcs = [
@@ -21,10 +19,10 @@ mw_library(
         "//render/land",
         "//render/strategy",
         "//stages/core:flags",
-        "//stages/core:grid",
         "//stages/core:recipe",
         "//stages/core:status",
         "//stages/dungeon/floor",
+        "//stages/geometry:grid",
         "@system//:json",
     ],
 )

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "render/draw/painter.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright {
 namespace v1 {

@@ -4,7 +4,6 @@ mw_library(
     name = "uvtt",
     srcs = ["uvtt.cc"],
     hdrs = ["uvtt.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:dungeon_options",
         "//render/draw",
@@ -17,7 +16,6 @@ mw_library(
 mw_binary(
     name = "mw-to-uvtt",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":uvtt",
         "//stages/core:stage",

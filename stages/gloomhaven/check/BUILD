@@ -5,7 +5,6 @@ mw_library(
     srcs = ["check.cc"],
     hdrs = ["check.h"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//stages/core:report",

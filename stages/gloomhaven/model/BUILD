@@ -1,13 +1,8 @@
 load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
 
-package(default_visibility = [
-    "//render/gloomhaven:__pkg__",
-    "//stages/gloomhaven:__subpackages__",
-])
-
 mw_embed(
     name = "box_data",
-    src = "box.textproto",
+    src = "box.txtpb",
     function = "BoxData",
     message = "GloomhavenBox",
     namespace = "mapwright::gloomhaven",
@@ -37,10 +32,10 @@ mw_library(
         ":box_data",
         "//proto:gloomhaven",
         "//proto:gloomhaven_data",
-        "//stages/core:grid",
-        "//stages/core:hex",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:grid",
+        "//stages/geometry:hex",
+        "//stages/geometry:search",
     ],
 )

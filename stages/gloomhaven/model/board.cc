@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::gloomhaven {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/gloomhaven/model/scenario.h"
 
 namespace mapwright::gloomhaven {

@@ -8,10 +8,10 @@
 #include <map>
 
 #include "proto/gloomhaven_data.pb.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/words.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/box_data.h"
 
 namespace mapwright::gloomhaven {

@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/hex.h"
 #include "stages/core/lists.h"
+#include "stages/geometry/hex.h"
 
 namespace mapwright::gloomhaven {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::gloomhaven {
 namespace {

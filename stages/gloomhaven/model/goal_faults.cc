@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <limits>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 
 namespace mapwright::gloomhaven {

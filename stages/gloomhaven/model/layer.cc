@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "proto/gloomhaven.pb.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/board.h"
 #include "stages/gloomhaven/model/figures.h"
 

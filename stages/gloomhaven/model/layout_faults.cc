@@ -3,8 +3,8 @@
 #include <bit>
 #include <map>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 
 namespace mapwright::gloomhaven {

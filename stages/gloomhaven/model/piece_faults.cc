@@ -1,8 +1,8 @@
 // The checks on what stands on the map.
 #include <algorithm>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 
 namespace mapwright::gloomhaven {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/hex.h"
+#include "stages/geometry/hex.h"
 #include "stages/gloomhaven/model/box.h"
 
 namespace mapwright::gloomhaven {

@@ -2,7 +2,7 @@ load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_embed", "mw_l
 
 mw_embed(
     name = "lore_data",
-    src = "lore.textproto",
+    src = "lore.txtpb",
     function = "LoreData",
     message = "GloomhavenLore",
     namespace = "mapwright::gloomhaven",
@@ -34,16 +34,15 @@ mw_library(
         "search.h",
         "site.h",
     ],
-    visibility = ["//stages/gloomhaven:__subpackages__"],
     deps = [
         ":lore_data",
         "//proto:gloomhaven_data",
-        "//stages/core:evolve",
-        "//stages/core:grid",
         "//stages/core:random",
-        "//stages/core:search",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:evolve",
+        "//stages/geometry:grid",
+        "//stages/geometry:search",
         "//stages/gloomhaven/model",
     ],
 )
@@ -53,15 +52,14 @@ mw_library(
     srcs = ["evolve_scenario.cc"],
     hdrs = ["evolve_scenario.h"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//visibility:public"],
     deps = [
         ":search",
         "//proto:gloomhaven_options",
-        "//stages/core:graph",
-        "//stages/core:grid",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
         "//stages/gloomhaven/model",
     ],
 )
@@ -70,7 +68,6 @@ mw_binary(
     name = "mw-scenario",
     srcs = ["main.cc"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//visibility:public"],
     deps = [
         ":scenario",
         "//proto:gloomhaven_options",

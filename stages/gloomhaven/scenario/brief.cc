@@ -9,9 +9,9 @@
 #include <functional>
 #include <set>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/figures.h"
 #include "stages/gloomhaven/scenario/lore.h"
 

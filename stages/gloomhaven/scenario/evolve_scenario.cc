@@ -1,9 +1,9 @@
 #include "stages/gloomhaven/scenario/evolve_scenario.h"
 
 #include "proto/gloomhaven_options.pb.h"
-#include "stages/core/graph.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/model/layer.h"
 #include "stages/gloomhaven/scenario/search.h"

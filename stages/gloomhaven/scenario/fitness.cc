@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/scenario/furnish.h"
 
 namespace mapwright::gloomhaven {

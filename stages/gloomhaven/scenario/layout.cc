@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "stages/core/grid.h"
-#include "stages/core/search.h"
+#include "stages/geometry/grid.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::gloomhaven {
 namespace {

@@ -1,7 +1,7 @@
 #include "stages/gloomhaven/scenario/lore.h"
 
 #include "proto/gloomhaven_data.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/layer.h"
 #include "stages/gloomhaven/scenario/lore_data.h"
 

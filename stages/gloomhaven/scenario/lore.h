@@ -1,4 +1,4 @@
-// The tables of lore.textproto, with names turned into indices of the box.
+// The tables of lore.txtpb, with names turned into indices of the box.
 #pragma once
 
 #include <optional>

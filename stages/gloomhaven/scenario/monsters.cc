@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/model/figures.h"
 #include "stages/gloomhaven/scenario/furnish.h"

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/scenario/furnish.h"
 #include "stages/gloomhaven/scenario/lore.h"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stages/core/evolve.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/evolve.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/scenario/furnish.h"
 #include "stages/gloomhaven/scenario/lore.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 
 namespace mapwright::gloomhaven {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/scenario/lore.h"
 #include "stages/gloomhaven/scenario/search.h"
 

@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_library")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_library(
     name = "format",
     srcs = [
@@ -10,14 +8,10 @@ mw_library(
     ],
     hdrs = ["format.h"],
     copts = FOR_BUILD_TIME,
-    visibility = [
-        "//render/gloomhaven:__pkg__",
-        "//stages/gloomhaven:__subpackages__",
-    ],
     deps = [
-        "//stages/core:grid",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:grid",
         "//stages/gloomhaven/model",
         "@system//:json",
     ],

@@ -6,9 +6,9 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
+#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/board.h"
 #include "stages/gloomhaven/model/layer.h"
 #include "stages/gloomhaven/vgb/format.h"

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "stages/core/layers.h"
-#include "stages/core/raster.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/dress/dress.h"
 #include "stages/homm3/h3m/gzip.h"
 #include "stages/homm3/h3m/writer.h"

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/homm3/check/soundness.h"
 
 namespace mapwright::homm3 {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "proto/map.pb.h"
-#include "stages/core/graph.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/raster.h"
 
 namespace mapwright::homm3 {
 namespace {

@@ -8,7 +8,7 @@
 
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/world/world.h"
 
 namespace mapwright::v1 {

@@ -39,13 +39,12 @@ mw_library(
     name = "dress",
     srcs = ["dress.cc"],
     hdrs = ["dress.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":scenery",
         "//proto:homm3",
         "//proto:homm3_options",
         "//proto:map",
-        "//stages/core:raster",
+        "//stages/geometry:raster",
         "//stages/homm3/world:build_world",
     ],
 )
@@ -53,7 +52,6 @@ mw_library(
 mw_binary(
     name = "mw-dress",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":dress",
         "//stages/core:stage",

@@ -1,8 +1,8 @@
 #include "stages/homm3/dress/dress.h"
 
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/dress/scenery.h"
 #include "stages/homm3/world/build_world.h"
 

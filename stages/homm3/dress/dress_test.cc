@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-#include "stages/core/raster.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/dress/landscape.h"
 #include "stages/homm3/sketch/sketch.h"
 #include "stages/homm3/world/board.h"

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/world/catalogue.h"
 
 namespace mapwright::homm3 {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::homm3 {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/dress/landscape.h"
 #include "stages/homm3/world/world.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/homm3/dress/landscape.h"
 
 namespace mapwright::homm3 {

@@ -1,8 +1,8 @@
 // Rivers, which are pictures only: they cost a hero nothing.
 #pragma once
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/dress/regions.h"
 #include "stages/homm3/world/world.h"
 

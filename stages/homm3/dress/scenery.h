@@ -5,9 +5,9 @@
 
 #include <cstdint>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
 #include "stages/core/scores.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/world/world.h"
 
 namespace mapwright::homm3 {

@@ -1,10 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
-package(default_visibility = [
-    "//stages/homm3:__subpackages__",
-    "//tests/fuzz:__pkg__",
-])
-
 mw_embed(
     name = "letters_data",
     src = "letters.tsv",
@@ -16,11 +11,10 @@ mw_library(
     name = "map_text",
     srcs = ["map_text.cc"],
     hdrs = ["map_text.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":letters_data",
-        "//stages/core:grid",
         "//stages/core:status",
+        "//stages/geometry:grid",
     ],
 )
 

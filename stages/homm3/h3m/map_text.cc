@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/h3m/letters_data.h"
 
 namespace mapwright::homm3 {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::homm3::h3m {
 

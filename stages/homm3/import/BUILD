@@ -4,7 +4,6 @@ mw_library(
     name = "import",
     srcs = ["import.cc"],
     hdrs = ["import.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//stages/homm3/h3m",

@@ -5,10 +5,9 @@ mw_library(
     testonly = True,
     srcs = ["sketch.cc"],
     hdrs = ["sketch.h"],
-    visibility = ["//stages/homm3:__subpackages__"],
     deps = [
         "//proto:map",
-        "//stages/core:raster",
+        "//stages/geometry:raster",
         "//stages/homm3/world",
     ],
 )

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stages/core/raster.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/world/catalogue.h"
 
 namespace mapwright::homm3 {

@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::homm3 {
 

@@ -31,7 +31,6 @@ mw_library(
         "yard.h",
     ],
     hdrs = ["stock.h"],
-    visibility = ["//visibility:public"],
     deps = [
         ":treasure_data",
         "//proto:homm3",
@@ -39,10 +38,10 @@ mw_library(
         "//proto:stock_options",
         "//proto:stock_table",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
         "//stages/homm3/world",
         "//stages/homm3/world:build_world",
         "//stages/strategy/model",
@@ -52,7 +51,6 @@ mw_library(
 mw_binary(
     name = "mw-stock",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":stock",
         "//stages/core:stage",

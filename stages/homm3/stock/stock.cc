@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/stock/dealer.h"
 #include "stages/homm3/stock/free_land.h"
 #include "stages/homm3/world/build_world.h"

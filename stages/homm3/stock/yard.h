@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/homm3/world/world.h"
 #include "stages/strategy/model/land.h"
 

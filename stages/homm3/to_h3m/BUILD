@@ -4,7 +4,6 @@ mw_library(
     name = "to_h3m",
     srcs = ["to_h3m.cc"],
     hdrs = ["to_h3m.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:homm3_options",
         "//proto:map",
@@ -17,7 +16,6 @@ mw_library(
 mw_binary(
     name = "mw-to-h3m",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":to_h3m",
         "//stages/core:stage",

@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
-package(default_visibility = ["//visibility:public"])
-
 mw_embed(
     name = "templates_data",
     src = "templates.tsv",
@@ -49,11 +47,11 @@ mw_library(
         ":pictures_data",
         ":templates_data",
         "//proto:homm3_tables",
-        "//stages/core:grid",
         "//stages/core:random",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
+        "//stages/geometry:grid",
+        "//stages/geometry:search",
     ],
 )
 
@@ -64,7 +62,7 @@ mw_library(
     deps = [
         ":world",
         "//proto:map",
-        "//stages/core:raster",
+        "//stages/geometry:raster",
         "//stages/homm3/h3m",
     ],
 )

@@ -20,7 +20,7 @@
 #include <span>
 #include <vector>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/homm3/world/world.h"
 
 namespace mapwright::homm3 {

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/homm3/h3m/reader.h"
 #include "stages/homm3/world/creatures.h"
 #include "stages/homm3/world/pictures.h"

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/world/catalogue.h"
 
 namespace mapwright::homm3 {

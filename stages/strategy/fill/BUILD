@@ -8,16 +8,15 @@ mw_library(
         "fill.cc",
     ],
     hdrs = ["fill.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//proto:strategy",
         "//proto:strategy_options",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
         "//stages/strategy/model",
     ],
 )
@@ -25,7 +24,6 @@ mw_library(
 mw_binary(
     name = "mw-fill",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":fill",
         "//stages/core:stage",

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {

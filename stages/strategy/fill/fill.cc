@@ -4,8 +4,8 @@
 #include <array>
 
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/strategy/fill/automaton.h"
 #include "stages/strategy/model/topology.h"
 

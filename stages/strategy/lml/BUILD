@@ -14,17 +14,16 @@ mw_library(
         "spelling.h",
     ],
     hdrs = ["lml.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:strategy",
         "//proto:strategy_options",
-        "//stages/core:graph",
-        "//stages/core:grid",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
         "//stages/core:text",
         "//stages/core:text_proto",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
         "//stages/strategy/model",
         "//stages/strategy/profiles:gloomhaven",
         "//stages/strategy/profiles:homm3",
@@ -36,7 +35,6 @@ mw_library(
 mw_binary(
     name = "mw-lml",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":lml",
         "//stages/core:stage",

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <optional>
 
-#include "stages/core/graph.h"
-#include "stages/core/grid.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/lml/content.h"
 #include "stages/strategy/lml/grammar.h"
 #include "stages/strategy/lml/request.h"

@@ -8,16 +8,15 @@ mw_library(
         "views.h",
     ],
     hdrs = ["mlml.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:common",
         "//proto:map",
         "//proto:strategy",
         "//proto:strategy_options",
-        "//stages/core:graph",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
+        "//stages/geometry:graph",
         "//stages/strategy/model",
         "//stages/strategy/ring",
     ],
@@ -26,7 +25,6 @@ mw_library(
 mw_binary(
     name = "mw-mlml",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":mlml",
         "//stages/core:stage",

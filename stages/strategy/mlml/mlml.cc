@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "proto/map.pb.h"
-#include "stages/core/graph.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
 #include "stages/strategy/mlml/views.h"
 #include "stages/strategy/model/plan.h"
 #include "stages/strategy/model/profile.h"

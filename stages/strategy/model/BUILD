@@ -14,17 +14,12 @@ mw_library(
         "topology.h",
         "vec.h",
     ],
-    visibility = [
-        "//render:__subpackages__",
-        "//stages:__subpackages__",
-        "//tests:__subpackages__",
-    ],
     deps = [
         "//proto:strategy",
-        "//stages/core:graph",
-        "//stages/core:grid",
-        "//stages/core:raster",
         "//stages/core:status",
-        "//stages/core:vec",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
+        "//stages/geometry:vec",
     ],
 )

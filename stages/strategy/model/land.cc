@@ -1,7 +1,7 @@
 #include "stages/strategy/model/land.h"
 
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "proto/strategy.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/model/plan.h"
 #include "stages/strategy/model/profile.h"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "stages/core/graph.h"
 #include "stages/core/status.h"
+#include "stages/geometry/graph.h"
 #include "stages/strategy/model/profile.h"
 
 namespace mapwright::strategy {

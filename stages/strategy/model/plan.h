@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "proto/strategy.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/model/vec.h"
 
 namespace mapwright::strategy {

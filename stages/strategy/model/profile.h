@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "proto/strategy.pb.h"
-#include "stages/core/grid.h"
 #include "stages/core/lists.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright::strategy {
 

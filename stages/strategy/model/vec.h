@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "stages/core/vec.h"
+#include "stages/geometry/vec.h"
 
 namespace mapwright::strategy {
 

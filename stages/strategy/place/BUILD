@@ -22,18 +22,17 @@ mw_library(
         "settle.h",
     ],
     hdrs = ["place.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//proto:strategy",
         "//proto:strategy_options",
-        "//stages/core:evolve",
-        "//stages/core:grid",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
+        "//stages/geometry:evolve",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
         "//stages/strategy/model",
     ],
 )
@@ -41,7 +40,6 @@ mw_library(
 mw_binary(
     name = "mw-place",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":place",
         "//stages/core:stage",

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "stages/core/raster.h"
-#include "stages/core/search.h"
+#include "stages/geometry/raster.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::strategy {
 namespace {

@@ -7,7 +7,7 @@
 #include <memory>
 #include <vector>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/model/land.h"
 #include "stages/strategy/place/features.h"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "stages/core/raster.h"
 #include "stages/core/scores.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
+#include "stages/geometry/search.h"
 #include "stages/strategy/place/costs.h"
 #include "stages/strategy/place/link_pieces.h"
 #include "stages/strategy/place/roads.h"

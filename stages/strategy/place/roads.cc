@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stages/core/evolve.h"
+#include "stages/geometry/evolve.h"
 
 namespace mapwright::strategy {
 namespace {

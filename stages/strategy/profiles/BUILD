@@ -1,7 +1,5 @@
 load("//tools/bazel:rules.bzl", "mw_embed")
 
-package(default_visibility = ["//visibility:public"])
-
 exports_files(["rts.txtpb"])
 
 mw_embed(

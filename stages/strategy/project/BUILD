@@ -22,17 +22,16 @@ mw_library(
         "terrain.h",
     ],
     hdrs = ["project.h"],
-    visibility = ["//visibility:public"],
     deps = [
         "//proto:map",
         "//proto:strategy",
         "//proto:strategy_options",
-        "//stages/core:grid",
         "//stages/core:random",
-        "//stages/core:raster",
         "//stages/core:scores",
-        "//stages/core:search",
         "//stages/core:status",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
         "//stages/strategy/model",
     ],
 )
@@ -40,7 +39,6 @@ mw_library(
 mw_binary(
     name = "mw-project",
     srcs = ["main.cc"],
-    visibility = ["//visibility:public"],
     deps = [
         ":project",
         "//stages/core:stage",

@@ -1,7 +1,7 @@
 // The walls between zones.
 #pragma once
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/project/regions.h"
 
 namespace mapwright::strategy {

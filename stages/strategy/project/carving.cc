@@ -4,7 +4,7 @@
 #include <cmath>
 #include <queue>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stages/core/search.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::strategy {
 namespace {

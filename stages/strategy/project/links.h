@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/project/embedding.h"
 #include "stages/strategy/project/regions.h"
 

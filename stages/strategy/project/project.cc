@@ -5,8 +5,8 @@
 #include <set>
 
 #include "proto/map.pb.h"
-#include "stages/core/raster.h"
 #include "stages/core/status.h"
+#include "stages/geometry/raster.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/model/topology.h"
 #include "stages/strategy/project/borders.h"

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/model/plan.h"
 
 namespace mapwright::strategy {

@@ -1,8 +1,8 @@
 // The ground of each zone.
 #pragma once
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/project/regions.h"
 
 namespace mapwright::strategy {

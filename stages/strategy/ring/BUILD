@@ -8,12 +8,11 @@ mw_library(
         "ring.cc",
     ],
     hdrs = ["ring.h"],
-    visibility = ["//stages/strategy:__subpackages__"],
     deps = [
         "//proto:strategy",
-        "//stages/core:graph",
-        "//stages/core:grid",
         "//stages/core:random",
+        "//stages/geometry:graph",
+        "//stages/geometry:grid",
         "//stages/strategy/model",
     ],
 )

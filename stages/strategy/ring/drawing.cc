@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include "stages/core/graph.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/graph.h"
+#include "stages/geometry/grid.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/ring/ring.h"
 

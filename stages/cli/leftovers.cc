@@ -1,4 +1,4 @@
-#include "stages/core/leftovers.h"
+#include "stages/cli/leftovers.h"
 
 #include <poll.h>
 #include <unistd.h>

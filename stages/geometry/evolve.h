@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "stages/core/grid.h"
 #include "stages/core/random.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright {
 
@@ -23,16 +23,6 @@ inline std::vector<int> Fittest(std::span<const double> fitness, int count) {
   });
   order.erase(last, order.end());
   return order;
-}
-
-// The index of the fittest of `size` random individuals.
-inline int Tournament(std::span<const double> fitness, int size, Random& random) {
-  int best = random.Below(Count(fitness));
-  for (int i = 1; i < size; ++i) {
-    const int rival = random.Below(Count(fitness));
-    if (fitness[rival] > fitness[best]) best = rival;
-  }
-  return best;
 }
 
 // A child that takes each gene from either parent.

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "proto/common.pb.h"
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright {
 

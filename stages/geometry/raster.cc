@@ -1,4 +1,4 @@
-#include "stages/core/raster.h"
+#include "stages/geometry/raster.h"
 
 #include <absl/strings/escaping.h>
 

@@ -8,9 +8,9 @@
 
 #include "proto/map.pb.h"
 #include "proto/shared_options.pb.h"
+#include "stages/cli/messages.h"
 #include "stages/core/command.h"
 #include "stages/core/flags.h"
-#include "stages/core/messages.h"
 #include "stages/core/random.h"
 #include "stages/core/status.h"
 

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "stages/core/command_line.h"
+#include "stages/cli/command_line.h"
 #include "stages/core/status.h"
 
 namespace mapwright {

@@ -1,12 +1,12 @@
-#include "stages/core/graph.h"
+#include "stages/geometry/graph.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "stages/core/grid.h"
 #include "stages/core/lists.h"
-#include "stages/core/search.h"
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright {
 

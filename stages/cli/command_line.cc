@@ -1,4 +1,4 @@
-#include "stages/core/command_line.h"
+#include "stages/cli/command_line.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -7,9 +7,9 @@
 
 #include "proto/map.pb.h"
 #include "proto/shared_options.pb.h"
-#include "stages/core/command_line.h"
+#include "stages/cli/command_line.h"
+#include "stages/cli/messages.h"
 #include "stages/core/families.h"
-#include "stages/core/messages.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/views.h"

@@ -1,4 +1,4 @@
-#include "stages/core/in_order.h"
+#include "stages/cli/in_order.h"
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
@@ -9,7 +9,7 @@
 #include <deque>
 #include <utility>
 
-#include "stages/core/messages.h"
+#include "stages/cli/messages.h"
 
 namespace mapwright {
 namespace {

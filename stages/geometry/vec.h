@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "stages/core/grid.h"
+#include "stages/geometry/grid.h"
 
 namespace mapwright {
 

@@ -1,4 +1,4 @@
-#include "stages/core/messages.h"
+#include "stages/cli/messages.h"
 
 #include <google/protobuf/stubs/logging.h>
 #include <unistd.h>
@@ -11,7 +11,7 @@
 #include <new>
 #include <utility>
 
-#include "stages/core/files.h"
+#include "stages/cli/files.h"
 #include "stages/core/status.h"
 
 namespace mapwright {

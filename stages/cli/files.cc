@@ -1,4 +1,4 @@
-#include "stages/core/files.h"
+#include "stages/cli/files.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
@@ -13,7 +13,7 @@
 #include <system_error>
 #include <utility>
 
-#include "stages/core/leftovers.h"
+#include "stages/cli/leftovers.h"
 #include "stages/core/status.h"
 
 namespace mapwright {
