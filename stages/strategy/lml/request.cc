@@ -86,11 +86,16 @@ absl::Status SettleFactions(const v1::LmlOptions& options, const v1::Profile& pr
                             Random& random, v1::Settings& settings) {
   std::vector<std::string> words = NamesOf(profile.factions());
   std::vector<std::string> unused = words;
-  if (!words.empty()) words.emplace_back("random");
+  if (!words.empty()) words.insert(words.end(), {"random", "lobby"});
   for (int i = 0; i < options.factions_size(); ++i) {
     MW_ASSIGN_OR_RETURN(const std::string name, Choose("--factions", options.factions(i), words));
-    if (name != "random") settings.mutable_players(i)->set_faction(name);
+    v1::Settings::Player& player = *settings.mutable_players(i);
+    player.set_lobby(name == "lobby");
+    if (name != "random" && name != "lobby") player.set_faction(name);
     std::erase(unused, name);
+  }
+  if (options.factions_size() == 1 && settings.players(0).lobby()) {
+    for (v1::Settings::Player& player : *settings.mutable_players()) player.set_lobby(true);
   }
   if (words.empty()) return absl::OkStatus();
   random.Shuffle(unused);
@@ -109,13 +114,17 @@ absl::Status SettleFactions(const v1::LmlOptions& options, const v1::Profile& pr
 }
 
 absl::Status SettlePlayers(const v1::LmlOptions& options, v1::Settings& settings) {
-  const int listed = std::max(options.teams_size(), options.factions_size());
+  const int listed =
+      std::max({options.teams_size(), options.factions_size(), options.heroes_size()});
   const int players = options.has_players() || listed < 2 ? options.players() : listed;
   if (players < 2 || players > kMaxPlayers)
     return BadInput("a map holds 2 to ", kMaxPlayers, " players, not ", players);
   if (options.factions_size() > players) {
     return BadInput("--factions lists ", options.factions_size(), " factions for ", players,
                     " players");
+  }
+  if (options.heroes_size() > players) {
+    return BadInput("--heroes lists ", options.heroes_size(), " heroes for ", players, " players");
   }
   if (!options.teams().empty() && options.teams_size() != players) {
     return BadInput("--teams lists ", options.teams_size(), " teams for ", players,
@@ -139,6 +148,8 @@ absl::Status SettlePlayers(const v1::LmlOptions& options, v1::Settings& settings
     v1::Settings::Player& player = *settings.add_players();
     player.set_team(options.teams().empty() ? 0 : options.teams(i));
     player.set_computer_only(i >= humans);
+    if (i < options.heroes_size() && Lower(options.heroes(i)) != "random")
+      player.set_hero(options.heroes(i));
   }
   return absl::OkStatus();
 }
@@ -206,6 +217,8 @@ absl::StatusOr<v1::Profile::Size> SettleRequest(const v1::LmlOptions& options, R
   settings.set_welfare(options.welfare());
   settings.set_mirror(options.mirror());
   settings.set_handicap(options.handicap());
+  *settings.mutable_bans() = options.ban();
+  settings.set_difficulty(options.difficulty());
   MW_RETURN_IF_ERROR(SettlePlayers(options, settings));
   MW_RETURN_IF_ERROR(SettleRules(options, profile, settings));
   MW_RETURN_IF_ERROR(SettleFactions(options, profile, random, settings));
