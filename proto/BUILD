@@ -47,6 +47,15 @@ mw_proto(
         "homm3",
         "persona",
         "strategy",
+        "template",
+    ],
+)
+
+mw_proto(
+    name = "template",
+    imports = [
+        "common",
+        "strategy",
     ],
 )
 

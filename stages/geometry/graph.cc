@@ -29,7 +29,7 @@ absl::Status ValidateGraph(const v1::Graph& graph, std::string_view what) {
   for (int i = 0; i < graph.edges_size(); ++i) {
     const v1::Graph::Edge& edge = graph.edges(i);
     if (std::min(edge.from(), edge.to()) < 0 || std::max(edge.from(), edge.to()) >= nodes ||
-        edge.from() == edge.to()) {
+        (edge.from() == edge.to() && edge.kind() != "teleport")) {
       return BadInput("edge ", i, " of the ", what, " graph joins ", edge.from(), " and ",
                       edge.to(), "; it needs two different nodes from 0 to ", nodes - 1);
     }
