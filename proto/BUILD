@@ -42,6 +42,7 @@ mw_proto(
     imports = [
         "common",
         "dungeon",
+        "dungeon_story",
         "flags",
         "gloomhaven",
         "homm3",
@@ -96,10 +97,31 @@ mw_proto(
 
 mw_proto(
     name = "dungeon",
+    imports = [
+        "common",
+        "dungeon_story",
+    ],
+)
+
+mw_proto(
+    name = "dungeon_story",
     imports = ["common"],
 )
 
 mw_proto(name = "dungeon_data")
+
+mw_proto(
+    name = "dungeon_story_data",
+    imports = [
+        "dungeon_data",
+        "dungeon_story",
+    ],
+)
+
+mw_proto(
+    name = "encounters_options",
+    imports = ["flags"],
+)
 
 mw_proto(
     name = "dungeon_options",
