@@ -1,6 +1,4 @@
 // What the evolutionary searches share. Higher fitness is better, and ties go to the lower index.
-//
-// Roulette-wheel selection is Random::Roulette.
 #pragma once
 
 #include <algorithm>
@@ -24,6 +22,29 @@ inline std::vector<int> Fittest(std::span<const double> fitness, int count) {
   order.erase(last, order.end());
   return order;
 }
+
+// Roulette-wheel selection. Fitnesses lie so close together that a plain wheel would hardly select,
+// so each one's slice is its lead over the weakest, or the square of that for more pressure.
+class ParentWheel {
+ public:
+  enum Slice : bool { kLead, kSquaredLead };
+
+  // `fitness` is not empty.
+  explicit ParentWheel(std::span<const double> fitness, Slice slice = kLead)
+      : slices_(fitness.begin(), fitness.end()) {
+    const double weakest = *std::min_element(slices_.begin(), slices_.end());
+    for (double& lead : slices_) {
+      lead -= weakest;
+      if (slice == kSquaredLead) lead *= lead;
+    }
+  }
+
+  // The index of a parent.
+  int Spin(Random& random) const { return random.Roulette(slices_); }
+
+ private:
+  std::vector<double> slices_;
+};
 
 // A child that takes each gene from either parent.
 template <typename Genes>
