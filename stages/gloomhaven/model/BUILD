@@ -19,6 +19,7 @@ mw_library(
         "layer.cc",
         "layout_faults.cc",
         "piece_faults.cc",
+        "rule_words.cc",
     ],
     hdrs = [
         "board.h",
@@ -26,6 +27,8 @@ mw_library(
         "faults.h",
         "figures.h",
         "layer.h",
+        "rule_words.h",
+        "rules.h",
         "scenario.h",
     ],
     deps = [

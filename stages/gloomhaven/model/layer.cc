@@ -5,9 +5,11 @@
 
 #include "proto/gloomhaven.pb.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 #include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/board.h"
 #include "stages/gloomhaven/model/figures.h"
+#include "stages/gloomhaven/model/rule_words.h"
 
 namespace mapwright::gloomhaven {
 namespace {
@@ -32,6 +34,22 @@ class Reader {
     return std::max(index, 0);
   }
 
+  // The value of an enum whose names are `names`. The first is the empty name.
+  template <typename Enum, size_t N>
+  Enum Word(const std::array<std::string_view, N>& names, const std::string& word,
+            std::string_view what) {
+    const int index = PlaceOf(names, BoxSpelling(word));
+    if (index < Count(names)) return static_cast<Enum>(index);
+    status_.Update(BadInput("the scenario has an ",
+                            UnknownName(what, word, {names.begin() + 1, names.end()})));
+    return {};
+  }
+
+  // How many of a list to read.
+  int Listed(int count, std::string_view what) {
+    return Within(count, 0, kMaxListed, Cat("the number of ", what));
+  }
+
   Hex Place(const v1::Scenario::Hex& hex) {
     return HexAt(Within(hex.x(), -kMaxCoordinate, kMaxCoordinate, "a column"),
                  Within(hex.y(), -kMaxCoordinate, kMaxCoordinate, "a row"));
@@ -45,13 +63,69 @@ class Reader {
   absl::Status status_;
 };
 
+using Prizes = google::protobuf::RepeatedPtrField<v1::Scenario::Prize>;
+
+std::vector<Prize> ReadPrizes(const Prizes& entries, Reader& read) {
+  std::vector<Prize> prizes(read.Listed(entries.size(), "prizes"));
+  for (int i = 0; i < Count(prizes); ++i) {
+    prizes[i] = {read.Word<Prize::Kind>(Prize::kNames, entries[i].kind(), "prize"),
+                 read.Within(entries[i].amount(), -1000, 1000, "a prize's amount"),
+                 read.Word<Condition>(kConditionNames, entries[i].condition(), "condition")};
+  }
+  return prizes;
+}
+
+Effect ReadEffect(const v1::Scenario::Effect& entry, int tiles, Reader& read) {
+  const Box& box = TheBox();
+  Effect effect = {
+      .kind = read.Word<Effect::Kind>(Effect::kNames, entry.kind(), "effect"),
+      .condition = read.Word<Condition>(kConditionNames, entry.condition(), "condition"),
+      .card = read.Word<Card>(kCardNames, entry.card(), "modifier card"),
+      .element = read.Word<Element>(kElementNames, entry.element(), "element"),
+      .stat = read.Word<Stat>(kStatNames, entry.stat(), "stat"),
+      .amount = read.Within(entry.amount(), -100, 100, "an effect's amount"),
+      .round = read.Within(entry.round(), 0, 99, "an effect's round"),
+      .period = read.Within(entry.period(), 0, 99, "an effect's period")};
+  if (!entry.monster().empty() || effect.kind == Effect::kSpawn) {
+    effect.monster = read.Name(box.monsters, entry.monster(), "monster");
+  }
+  if (!entry.overlay().empty())
+    effect.overlay = read.Name(box.overlays, entry.overlay(), "overlay");
+  if (effect.kind == Effect::kOpenDoor) read.Within(entry.tiles_size(), 2, 2, "a door's tiles");
+  for (int i = 0; i < std::min(entry.tiles_size(), 2); ++i) {
+    effect.tiles[i] = read.Within(entry.tiles(i), 0, tiles - 1, "an effect's tile");
+  }
+  for (int party = 0; party < std::min(entry.ranks_size(), kParties); ++party) {
+    effect.ranks[party] = read.Ranked(entry.ranks(party));
+  }
+  return effect;
+}
+
+Campaign ReadCampaign(const v1::Scenario::Campaign& entry, Reader& read) {
+  Campaign campaign = {entry.title(), kNoType, entry.prologue(), {}};
+  if (!entry.villain().empty()) {
+    campaign.villain = read.Name(TheBox().monsters, entry.villain(), "villain");
+  }
+  campaign.chapters.resize(read.Listed(entry.chapters_size(), "chapters"));
+  for (int i = 0; i < Count(campaign.chapters); ++i) {
+    const auto& chapter = entry.chapters(i);
+    read.Listed(chapter.unlocks_size() + chapter.blocks_size(), "a chapter's links");
+    campaign.chapters[i] = {chapter.number(),
+                            chapter.title(),
+                            {chapter.unlocks().begin(), chapter.unlocks().end()},
+                            {chapter.blocks().begin(), chapter.blocks().end()}};
+  }
+  return campaign;
+}
+
 Overlay ReadOverlay(const v1::Scenario::Overlay& entry, int tiles, Reader& read) {
   Overlay overlay = {.kind = read.Name(TheBox().overlays, entry.name(), "overlay"),
                      .tile = read.Within(entry.tile(), 0, tiles - 1, "an overlay's tile"),
                      .turns = read.Within(entry.turns(), 0, 5, "an overlay's turns"),
                      .sideways = entry.sideways(),
                      .label = entry.label(),
-                     .contents = entry.contents()};
+                     .contents = entry.contents(),
+                     .prizes = ReadPrizes(entry.prizes(), read)};
   const int hexes = read.Within(entry.hexes_size(), 0, kMaxOverlayHexes, "an overlay's hexes");
   for (int i = 0; i < hexes; ++i) overlay.hexes.push_back(read.Place(entry.hexes(i)));
   for (const int tile : entry.joins()) {
@@ -60,13 +134,62 @@ Overlay ReadOverlay(const v1::Scenario::Overlay& entry, int tiles, Reader& read)
   if (overlay.kind == TheBox().coin) {
     overlay.amount = read.Within(entry.amount(), 0, 1000, "an amount of coins");
   }
-  if (overlay.kind == TheBox().chest) overlay.label = BoxSpelling(overlay.label);
+  if (overlay.kind == TheBox().chest) {
+    overlay.label = BoxSpelling(overlay.label);
+    if (overlay.label.size() == 1) overlay.label = Capitalised(overlay.label);
+  }
   return overlay;
 }
 
 void Write(Hex hex, v1::Scenario::Hex& out) {
   out.set_x(HexColumn(hex));
   out.set_y(hex.r);
+}
+
+template <typename Enum, size_t N>
+std::string WordFor(const std::array<std::string_view, N>& names, Enum value) {
+  return std::string(names[static_cast<int>(value)]);
+}
+
+void Write(const std::vector<Prize>& prizes, Prizes& out) {
+  for (const Prize& prize : prizes) {
+    v1::Scenario::Prize& entry = *out.Add();
+    entry.set_kind(WordFor(Prize::kNames, prize.kind));
+    entry.set_amount(prize.amount);
+    entry.set_condition(WordFor(kConditionNames, prize.condition));
+  }
+}
+
+void Write(const Effect& effect, v1::Scenario::Effect& out) {
+  out.set_kind(WordFor(Effect::kNames, effect.kind));
+  out.set_condition(WordFor(kConditionNames, effect.condition));
+  out.set_card(WordFor(kCardNames, effect.card));
+  out.set_element(WordFor(kElementNames, effect.element));
+  out.set_stat(WordFor(kStatNames, effect.stat));
+  if (effect.monster != kNoType) out.set_monster(TheBox().monsters[effect.monster].name);
+  if (effect.overlay != kNoType) out.set_overlay(TheBox().overlays[effect.overlay].name);
+  if (effect.kind == Effect::kOpenDoor) {
+    for (const int tile : effect.tiles) out.add_tiles(tile);
+  }
+  out.set_amount(effect.amount);
+  out.set_round(effect.round);
+  out.set_period(effect.period);
+  if (effect.ranks != Ranks{}) {
+    for (const Rank rank : effect.ranks) out.add_ranks(static_cast<v1::Scenario::Rank>(rank));
+  }
+}
+
+void Write(const Campaign& campaign, v1::Scenario::Campaign& out) {
+  out.set_title(campaign.title);
+  if (campaign.villain != kNoType) out.set_villain(TheBox().monsters[campaign.villain].name);
+  out.set_prologue(campaign.prologue);
+  for (const Campaign::Chapter& chapter : campaign.chapters) {
+    v1::Scenario::Campaign::Chapter& entry = *out.add_chapters();
+    entry.set_number(chapter.number);
+    entry.set_title(chapter.title);
+    for (const int number : chapter.unlocks) entry.add_unlocks(number);
+    for (const int number : chapter.blocks) entry.add_blocks(number);
+  }
 }
 
 void Write(const Overlay& overlay, v1::Scenario::Overlay& out) {
@@ -81,6 +204,7 @@ void Write(const Overlay& overlay, v1::Scenario::Overlay& out) {
   out.set_label(overlay.label);
   if (overlay.kind == TheBox().coin) out.set_amount(overlay.amount);
   out.set_contents(overlay.contents);
+  Write(overlay.prizes, *out.mutable_prizes());
 }
 
 void AddFeature(v1::Graph::Node& node, const char* kind, const std::string& value, double level,
@@ -176,6 +300,9 @@ absl::StatusOr<Scenario> FromLayer(const v1::Scenario& layer) {
       return BadInput("the scenario has a rule whose threat is not from 0 to 100");
     }
     scenario.rules.push_back({rule.name(), rule.text(), rule.threat(), rule.explains()});
+    for (int i = 0; i < read.Listed(rule.effects_size(), "a rule's effects"); ++i) {
+      scenario.rules.back().effects.push_back(ReadEffect(rule.effects(i), tiles, read));
+    }
   }
   for (const auto& tile : layer.tiles()) {
     scenario.layout.tiles.push_back({read.Name(box.sides, tile.name(), "tile"),
@@ -196,7 +323,16 @@ absl::StatusOr<Scenario> FromLayer(const v1::Scenario& layer) {
   for (const auto& fault : layer.file_faults()) {
     scenario.file_faults.push_back({fault.kind(), fault.detail()});
   }
+  scenario.conclusion = layer.conclusion();
+  scenario.reward = {layer.reward().text(), ReadPrizes(layer.reward().prizes(), read)};
+  for (int i = 0; i < read.Listed(layer.passages_size(), "passages"); ++i) {
+    scenario.passages.push_back(
+        {read.Within(layer.passages(i).tile(), 0, tiles - 1, "a passage's tile"),
+         layer.passages(i).text()});
+  }
+  if (layer.has_campaign()) scenario.campaign = ReadCampaign(layer.campaign(), read);
   MW_RETURN_IF_ERROR(read.status());
+  ReadEffectsFromWords(scenario);
   return scenario;
 }
 
@@ -215,6 +351,7 @@ v1::Scenario ToLayer(const Scenario& scenario) {
     out.set_text(rule.text);
     out.set_threat(rule.threat);
     out.set_explains(rule.explains);
+    for (const Effect& effect : rule.effects) Write(effect, *out.add_effects());
   }
   for (const Tile& tile : scenario.layout.tiles) {
     v1::Scenario::Tile& out = *layer.add_tiles();
@@ -239,6 +376,17 @@ v1::Scenario ToLayer(const Scenario& scenario) {
     out.set_kind(fault.kind);
     out.set_detail(fault.detail);
   }
+  layer.set_conclusion(scenario.conclusion);
+  if (!scenario.reward.text.empty() || !scenario.reward.prizes.empty()) {
+    layer.mutable_reward()->set_text(scenario.reward.text);
+    Write(scenario.reward.prizes, *layer.mutable_reward()->mutable_prizes());
+  }
+  for (const Passage& passage : scenario.passages) {
+    v1::Scenario::Passage& out = *layer.add_passages();
+    out.set_tile(passage.tile);
+    out.set_text(passage.text);
+  }
+  if (scenario.campaign) Write(*scenario.campaign, *layer.mutable_campaign());
   return layer;
 }
 

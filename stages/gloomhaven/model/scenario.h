@@ -5,12 +5,14 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "stages/geometry/hex.h"
 #include "stages/gloomhaven/model/box.h"
+#include "stages/gloomhaven/model/rules.h"
 
 namespace mapwright::gloomhaven {
 
@@ -18,13 +20,7 @@ inline constexpr int kMaxTiles = 64;
 inline constexpr int kMaxPieces = 2000;
 inline constexpr int kMaxOverlayHexes = 16;
 inline constexpr int kMaxCoordinate = 300;
-inline constexpr int kMaxListed = 64;  // Rules, and summoned types.
-
-// Arrays by party size hold the values for 2, 3 and 4 players.
-inline constexpr int kParties = 3;
-inline constexpr int kTwoPlayers = 0;
-inline constexpr int kFourPlayers = 2;
-constexpr int Players(int party) { return party + 2; }
+inline constexpr int kMaxListed = 64;  // Rules, effects, prizes, chapters and the like.
 
 inline constexpr std::string_view kGoalChestLabel = "goal";
 inline constexpr std::string_view kExitLabel = "E";
@@ -60,6 +56,7 @@ struct Overlay {
   std::string label = {};
   int amount = 1;
   std::string contents = {};
+  std::vector<Prize> prizes = {};
 
   const OverlayKind& Kind() const { return TheBox().overlays[kind]; }
   Role role() const { return Kind().role; }
@@ -67,9 +64,6 @@ struct Overlay {
   bool IsGoalChest() const { return kind == TheBox().chest && label == kGoalChestLabel; }
   friend bool operator==(const Overlay&, const Overlay&) = default;
 };
-
-// A rank is also the factor on the monster's rating.
-enum Rank : std::uint8_t { kAbsent = 0, kNormal = 1, kElite = 2 };
 
 struct Monster {
   int type = 0;
@@ -104,11 +98,28 @@ struct Goal {
   int rounds = 0;
 };
 
-struct Rule {
-  std::string name;
+struct Passage {
+  int tile = 0;
   std::string text;
-  double threat = 0;
-  bool explains = false;
+};
+
+struct Reward {
+  std::string text;
+  std::vector<Prize> prizes;
+};
+
+struct Campaign {
+  struct Chapter {
+    int number = 0;
+    std::string title = {};
+    std::vector<int> unlocks = {};
+    std::vector<int> blocks = {};
+  };
+
+  std::string title;
+  int villain = kNoType;
+  std::string prologue;
+  std::vector<Chapter> chapters;
 };
 
 struct Fault {
@@ -126,6 +137,10 @@ struct Scenario {
   Pieces pieces;
   std::vector<int> summoned;
   std::vector<Fault> file_faults;
+  std::string conclusion;
+  Reward reward;
+  std::vector<Passage> passages;
+  std::optional<Campaign> campaign;
 
   // Files an overlay with the links or with the pieces.
   void Add(Overlay overlay) {
