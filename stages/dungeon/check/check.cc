@@ -24,10 +24,6 @@ void Complain(v1::Report& report, const char* kind, const Parts&... parts) {
   if (report.faults_size() < kMaxFaults) AddFault(report, kind, Cat(parts...));
 }
 
-std::string Where(const Floor& floor, int cell) {
-  return Cat("(", floor.shape().At(cell).x, ", ", floor.shape().At(cell).y, ")");
-}
-
 std::string NameOf(const Floor& floor, const Area& area) {
   return Cat(area.number > 0 ? Cat("room ", area.number) : "the hallway", " at ",
              Where(floor, area.cells[0]));

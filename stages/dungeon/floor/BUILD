@@ -6,6 +6,7 @@ mw_library(
         "floor.cc",
         "floor_of_map.cc",
         "reach.cc",
+        "read_floor.cc",
         "text_grid.cc",
     ],
     hdrs = [
@@ -25,8 +26,18 @@ mw_library(
     ],
 )
 
+mw_library(
+    name = "testing",
+    testonly = True,
+    hdrs = ["testing.h"],
+    deps = [":floor"],
+)
+
 mw_test(
     name = "floor_test",
     srcs = ["floor_test.cc"],
-    deps = [":floor"],
+    deps = [
+        ":floor",
+        ":testing",
+    ],
 )

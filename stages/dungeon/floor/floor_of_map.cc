@@ -8,12 +8,21 @@ namespace mapwright::dungeon {
 
 bool HasFloor(const v1::Map& map) { return map.has_level() || map.has_rooms(); }
 
-absl::StatusOr<Floor> FloorOf(const v1::Map& map) {
-  if (map.has_level()) return FloorOfLevel(map.level());
-  if (!map.has_rooms()) {
+absl::StatusOr<Floor> UnfurnishedFloorOf(const v1::Map& map) {
+  if (!HasFloor(map)) {
     return BadInput("the input has no dungeon; run mw-rooms, mw-minidungeon or mw-import first");
   }
-  return FloorOfRooms(map.rooms(), map.has_furnishing() ? &map.furnishing() : nullptr);
+  if (!map.has_level()) return FloorOfRooms(map.rooms(), nullptr);
+  MW_ASSIGN_OR_RETURN(Floor floor, FloorOfLevel(map.level()));
+  FindHallways(floor);
+  return floor;
+}
+
+absl::StatusOr<Floor> FloorOf(const v1::Map& map) {
+  if (map.has_level() && !map.has_furnishing()) return FloorOfLevel(map.level());
+  MW_ASSIGN_OR_RETURN(Floor floor, UnfurnishedFloorOf(map));
+  if (map.has_furnishing()) MW_RETURN_IF_ERROR(ReadFurnishing(map.furnishing(), floor));
+  return floor;
 }
 
 absl::StatusOr<v1::Map> ImportTextGrid(std::string_view bytes) {

@@ -7,6 +7,7 @@
 
 #include "proto/dungeon.pb.h"
 #include "stages/dungeon/floor/reach.h"
+#include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 
 namespace mapwright::dungeon {
@@ -93,6 +94,34 @@ TEST(Reach, ALockedDoorWaitsForItsKey) {
               ElementsAre(2, 3, 4, 5, 6, 7, 1, 0));
   floor.doors[1].secret = true;
   EXPECT_THAT(Explore(floor, Secrets::kMissed, Locks::kNeedKeys), ElementsAre(2, 3, 4, 5));
+}
+
+TEST(Storeys, StairsJoinTheCellsAboveAndBelow) {
+  v1::Rooms rooms = RoomsFromText({"E.+.>"});
+  *rooms.add_lower_floors() = RoomsFromText({"XE+.."}, false);
+  const Floor floor = FloorOfRooms(rooms, nullptr).value();
+  ASSERT_EQ(floor.storeys(), 2);
+  EXPECT_EQ(floor.areas[3].number, 4);
+  EXPECT_EQ(floor.areas[3].storey, 1);
+  EXPECT_EQ(GraphOf(floor).edges(2).kind(), "stairs");
+  EXPECT_FALSE(CanShut(floor, floor.ways[2]));
+  EXPECT_EQ(RoutesFrom(floor, floor.entrance).cost[floor.exits[0]], 9);
+  EXPECT_EQ(Explore(floor, Secrets::kMissed, Locks::kNeedKeys).size(), 10);
+}
+
+TEST(Storeys, StairsIntoRockAreRefused) {
+  v1::Rooms rooms = RoomsFromText({"E.+.>"});
+  *rooms.add_lower_floors() = RoomsFromText({"XE+.#"}, false);
+  EXPECT_THAT(FloorOfRooms(rooms, nullptr).status().message(), HasSubstr("the stairs at (4, 0)"));
+}
+
+TEST(Doorways, AWideDoorIsShutWholeAndADeepOneNever) {
+  Floor floor = FloorFrom("E+.##.\n.+.++.");
+  ASSERT_EQ(floor.ways.size(), 2);
+  EXPECT_TRUE(CanShut(floor, floor.ways[0]));
+  EXPECT_FALSE(CanShut(floor, floor.ways[1]));
+  Shut(floor, floor.ways[0], 0, true);
+  EXPECT_EQ(Explore(floor, Secrets::kMissed, Locks::kNeedKeys).size(), 2);
 }
 
 }  // namespace

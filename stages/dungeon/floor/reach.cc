@@ -42,9 +42,7 @@ int StartCell(const Floor& floor) {
 
 Routes RoutesFrom(const Floor& floor, int cell) {
   return CheapestRoutes(floor.tiles.size(), {cell}, [&](int from, auto visit) {
-    floor.shape().ForSides(from, [&](int next) {
-      if (floor.tiles[next] != Tile::kWall) visit(next, 1);
-    });
+    floor.ForSteps(from, [&](int next) { visit(next, 1); });
   });
 }
 
@@ -52,6 +50,9 @@ std::vector<int> StepsFromDoors(const Floor& floor) {
   std::vector<int> doors;
   doors.reserve(floor.doors.size());
   for (const Door& door : floor.doors) doors.push_back(door.cell);
+  for (const Way& way : floor.ways) {
+    if (way.IsStairs()) doors.insert(doors.end(), {way.stairs, floor.OtherEnd(way.stairs)});
+  }
   return StepsFrom(floor.tiles.size(), doors, [&](int cell, auto visit) {
     floor.shape().ForSides(cell, [&](int next) {
       if (floor.area_at[next] != kNoArea) visit(next);
@@ -73,10 +74,12 @@ std::vector<int> Explore(const Floor& floor, Secrets secrets, Locks locks) {
       opens[key_at[cell]] = 1;
       for (const int door : std::exchange(waiting[key_at[cell]], {})) visit(door);
     }
-    floor.shape().ForSides(cell, [&](int next) {
-      if (floor.tiles[next] == Tile::kWall) return;
-      const Door door = floor.tiles[next] == Tile::kDoor ? floor.doors[floor.DoorAt(next)] : Door();
-      if (door.secret && secrets == Secrets::kMissed) return;
+    floor.ForSteps(cell, [&](int next) {
+      if (floor.tiles[next] != Tile::kDoor) return visit(next);
+      const Door& door = floor.doors[floor.DoorAt(next)];
+      const bool found =
+          secrets == Secrets::kFound || (secrets == Secrets::kOnlyGivenFound && door.given);
+      if (door.secret && !found) return;
       if (opens[door.lock]) {
         visit(next);
       } else {

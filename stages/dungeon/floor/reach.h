@@ -26,10 +26,12 @@ int StartCell(const Floor& floor);
 // The shortest ways from a cell, with every door open.
 Routes RoutesFrom(const Floor& floor, int cell);
 
-// For each cell, the steps from the nearest door, or kUnreached.
+// For each cell, the steps from the nearest door or staircase, or kUnreached.
 std::vector<int> StepsFromDoors(const Floor& floor);
 
-enum class Secrets : uint8_t { kFound, kMissed };
+// An imported map may hide its only way on, so a promise to need no secret holds for
+// kOnlyGivenFound.
+enum class Secrets : uint8_t { kFound, kMissed, kOnlyGivenFound };
 enum class Locks : uint8_t { kNeedKeys, kIgnored };
 
 // The cells that a party can reach from the start, in an order in which it can reach them.

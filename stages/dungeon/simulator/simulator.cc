@@ -40,7 +40,7 @@ constexpr std::array<Quest, kStrategies + 2> kQuests = {{{Tile::kMonster, false}
                                                          {Tile::kKey, true}}};
 
 DistanceField FreshField(const Board& board, Quest quest, DistanceField::Scratch& scratch) {
-  std::array<int, static_cast<int>(Tile::kKey) + 1> by_piece = {};
+  std::array<int, kTileKinds> by_piece = {};
   for (int i = 0; i < Count(by_piece); ++i) {
     const auto piece = static_cast<Tile>(i);
     if (quest.Seeks(piece)) continue;
