@@ -20,6 +20,12 @@ constexpr int kWitchSkills = 0x0FFFEFBF;
 // Every resource but wood.
 constexpr int kAbandonedMineGoods = 0x7E;
 constexpr int kAllFactions = (1 << kFactionCount) - 1;
+// Above the numbers that the writer counts out, so that a dwelling can name a town by its place.
+constexpr int kFirstTownIdentifier = 1 << 24;
+
+int TownIdentifier(const World& world, Point entrance) {
+  return kFirstTownIdentifier + world.Cell(entrance);
+}
 
 // A byte in a field of four, where -1 becomes kNone.
 void WriteChoice(int choice, Output& out) { out.Number(4, choice & 0xFF); }
@@ -37,10 +43,11 @@ void WriteMonster(const World& world, const Object& monster, Output& out) {
 
 void WriteTown(const Object& town, Output& out) {
   out.Byte(town.owner);
-  out.Zeros(4);    // No name, garrison, formation or list of buildings.
-  out.Flag(true);  // A fort.
+  out.Zeros(4);  // No name, garrison, formation or list of buildings.
+  out.Flag(town.fort);
   out.Zeros(2 * kSpellBytes + 4);
-  out.Byte(kNone);  // A random town takes its owner's faction.
+  // With none, a random town takes its owner's faction.
+  out.Byte(town.owner == town.follows ? kNobody : town.follows);
   out.Zeros(3);
 }
 
@@ -58,10 +65,47 @@ void WriteHero(const Object& hero, Output& out) {
 }
 
 void WriteBox(const Object& box, Output& out) {
+  const Gift& gift = box.gift;
   out.Flag(false);  // No message or guards.
-  out.Number(4, box.amount > 0 ? box.amount : kBoxExperience);
-  out.Zeros(4 + 1 + 1 + kGoodsBytes + 4);  // No mana, morale, luck, goods or primary skills.
-  out.Zeros(4 + 8);                        // Four empty lists.
+  out.Number(4, box.amount == 0 && gift == Gift() ? kBoxExperience : box.amount);
+  out.Zeros(4 + 1 + 1 + kGoodsBytes - 4);  // No mana, morale, luck or goods but gold.
+  out.Number(4, gift.gold);
+  out.Zeros(4 + 1 + 1);  // No primary skills, secondary skills or artifacts.
+  out.Byte(Count(gift.spells));
+  for (const int spell : gift.spells) out.Byte(spell);
+  out.Byte(gift.heads > 0 ? 1 : 0);
+  if (gift.heads > 0) {
+    out.Number(2, gift.creature);
+    out.Number(2, gift.heads);
+  }
+  out.Zeros(8);
+}
+
+void WriteSeer(const Object& hut, Output& out) {
+  enum Quest { kBringArtifacts = 5 };
+  enum Reward { kExperience = 1, kGoods = 5, kCreatures = 10 };
+  if (hut.content < 0) {
+    out.Zeros(1 + 1 + 2);  // No quest and no reward.
+    return;
+  }
+  out.Byte(kBringArtifacts);
+  out.Byte(1);
+  out.Number(2, hut.content);
+  out.Number(4, -1);  // No deadline.
+  out.Zeros(3 * 4);   // The game words the three messages.
+  if (hut.gift.heads > 0) {
+    out.Byte(kCreatures);
+    out.Number(2, hut.gift.creature);
+    out.Number(2, hut.gift.heads);
+  } else if (hut.gift.gold > 0) {
+    out.Byte(kGoods);
+    out.Byte(kGold);
+    out.Number(4, hut.gift.gold);
+  } else {
+    out.Byte(kExperience);
+    out.Number(4, hut.amount);
+  }
+  out.Zeros(2);
 }
 
 void WriteGarrison(const Object& garrison, Output& out) {
@@ -74,11 +118,15 @@ void WriteGarrison(const Object& garrison, Output& out) {
   out.Zeros(8);
 }
 
-void WriteRandomDwelling(const Object& dwelling, Output& out) {
+void WriteRandomDwelling(const World& world, const Object& dwelling, Output& out) {
   WriteChoice(dwelling.owner, out);
   if (dwelling.shape->object_class != object_class::kRandomDwellingOfFaction) {
-    out.Zeros(4);  // Tied to no town.
-    out.Number(2, kAllFactions);
+    const auto leader =
+        std::find_if(world.players.begin(), world.players.end(),
+                     [&](const Player& player) { return player.colour == dwelling.follows; });
+    const bool tied = leader != world.players.end() && leader->main_town;
+    out.Number(4, tied ? TownIdentifier(world, *leader->main_town) : 0);
+    if (!tied) out.Number(2, kAllFactions);
   }
   if (dwelling.shape->object_class != object_class::kRandomDwellingOfLevel) {
     out.Byte(0);
@@ -102,7 +150,7 @@ void WriteBody(const World& world, const Object& object, int identifier, Output&
       WriteMonster(world, object, out);
       break;
     case Body::kTown:
-      out.Number(4, identifier);
+      out.Number(4, TownIdentifier(world, object.Entrance()));
       WriteTown(object, out);
       break;
     case Body::kHero:
@@ -142,7 +190,7 @@ void WriteBody(const World& world, const Object& object, int identifier, Output&
       WriteGarrison(object, out);
       break;
     case Body::kRandomDwelling:
-      WriteRandomDwelling(object, out);
+      WriteRandomDwelling(world, object, out);
       break;
     case Body::kPlaceholder:
       out.Byte(object.owner);
@@ -154,7 +202,7 @@ void WriteBody(const World& world, const Object& object, int identifier, Output&
       out.Zeros(4);
       break;
     case Body::kSeer:
-      out.Zeros(1 + 1 + 2);  // No quest and no reward.
+      WriteSeer(object, out);
       break;
     case Body::kScholar:
       out.Byte(kNone);
@@ -167,7 +215,7 @@ void WriteBody(const World& world, const Object& object, int identifier, Output&
       WriteChoice(object.content, out);
       break;
     case Body::kWitch:
-      out.Number(4, kWitchSkills);
+      out.Number(4, object.content < 0 ? kWitchSkills : 1 << object.content);
       break;
   }
 }

@@ -19,6 +19,8 @@ constexpr int kLongestSide = 252;
 constexpr int kCobblestone = 3;
 constexpr int kLastSpell = 69;
 constexpr int kLastHero = 143;
+constexpr int kLastSkill = 27;
+constexpr int kLastArtifact = 140;
 // Every entrance of a network leads to every other, and a shipyard to many berths, so their number
 // must be bounded.
 constexpr int kMostTeleportTiles = 2048;
@@ -121,13 +123,32 @@ absl::Status AddPlayers(const v1::Settings& settings, World& world) {
   return absl::OkStatus();
 }
 
-absl::Status AddPieces(const v1::Placement& placement, World& world) {
+// The player in whose own land the town stands, if that player picks a faction in the game and the
+// town is of the one that stands in for the choice; else kNobody.
+int FollowedBy(const v1::Map& map, const v1::Placement::Piece& town) {
+  const auto& zones = map.mlml().graph().nodes();
+  if (town.zone() < 0 || town.zone() >= zones.size()) return kNobody;
+  const v1::Graph::Node& zone = zones[town.zone()];
+  const bool owned_land = (zone.kind() == "local" || zone.start()) && !zone.players().empty();
+  const int colour = town.has_owner() ? town.owner() : owned_land ? zone.players(0) : kNobody;
+  const auto& seats = map.lml().settings().players();
+  const bool follows = colour >= 0 && colour < seats.size() && seats[colour].lobby() &&
+                       (town.role() == "start" || town.variety() == seats[colour].faction());
+  return follows ? colour : kNobody;
+}
+
+absl::Status AddPieces(const v1::Map& map, World& world) {
+  const v1::Placement& placement = map.placement();
   for (int i = 0; i < placement.pieces_size(); ++i) {
     const v1::Placement::Piece& piece = placement.pieces(i);
     if (piece.kind() == "marker") continue;
     MW_RETURN_IF_ERROR(AddObject(piece.sprite(), piece.anchor(), "piece", i, world));
     Object& object = world.objects.back();
     const bool is_town = object.shape->kind == Kind::kTown;
+    if (is_town) object.follows = FollowedBy(map, piece);
+    if (object.follows != kNobody) {
+      object.shape = FindTemplate(object_class::kRandomTown, 0, Terrain::kGrass);
+    }
     if (is_town && piece.role() == "goal" && world.victory.goal == Victory::kCaptureTown) {
       world.victory.at = object.Entrance();
     }
@@ -164,6 +185,24 @@ absl::Status AddRoads(const v1::Placement& placement, World& world) {
   return absl::OkStatus();
 }
 
+int LastContent(const Template& shape) {
+  if (shape.body == Body::kHero) return kLastHero;
+  if (shape.body == Body::kWitch) return kLastSkill;
+  return shape.body == Body::kSeer ? kLastArtifact : kLastSpell;
+}
+
+absl::StatusOr<Gift> ReadGift(const v1::Stock::Gift& gift, int thing) {
+  const auto is_spell = [](int spell) { return spell >= 0 && spell <= kLastSpell; };
+  if (gift.gold() < 0 || gift.heads() < 0 || gift.heads() > kMostHeads ||
+      FindCreature(gift.creature()) == nullptr || gift.spells_size() > kLastSpell + 1 ||
+      !std::all_of(gift.spells().begin(), gift.spells().end(), is_spell)) {
+    return BadInput("thing ", thing, " has a gift that the game lacks; use gold from 0, at most ",
+                    kMostHeads, " of a known creature, and the spells 0 to ", kLastSpell, " once");
+  }
+  return Gift{
+      gift.gold(), {gift.spells().begin(), gift.spells().end()}, gift.creature(), gift.heads()};
+}
+
 absl::Status AddThings(const v1::Stock& stock, World& world) {
   for (int i = 0; i < stock.things_size(); ++i) {
     const v1::Stock::Thing& thing = stock.things(i);
@@ -177,9 +216,19 @@ absl::Status AddThings(const v1::Stock& stock, World& world) {
     }
     if (thing.has_content()) {
       object.content = thing.content();
-      const int last = shape.body == Body::kHero ? kLastHero : kLastSpell;
+      const int last = LastContent(shape);
       if (object.content < 0 || object.content > last) {
         return BadInput("thing ", i, " has the content ", object.content, "; use 0 to ", last);
+      }
+    }
+    if (thing.has_gift()) {
+      MW_ASSIGN_OR_RETURN(object.gift, ReadGift(thing.gift(), i));
+    }
+    if (thing.has_follows()) {
+      object.follows = thing.follows();
+      if (object.follows < 0 || object.follows >= Count(world.players)) {
+        return BadInput("thing ", i, " follows player ", object.follows, "; the players are 0 to ",
+                        world.players.size() - 1);
       }
     }
     Victory& victory = world.victory;
@@ -235,7 +284,7 @@ absl::StatusOr<World> FromLayers(const v1::Map& map, bool with_dressing) {
   MW_RETURN_IF_ERROR(AddTerrain(map.partition(), world));
   MW_RETURN_IF_ERROR(AddWalls(map, world));
   if (map.has_placement()) {
-    MW_RETURN_IF_ERROR(AddPieces(map.placement(), world));
+    MW_RETURN_IF_ERROR(AddPieces(map, world));
     MW_RETURN_IF_ERROR(AddRoads(map.placement(), world));
   }
   MW_RETURN_IF_ERROR(AddThings(map.stock(), world));

@@ -98,9 +98,11 @@ enum class Body : uint8_t {
 // The classes that rules single out. classes.txtpb names them all.
 namespace object_class {
 inline constexpr int kArtifact = 5;
+inline constexpr int kPandorasBox = 6;
 inline constexpr int kBoat = 8;
 inline constexpr int kBorderGuard = 9;
 inline constexpr int kKeymaster = 10;
+inline constexpr int kDwelling = 17;
 inline constexpr int kEvent = 26;
 inline constexpr int kGrail = 36;
 inline constexpr int kOneWayIn = 43;
@@ -109,10 +111,13 @@ inline constexpr int kTwoWayMonolith = 45;
 inline constexpr int kMine = 53;
 inline constexpr int kMonster = 54;
 inline constexpr int kObelisk = 57;
+inline constexpr int kPrison = 62;
 inline constexpr int kRandomMonster = 71;
 inline constexpr int kRandomTown = 77;
 inline constexpr int kResource = 79;
+inline constexpr int kSeersHut = 83;
 inline constexpr int kShipyard = 87;
+inline constexpr int kScroll = 93;
 inline constexpr int kTown = 98;
 inline constexpr int kSubterraneanGate = 103;
 inline constexpr int kWaterWheel = 109;

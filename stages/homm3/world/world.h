@@ -36,16 +36,30 @@ struct Tile {
   bool blocked = false;
 };
 
+// What a Pandora's box holds or a seer gives, besides experience.
+struct Gift {
+  int gold = 0;
+  std::vector<int> spells = {};
+  int creature = 0;
+  int heads = 0;  // 0 if it has no creatures.
+
+  bool operator==(const Gift&) const = default;
+};
+
 struct Object {
   const Template* shape = nullptr;  // Never null in a World.
   Point at = {};                    // The anchor: the picture's bottom-right tile.
   int owner = kNobody;              // A colour, from 0.
   // A monster's head count or a pile's size (gold in hundreds), where 0 lets the game choose; the
-  // experience in a prison or a Pandora's box; the radius in which the grail may lie.
+  // experience from a prison, a Pandora's box or a seer; the radius in which the grail may lie.
   int amount = 0;
-  // The spell of a scroll or shrine, or the hero in a prison; -1 lets the game choose.
+  // The spell of a scroll or shrine, the hero in a prison, a witch's skill, or the artifact that a
+  // seer asks for; -1 lets the game choose.
   int content = -1;
-  bool has_guards = false;                            // An army is inside it.
+  Gift gift = {};
+  int follows = kNobody;    // A random town or dwelling takes the faction that this colour picks.
+  bool fort = true;         // Of a town.
+  bool has_guards = false;  // An army is inside it.
   std::optional<uint32_t> identifier = std::nullopt;  // Of an imported town, hero or monster.
 
   // The first action tile. The object must have one.
