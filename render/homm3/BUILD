@@ -18,7 +18,7 @@ mw_library(
         "//stages/core:status",
         "//stages/core:text",
         "//stages/geometry:search",
+        "//stages/homm3/h3m:load_world",
         "//stages/homm3/world",
-        "//stages/homm3/world:build_world",
     ],
 )

@@ -15,7 +15,7 @@
 #include "stages/core/status.h"
 #include "stages/core/words.h"
 #include "stages/geometry/search.h"
-#include "stages/homm3/world/build_world.h"
+#include "stages/homm3/h3m/load_world.h"
 #include "stages/homm3/world/measure.h"
 
 namespace mapwright::render {
@@ -128,12 +128,12 @@ void AddGuardedAreas(const homm3::Board& board, Land& land) {
 bool IsHomm3Map(const v1::Map& map) { return map.has_stock() || map.has_h3m(); }
 
 absl::StatusOr<Land> Homm3Land(const v1::Map& map) {
-  MW_ASSIGN_OR_RETURN(const World world, homm3::BuildWorld(map));
+  MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
   return LandOfWorld(homm3::Board(world), {});
 }
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, const View& view) {
-  MW_ASSIGN_OR_RETURN(const World world, homm3::BuildWorld(map));
+  MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
   const homm3::Board board(world);
   Land land = LandOfWorld(board, view);
   if (view.zones && map.has_h3m()) AddGuardedAreas(board, land);

@@ -10,7 +10,7 @@
 #include "stages/core/status.h"
 #include "stages/geometry/raster.h"
 #include "stages/homm3/check/check.h"
-#include "stages/homm3/world/build_world.h"
+#include "stages/homm3/h3m/load_world.h"
 #include "stages/homm3/world/measure.h"
 #include "tests/homm3/making.h"
 
@@ -197,8 +197,8 @@ TEST(Fill, AnotherSeedKeepsZonesTownsRoadsAndDistances) {
 
 TEST(Fill, LeavesNoPocketCutOff) {
   for (int openness = 1; openness <= 5; ++openness) {
-    const homm3::World world = *homm3::BuildWorld(
-        MakeMap(Cat("underground: true openness: ", openness), openness, "fill"));
+    const homm3::World world =
+        *homm3::LoadWorld(MakeMap(Cat("underground: true openness: ", openness), openness, "fill"));
     const homm3::Board board(world);
     const std::vector<int> steps = board.Distances(homm3::StartOf(world, world.players[0]));
     for (int cell = 0; cell < world.tiles.size(); ++cell)
@@ -213,7 +213,7 @@ class Mirror : public ::testing::TestWithParam<int> {
   }
 
   const v1::Map map_ = MakeMap(Cat("mirror: true players: ", GetParam()), 4, "stock");
-  const homm3::World world_ = *homm3::BuildWorld(map_);
+  const homm3::World world_ = *homm3::LoadWorld(map_);
   const homm3::Board board_ = homm3::Board(world_);
 };
 

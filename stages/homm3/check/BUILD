@@ -29,8 +29,8 @@ mw_library(
         "//stages/geometry:graph",
         "//stages/geometry:raster",
         "//stages/homm3/h3m",
+        "//stages/homm3/h3m:load_world",
         "//stages/homm3/world",
-        "//stages/homm3/world:build_world",
     ],
 )
 

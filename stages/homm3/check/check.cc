@@ -13,7 +13,7 @@
 #include "stages/homm3/check/promises.h"
 #include "stages/homm3/check/soundness.h"
 #include "stages/homm3/check/verdict.h"
-#include "stages/homm3/world/build_world.h"
+#include "stages/homm3/h3m/load_world.h"
 
 namespace mapwright::homm3 {
 namespace {
@@ -47,7 +47,7 @@ absl::StatusOr<v1::Report> CheckHomm3(const v1::Map& map) {
   if (!map.has_h3m() && !map.has_placement()) {
     return BadInput("the input has no towns to walk from; run mw-place first");
   }
-  MW_ASSIGN_OR_RETURN(const World world, BuildWorld(map));
+  MW_ASSIGN_OR_RETURN(const World world, LoadWorld(map));
   const Board board(world);
   const Measures measures = MeasurePlayers(board);
 

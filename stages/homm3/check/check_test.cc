@@ -9,11 +9,11 @@
 #include "stages/geometry/raster.h"
 #include "stages/homm3/dress/dress.h"
 #include "stages/homm3/h3m/gzip.h"
+#include "stages/homm3/h3m/load_world.h"
 #include "stages/homm3/h3m/writer.h"
 #include "stages/homm3/import/import.h"
 #include "stages/homm3/sketch/sketch.h"
 #include "stages/homm3/to_h3m/to_h3m.h"
-#include "stages/homm3/world/build_world.h"
 #include "stages/homm3/world/creatures.h"
 
 namespace mapwright::homm3 {
@@ -233,7 +233,7 @@ TEST(Import, GivesTheSameFiguresAsBeforeExport) {
 }
 
 TEST(Import, FindsFaultsOfTheFile) {
-  World world = *BuildWorld(Dressed(TwoZones()));
+  World world = *LoadWorld(Dressed(TwoZones()));
   const std::string plain = *Gunzip(*WriteH3m(world));
   EXPECT_THAT(FaultsOf(*ImportH3m(plain)), IsEmpty());
   EXPECT_THAT(FaultsOf(*ImportH3m(plain + "x")), ElementsAre("bytes_left_over"));

@@ -46,6 +46,17 @@ mw_library(
     ],
 )
 
+mw_library(
+    name = "load_world",
+    srcs = ["load_world.cc"],
+    hdrs = ["load_world.h"],
+    deps = [
+        ":h3m",
+        "//proto:map",
+        "//stages/homm3/world:build_world",
+    ],
+)
+
 mw_test(
     name = "h3m_test",
     srcs = ["h3m_test.cc"],

@@ -86,8 +86,7 @@ void WritePlayer(const Player* player, Output& out) {
 void WriteVictory(const Victory& victory, Output& out) {
   out.Byte(victory.goal);
   if (victory.goal == Victory::kDefeatAll) return;
-  // Defeating all enemies wins too, where the editor allows that.
-  out.Flag(victory.goal == Victory::kCaptureTown || victory.goal == Victory::kDefeatMonster);
+  out.Flag(victory.usual_too);
   out.Flag(true);  // The computer can win so.
   if (victory.goal == Victory::kAcquireArtifact) {
     out.Number(2, victory.artifact);

@@ -7,6 +7,6 @@ mw_library(
     deps = [
         "//proto:map",
         "//stages/homm3/h3m",
-        "//stages/homm3/world:build_world",
+        "//stages/homm3/h3m:load_world",
     ],
 )

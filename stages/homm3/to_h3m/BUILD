@@ -9,7 +9,7 @@ mw_library(
         "//proto:map",
         "//stages/core:recipe",
         "//stages/homm3/h3m",
-        "//stages/homm3/world:build_world",
+        "//stages/homm3/h3m:load_world",
     ],
 )
 

@@ -7,9 +7,9 @@
 #include "proto/map.pb.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
+#include "stages/homm3/h3m/load_world.h"
 #include "stages/homm3/h3m/map_text.h"
 #include "stages/homm3/h3m/writer.h"
-#include "stages/homm3/world/build_world.h"
 
 namespace mapwright::homm3 {
 namespace {
@@ -48,7 +48,7 @@ absl::StatusOr<std::string> ToH3m(const v1::Map& map, const v1::ToH3mOptions& /*
   if (!map.has_h3m() && !map.has_lml()) {
     return BadInput("the input is not a Heroes III map; make one with mapwright homm3");
   }
-  MW_ASSIGN_OR_RETURN(World world, BuildWorld(map));
+  MW_ASSIGN_OR_RETURN(World world, LoadWorld(map));
   if (map.has_h3m()) return map.h3m().h3m();
   if (!world.dressed) return BadInput("the input has no scenery; run mw-dress before mw-to-h3m");
   world.description = DescriptionOf(map);

@@ -19,6 +19,7 @@ mw_embed(
     for table in [
         "Classes",
         "Creatures",
+        "Names",
         "Pictures",
     ]
 ]
@@ -26,24 +27,30 @@ mw_embed(
 mw_library(
     name = "world",
     srcs = [
+        "bans.cc",
         "board.cc",
         "catalogue.cc",
         "creatures.cc",
         "measure.cc",
+        "names.cc",
         "pictures.cc",
         "world.cc",
     ],
     hdrs = [
+        "bans.h",
         "board.h",
         "catalogue.h",
         "creatures.h",
+        "header.h",
         "measure.h",
+        "names.h",
         "pictures.h",
         "world.h",
     ],
     deps = [
         ":classes_data",
         ":creatures_data",
+        ":names_data",
         ":pictures_data",
         ":templates_data",
         "//proto:homm3_tables",
@@ -57,13 +64,18 @@ mw_library(
 
 mw_library(
     name = "build_world",
-    srcs = ["build_world.cc"],
-    hdrs = ["build_world.h"],
+    srcs = [
+        "build_header.cc",
+        "build_world.cc",
+    ],
+    hdrs = [
+        "build_header.h",
+        "build_world.h",
+    ],
     deps = [
         ":world",
         "//proto:map",
         "//stages/geometry:raster",
-        "//stages/homm3/h3m",
     ],
 )
 

@@ -8,7 +8,7 @@
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
 #include "stages/geometry/raster.h"
-#include "stages/homm3/h3m/reader.h"
+#include "stages/homm3/world/build_header.h"
 #include "stages/homm3/world/creatures.h"
 #include "stages/homm3/world/pictures.h"
 
@@ -100,26 +100,6 @@ absl::Status AddObject(const std::string& sprite, const v1::Position& anchor, st
     return BadInput(what, " ", number, " (", sprite, ") lies off the map, at ", Describe(at));
   }
   world.objects.push_back({shape, at});
-  return absl::OkStatus();
-}
-
-absl::Status AddPlayers(const v1::Settings& settings, World& world) {
-  if (settings.players().empty() || settings.players_size() > kColourCount) {
-    return BadInput("the settings have ", settings.players_size(), " players; Heroes III has 1 to ",
-                    kColourCount);
-  }
-  for (const v1::Settings::Player& seat : settings.players()) {
-    const int colour = Count(world.players);
-    Player player = {.colour = colour, .team = colour, .human = !seat.computer_only()};
-    // A team goes by the colour of its first member.
-    for (int ally = colour - 1; ally >= 0 && seat.team() > 0; --ally) {
-      if (settings.players(ally).team() == seat.team()) player.team = ally;
-    }
-    for (int faction = 0; faction < kFactionCount; ++faction) {
-      if (FactionName(faction) == seat.faction()) player.faction = faction;
-    }
-    world.players.push_back(player);
-  }
   return absl::OkStatus();
 }
 
@@ -263,24 +243,10 @@ absl::Status AddDressing(const v1::Dressing& dressing, World& world) {
   return absl::OkStatus();
 }
 
-absl::StatusOr<Victory::Goal> GoalNamed(const std::string& name) {
-  if (name.empty() || name == "defeat-all") return Victory::kDefeatAll;
-  if (name == "capture-town") return Victory::kCaptureTown;
-  if (name == "defeat-monster") return Victory::kDefeatMonster;
-  if (name == "acquire-artifact") return Victory::kAcquireArtifact;
-  if (name == "build-grail") return Victory::kBuildGrail;
-  return BadInput("Heroes III has no victory \"", absl::CHexEscape(name.substr(0, 40)),
-                  "\"; it has defeat-all, capture-town, defeat-monster, acquire-artifact and "
-                  "build-grail");
-}
-
 absl::StatusOr<World> FromLayers(const v1::Map& map, bool with_dressing) {
   MW_RETURN_IF_ERROR(CheckGame(map));
-  const v1::Settings& settings = map.lml().settings();
   World world;
-  world.name = settings.name();
-  MW_ASSIGN_OR_RETURN(world.victory.goal, GoalNamed(settings.victory()));
-  MW_RETURN_IF_ERROR(AddPlayers(settings, world));
+  MW_RETURN_IF_ERROR(FillHeader(map.lml().settings(), world));
   MW_RETURN_IF_ERROR(AddTerrain(map.partition(), world));
   MW_RETURN_IF_ERROR(AddWalls(map, world));
   if (map.has_placement()) {
@@ -290,13 +256,15 @@ absl::StatusOr<World> FromLayers(const v1::Map& map, bool with_dressing) {
   MW_RETURN_IF_ERROR(AddThings(map.stock(), world));
   if (with_dressing) MW_RETURN_IF_ERROR(AddDressing(map.dressing(), world));
   MarkCoasts(world);
+  MW_RETURN_IF_ERROR(CheckEntrances(world));
   return world;
 }
 
-absl::StatusOr<World> Bounded(absl::StatusOr<World> world) {
-  if (!world.ok()) return world;
+}  // namespace
+
+absl::Status CheckEntrances(const World& world) {
   int tiles = 0;
-  for (const Object& object : world->objects) {
+  for (const Object& object : world.objects) {
     const Template& shape = *object.shape;
     if (shape.kind == Kind::kMonolith || shape.kind == Kind::kGate ||
         shape.object_class == object_class::kWhirlpool || BuildsShips(shape)) {
@@ -308,17 +276,11 @@ absl::StatusOr<World> Bounded(absl::StatusOr<World> world) {
                     " entrances to monoliths, gates, whirlpools and shipyards; at most ",
                     kMostTeleportTiles, " can be walked");
   }
-  return world;
+  return absl::OkStatus();
 }
 
-}  // namespace
+absl::StatusOr<World> BuildWorld(const v1::Map& map) { return FromLayers(map, map.has_dressing()); }
 
-absl::StatusOr<World> BuildWorld(const v1::Map& map) {
-  return Bounded(map.has_h3m() ? ReadH3m(map.h3m().h3m()) : FromLayers(map, map.has_dressing()));
-}
-
-absl::StatusOr<World> BuildUndressedWorld(const v1::Map& map) {
-  return Bounded(FromLayers(map, false));
-}
+absl::StatusOr<World> BuildUndressedWorld(const v1::Map& map) { return FromLayers(map, false); }
 
 }  // namespace mapwright::homm3

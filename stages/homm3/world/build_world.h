@@ -11,9 +11,9 @@ class Map;
 
 namespace mapwright::homm3 {
 
-// Builds the World of an imported Heroes III map, or of a generated one from mw-project onward, out
-// of the layers that it has so far. Until mw-dress has run, the cells that the layers block have
-// Tile::blocked set and tiles have no sprites.
+// Builds the World of a generated Heroes III map from mw-project onward, out of the layers that it
+// has so far. (LoadWorld, in h3m/load_world.h, takes imported maps too.) Until mw-dress has run,
+// the cells that the layers block have Tile::blocked set and tiles have no sprites.
 //
 // The layers may have been edited by hand: grids, indices, positions and def names are checked, and
 // a bad one is an InvalidArgument error. Whether the map is fit to play is not checked.
@@ -21,5 +21,8 @@ absl::StatusOr<World> BuildWorld(const v1::Map& map);
 
 // The same, as it was before mw-dress.
 absl::StatusOr<World> BuildUndressedWorld(const v1::Map& map);
+
+// Refuses a World with more teleports and shipyards than a Board can link in reasonable time.
+absl::Status CheckEntrances(const World& world);
 
 }  // namespace mapwright::homm3

@@ -1,7 +1,7 @@
 // A Heroes III map as flat arrays: what the game would load.
 //
-// BuildWorld (build_world.h) makes one from a stream's map, generated or imported. Walking,
-// checking, drawing and writing all work on a World, so they treat both alike.
+// BuildWorld (build_world.h) makes one from a generated map's layers, and ReadH3m from a file.
+// Walking, checking, drawing and writing all work on a World, so they treat both alike.
 #pragma once
 
 #include <cstdint>
@@ -13,13 +13,10 @@
 
 #include "stages/geometry/grid.h"
 #include "stages/homm3/world/catalogue.h"
+#include "stages/homm3/world/header.h"
 
 namespace mapwright::homm3 {
 
-inline constexpr int kColourCount = 8;
-inline constexpr int kFactionCount = 9;
-inline constexpr int kNobody = -1;         // The owner of what is neutral.
-inline constexpr int kRandomFaction = -1;  // The player chooses, or the game does.
 inline constexpr int kNoCell = -1;
 
 struct Tile {
@@ -66,29 +63,6 @@ struct Object {
   Point Entrance() const { return at + shape->Entrance(); }
 };
 
-struct Player {
-  int colour = 0;
-  int team = 0;       // Players with the same number are allies.
-  bool human = true;  // False if only the computer can play this colour.
-  int faction = kRandomFaction;
-  std::optional<Point> main_town = std::nullopt;  // Its entrance.
-};
-
-struct Victory {
-  // The file's numbers. An imported map can have others, from 0 to 12.
-  enum Goal : uint8_t {
-    kAcquireArtifact = 0,
-    kBuildGrail = 4,
-    kCaptureTown = 6,
-    kDefeatMonster = 7,
-    kDefeatAll = 0xFF,
-  };
-
-  Goal goal = kDefeatAll;
-  std::optional<Point> at = std::nullopt;  // The goal's entrance, if it is at one place.
-  int artifact = 0;                        // For kAcquireArtifact.
-};
-
 // What only a map that was read from a file has.
 struct SourceFile {
   std::string format;  // "RoE", "AB" or "SoD".
@@ -97,13 +71,9 @@ struct SourceFile {
   std::string tail;                 // The bytes after the last timed event.
 };
 
-struct World {
-  std::string name;         // UTF-8.
-  std::string description;  // UTF-8.
-  Grid<Tile> tiles;         // Square, with a second level if there is an underground.
+struct World : Header {
+  Grid<Tile> tiles;  // Square, with a second level if there is an underground.
   std::vector<Object> objects;
-  std::vector<Player> players;  // In order of colour.
-  Victory victory;
   bool dressed = false;                      // Obstacles are objects, and tiles have sprites.
   std::shared_ptr<const SourceFile> source;  // Null unless the map was imported.
 
