@@ -31,6 +31,7 @@ mw_library(
         "board.cc",
         "catalogue.cc",
         "creatures.cc",
+        "distances.cc",
         "measure.cc",
         "names.cc",
         "pictures.cc",

@@ -1,18 +1,10 @@
 #include "stages/homm3/world/board.h"
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
-#include <utility>
 
 namespace mapwright::homm3 {
 namespace {
-
-constexpr int kPlainPoints = 100;
-constexpr int kTerrainPoints[kTerrainCount] = {100, 150, 100, 150, 175, 125, 100, 100, 100, 100};
-constexpr int kRoadPoints[] = {0, 75, 65, 50};
-// Buying a boat and boarding it.
-constexpr int kBoatSteps = 2;
 
 // The directions of kAround that lead to the row above and to the row below.
 constexpr unsigned kUpwards = 0b10000011;
@@ -23,38 +15,6 @@ constexpr unsigned kWestwards = 0b11100000;
 int FlatDistanceSquared(Point a, Point b) {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
-
-// A priority queue for costs that never fall and rise by less than 256 at a time.
-class Buckets {
- public:
-  void Push(int cost, int cell) {
-    int& head = heads_[cost % kCount];
-    links_.push_back({cell, head});
-    head = Count(links_);
-    ++waiting_;
-  }
-  bool empty() const { return waiting_ == 0; }
-  // A cell of the least cost, which `cost` is raised to.
-  int Pop(int& cost) {
-    while (heads_[cost % kCount] == 0) ++cost;
-    int& head = heads_[cost % kCount];
-    const Link link = links_[head - 1];
-    head = link.next;
-    --waiting_;
-    return link.cell;
-  }
-
- private:
-  static constexpr unsigned kCount = 256;
-  struct Link {
-    int cell;
-    int next;  // From 1; 0 ends a list.
-  };
-
-  std::array<int, kCount> heads_ = {};
-  std::vector<Link> links_;
-  int waiting_ = 0;
-};
 
 }  // namespace
 
@@ -119,6 +79,14 @@ void Board::MarkSite(int cell, const Template& shape) {
 
 void Board::FindSteps() {
   const int size = world_->size();
+  // By cell, the directions in which a hero on land may step onto it. A row and a cell of padding
+  // at each end spare the edges a test.
+  std::vector<uint8_t> padded(flags_.size() + 2 * static_cast<size_t>(size + 1));
+  uint8_t* const ways_in = padded.data() + size + 1;
+  for (int cell = 0; cell < Count(flags_); ++cell) {
+    const bool open = Walkable(cell) && (!Has(cell, kWater) || Has(cell, kBoat));
+    ways_in[cell] = open ? ~(Has(cell, kShutOnTop) ? kDownwards : 0) : 0;
+  }
   for (int row = 0; row < size * world_->levels(); ++row) {
     const int y = row % size;
     const unsigned off_row = (y == 0 ? kUpwards : 0) | (y == size - 1 ? kDownwards : 0);
@@ -128,19 +96,27 @@ void Board::FindSteps() {
       if (Has(cell, kDeadEnd)) continue;
       unsigned barred = off_row | (x == 0 ? kWestwards : 0) | (x == size - 1 ? kEastwards : 0);
       if (Has(cell, kShutOnTop) && Has(cell, kLasting)) barred |= kUpwards;
-      for (unsigned rest = ~barred & 0xFF; rest != 0; rest &= rest - 1) {
-        const int direction = std::countr_zero(rest);
-        if (CanStep(cell, kAround[direction])) steps_[cell] |= 1 << direction;
+      unsigned steps = 0;
+      if (Has(cell, kWater)) {
+        for (unsigned rest = ~barred & 0xFF; rest != 0; rest &= rest - 1) {
+          const int direction = std::countr_zero(rest);
+          if (CanSail(cell, kAround[direction])) steps |= 1U << direction;
+        }
+      } else {
+#pragma GCC unroll 8
+        for (int direction = 0; direction < 8; ++direction) {
+          steps |= ways_in[cell + stride_[direction]] & 1U << direction;
+        }
       }
+      steps_[cell] = steps & ~barred;
     }
   }
 }
 
-bool Board::CanStep(int from, Point step) const {
+bool Board::CanSail(int from, Point step) const {
   const int down = step.y * world_->size();
   const int to = from + down + step.x;
   if (!Walkable(to) || (step.y > 0 && Has(to, kShutOnTop))) return false;
-  if (!Has(from, kWater)) return !Has(to, kWater) || Has(to, kBoat);
   if (Has(to, kWater)) return Has(from + step.x, kWater) && Has(from + down, kWater);
   return !Has(to, kDoor) && (world_->tiles[to].flags & Tile::kCoast) != 0;
 }
@@ -228,65 +204,6 @@ std::vector<uint8_t> Board::Fights(int colour) const {
     }
   }
   return fights;
-}
-
-// The tile being left sets the price.
-int Board::StepPoints(int from, int direction, std::optional<Terrain> native) const {
-  const Tile& tile = world_->tiles[from];
-  const int terrain = static_cast<int>(tile.terrain);
-  int points = kPlainPoints;
-  if (tile.road != 0 && tile.road < Count(kRoadPoints) &&
-      world_->tiles[from + stride_[direction]].road != 0) {
-    points = kRoadPoints[tile.road];
-  } else if (tile.terrain != native && terrain < kTerrainCount) {
-    points = kTerrainPoints[terrain];
-  }
-  return direction % 2 == 0 ? points : points * 141421 / 100000;
-}
-
-std::vector<int> Board::Distances(int start, const WalkRules& rules) const {
-  std::vector<int> best(flags_.size(), kUnreached);
-  Buckets queue;
-  const auto offer = [&](int cell, int cost) {
-    // kUnreached is the largest unsigned number.
-    if (static_cast<unsigned>(cost) >= static_cast<unsigned>(best[cell])) return;
-    if (!rules.walls.empty() && rules.walls[cell] != 0) return;
-    best[cell] = cost;
-    queue.Push(cost, cell);
-  };
-  std::vector<int> keys_held;
-  std::map<int, std::vector<int>> waiting;  // Locks that were reached before their key.
-  best[start] = 0;
-  queue.Push(0, start);
-  for (int cost = 0; !queue.empty();) {
-    const int cell = queue.Pop(cost);
-    if (best[cell] < cost) continue;
-    if (Has(cell, kLock) && std::count(keys_held.begin(), keys_held.end(), locks_.at(cell)) == 0) {
-      waiting[locks_.at(cell)].push_back(cell);
-      continue;
-    }
-    if (Has(cell, kKey)) {
-      keys_held.push_back(keys_.at(cell));
-      for (const int lock : std::exchange(waiting[keys_.at(cell)], {})) {
-        best[lock] = cost;
-        queue.Push(cost, lock);
-      }
-    }
-    for (unsigned rest = steps_[cell]; rest != 0; rest &= rest - 1) {
-      const int direction = std::countr_zero(rest);
-      const int to = cell + stride_[direction];
-      if (static_cast<unsigned>(best[to]) <= static_cast<unsigned>(cost)) continue;
-      offer(to, cost + (rules.in_points ? StepPoints(cell, direction, rules.native) : 1));
-    }
-    for (const Jump& jump : JumpsFrom(cell)) {
-      const int steps = jump.buys_boat ? kBoatSteps : 0;
-      offer(jump.to, cost + steps * (rules.in_points ? kPlainPoints : 1));
-    }
-  }
-  for (const auto& shut : waiting) {
-    for (const int lock : shut.second) best[lock] = kUnreached;
-  }
-  return best;
 }
 
 int Board::FirstDifference(const Board& other) const {

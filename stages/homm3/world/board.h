@@ -15,6 +15,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <limits>
 #include <map>
 #include <optional>
 #include <span>
@@ -32,6 +33,9 @@ struct WalkRules {
   bool in_points = false;                        // Movement points rather than steps.
   std::optional<Terrain> native = std::nullopt;  // Costs 100 points a step, whatever it is.
   std::span<const uint8_t> walls = {};           // By cell, or empty; nonzero is never entered.
+  // Either of these ends the search early. Cells beyond are then kUnreached, or seem too far.
+  int limit = std::numeric_limits<int>::max();   // The longest way that matters.
+  std::span<const std::vector<int>> goals = {};  // Only the nearest cell of each list matters.
 };
 
 class Board {
@@ -97,17 +101,19 @@ class Board {
     kCovered = 1 << 12,
   };
 
+  template <bool kInPoints>
+  class Search;
+
   bool Has(int cell, int flags) const { return (flags_[cell] & flags) != 0; }
   void MarkObjects();
   void MarkSite(int cell, const Template& shape);
   void FindSteps();
-  bool CanStep(int from, Point step) const;
+  bool CanSail(int from, Point step) const;
   void LinkChannels(int way_in, int way_out);
   void LinkSubterraneanGates();
   void LinkBerths(const Object& yard);
   void AddJump(int from, Jump jump);
   std::map<int, int> SubclassesByCell(int object_class) const;
-  int StepPoints(int from, int direction, std::optional<Terrain> native) const;
 
   const World* world_;
   int stride_[8] = {};  // From a cell to its neighbours, in the order of kAround.

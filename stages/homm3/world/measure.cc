@@ -101,7 +101,7 @@ Measures MeasurePlayers(const Board& board) {
     const int colour = row.player.colour;
     const Goals goals = GoalsOf(world, row.player, measures.players);
     row.steps = board.Distances(row.start);
-    const std::vector<int> points = board.Distances(row.start, {.in_points = true});
+    const std::vector<int> points = board.Distances(row.start, {.in_points = true, .goals = goals});
     for (size_t goal = 0; goal < goals.size(); ++goal) {
       row.figures[2 * goal] = Nearest(row.steps, goals[goal]);
       row.figures[2 * goal + 1] = Nearest(points, goals[goal]);
