@@ -1,52 +1,51 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//stages/pipeline:rows.bzl", "painter_rows", "painters")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "painters",
     srcs = ["painters.cc"],
     hdrs = ["painters.h"],
     deps = [
-        "//proto:map",
         "//render/draw",
-        "//render/dungeon",
-        "//render/gloomhaven",
-        "//render/homm3",
-        "//render/playtest",
-        "//render/strategy",
+        "//stages/core:kinds",
         "//stages/core:status",
-        "//stages/dungeon/floor",
     ],
 )
 
+painter_rows()
+
+# Draws the kinds of map whose painters are linked.
 mw_library(
-    name = "render",
+    name = "album",
     srcs = [
         "captions.cc",
         "captions.h",
+        "draw_file.cc",
         "render.cc",
     ],
-    hdrs = ["render.h"],
+    hdrs = [
+        "draw_file.h",
+        "render.h",
+    ],
     copts = ["-O1"],
     deps = [
         ":painters",
         "//proto:map",
         "//proto:render_options",
         "//render/page",
+        "//stages/core:export",
         "//stages/core:flags",
+        "//stages/core:paths",
         "//stages/core:recipe",
         "//stages/core:status",
         "//stages/geometry:grid",
     ],
 )
 
-mw_binary(
-    name = "mw-render",
-    srcs = ["main.cc"],
-    deps = [
-        ":render",
-        "//proto:render_options",
-        "//stages/core:command",
-        "//stages/core:status",
-    ],
+# Draws them all.
+mw_library(
+    name = "render",
+    deps = [":album"] + painters(),
 )
 
 mw_library(
@@ -71,7 +70,7 @@ mw_test(
         "printing_test.cc",
         "render_test.cc",
     ],
-    data = [":mw-render"],
+    data = ["//tools/bin:mw-render"],
     deps = [
         ":painters",
         ":render",

@@ -3,15 +3,19 @@
 
 #include <absl/status/statusor.h>
 
+#include <map>
 #include <memory>
 
 #include "render/draw/painter.h"
-
-namespace mapwright::v1 {
-class Map;
-}  // namespace mapwright::v1
+#include "stages/core/kinds.h"
 
 namespace mapwright::render {
+
+using PainterTable =
+    std::map<MapKind, absl::StatusOr<std::unique_ptr<Painter>> (*)(const v1::Map&, const View&)>;
+
+// Those that this program was linked with: see KINDS in stages/pipeline/tables.bzl.
+PainterTable& LinkedPainters();
 
 // An error if the map has nothing to draw, or a layer that makes no sense.
 absl::StatusOr<std::unique_ptr<Painter>> MakePainter(const v1::Map& map, const View& view);

@@ -27,7 +27,8 @@ View ViewOf(const v1::RenderOptions& options) {
           .for_players = options.audience() == "players",
           .zones = shows("zones"),
           .distances = shows("distances"),
-          .paths = shows("paths")};
+          .paths = shows("paths"),
+          .booklet = options.booklet()};
 }
 
 // The layer that a stage makes; null if the map does not have it.
@@ -61,6 +62,24 @@ absl::StatusOr<std::vector<Picture>> StepsOf(v1::Map map, const View& view) {
   return pictures;
 }
 
+std::string AllText(const Painter& painter) {
+  std::string text = painter.Title() + painter.Subtitle();
+  for (const Block& block : painter.Blocks()) {
+    text += block.heading + block.note;
+    for (const std::string& paragraph : block.paragraphs) text += paragraph;
+    for (const Entry& entry : block.entries) text += entry.term + entry.text;
+  }
+  return text;
+}
+
+// A picture for each of `painters`, or else the whole.
+std::vector<Picture> PartsOf(const Picture& whole,
+                             const std::vector<std::shared_ptr<const Painter>>& painters) {
+  std::vector<Picture> parts(std::max<size_t>(painters.size(), 1), whole);
+  for (size_t i = 0; i < painters.size(); ++i) parts[i].painter = painters[i];
+  return parts;
+}
+
 }  // namespace
 
 struct Album::Contents {
@@ -82,10 +101,18 @@ struct Album::Contents {
     };
     for (const Sheet& map : maps) {
       const Picture& picture = map.pictures.front();
-      append(options.steps() ? SheetPages(map, paper) : FittedPages(picture, paper));
+      if (options.steps()) {
+        append(SheetPages(map, paper));
+        continue;
+      }
+      for (const Picture& part : PartsOf(picture, picture.painter->Pages())) {
+        append(FittedPages(part, paper));
+      }
       if (options.scale() != "table") continue;
-      MW_ASSIGN_OR_RETURN(const Tiling tiling, TileMap(picture, paper));
-      append(TablePages(picture, tiling));
+      for (const Picture& part : PartsOf(picture, picture.painter->TableParts())) {
+        MW_ASSIGN_OR_RETURN(const Tiling tiling, TileMap(part, paper));
+        append(TablePages(part, tiling));
+      }
     }
     return pages;
   }
@@ -116,6 +143,7 @@ absl::StatusOr<Album> Album::Create(const v1::RenderOptions& options) {
   if (std::count(layouts.begin(), layouts.end(), true) > 1) {
     return BadInput("--sheet, --steps and --scale table each lay out the page; give one of them");
   }
+  if (options.audience() == "both") return BadInput("one picture has one audience, not both");
   auto contents = std::make_unique<Contents>();
   contents->options = options;
   return Album(std::move(contents));
@@ -164,6 +192,12 @@ absl::StatusOr<std::string> Album::Encode(const std::string& format) const {
   if (format == "svg") return EncodeSvg(contents_->OnePage(), style, metadata);
   if (format == "png") return EncodePng(contents_->OnePage(), style, options.dpi(), metadata);
   return BadInput("there is no format ", format, "; use png, pdf or svg");
+}
+
+std::string Album::LettersWithoutFont() const {
+  std::string text;
+  for (const Sheet& map : contents_->maps) text += AllText(*map.pictures.back().painter);
+  return render::LettersWithoutFont(text);
 }
 
 absl::StatusOr<std::string> Render(const v1::Map& map, const v1::RenderOptions& options) {

@@ -38,6 +38,9 @@ class Album {
   // `format` is png, pdf or svg. Only a PDF or a contact sheet holds more than one map.
   absl::StatusOr<std::string> Encode(const std::string& format) const;
 
+  // Some of the letters in the maps' text that no installed font has, and that show as boxes.
+  std::string LettersWithoutFont() const;
+
  private:
   struct Contents;
   explicit Album(std::unique_ptr<Contents> contents);

@@ -23,6 +23,7 @@ mw_library(
         "painter.h",
     ],
     deps = [
+        "//stages/core:text",
         "//stages/geometry:vec",
         "@system//:cairo",
         "@system//:pango",

@@ -44,6 +44,9 @@ absl::StatusOr<std::string> EncodePdf(const std::vector<Page>& pages, Style styl
 absl::StatusOr<std::string> BarePng(const Painter& painter, const Box& area, int pixels_per_unit,
                                     Style style = Style::kColour);
 
+// The first few letters of `text` that no font has.
+std::string LettersWithoutFont(std::string_view text);
+
 // Runs `measure` on a canvas in points that draws nothing, to lay out text before a page exists.
 void WithScratchCanvas(const std::function<void(Canvas&)>& measure);
 

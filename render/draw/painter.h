@@ -4,12 +4,13 @@
 //
 //   absl::StatusOr<std::unique_ptr<Painter>> MakeCavePainter(const v1::Map&, const View&);
 //
-// and add a row to render/painters.cc. The factory validates the layers that it reads and copies
-// what it needs, so drawing cannot fail and the painter may outlive the map. It must accept the
-// map after any of its family's stages: --steps calls it with the later layers taken away.
+// and add a row to stages/pipeline/tables.bzl. The factory validates the layers that it reads and
+// copies what it needs, so drawing cannot fail and the painter may outlive the map. It must accept
+// the map after any of its family's stages: --steps calls it with the later layers taken away.
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -24,7 +25,8 @@ struct View {
   bool zones = false;        // --show zones: the zones or rooms, and their links.
   bool distances = false;    // --show distances: steps from the start.
   bool paths = false;        // --show paths: the ways that matter.
-  bool bare = false;  // For a virtual tabletop: the scenery alone, with no labels or grid lines.
+  bool bare = false;     // For a virtual tabletop: the scenery alone, with no labels or grid lines.
+  bool booklet = false;  // --booklet: Pages() keeps what the party has yet to find for later pages.
 };
 
 // Draws a small picture in the square from (-0.5, -0.5) to (0.5, 0.5).
@@ -74,6 +76,13 @@ class Painter {
   // One line under the title, such as "30 rooms, 3 objectives".
   virtual std::string Subtitle() const { return {}; }
   virtual std::vector<Block> Blocks() const { return {}; }
+
+  // If not empty, a PDF prints these in place of this painter, each from a new page. One whose
+  // Extent is empty is a page of text. They must not refer to this painter.
+  virtual std::vector<std::shared_ptr<const Painter>> Pages() const { return {}; }
+  // If not empty, these are what is printed at table scale, such as each floor and each secret
+  // room. Otherwise this painter is.
+  virtual std::vector<std::shared_ptr<const Painter>> TableParts() const { return {}; }
 };
 
 }  // namespace mapwright::render

@@ -1,12 +1,16 @@
 // The text methods of Canvas. Pango shapes the text and falls back to other fonts as needed.
+#include "stages/core/text.h"
+
 #include <pango/pangocairo.h>
 
 #include <algorithm>
 #include <memory>
+#include <set>
 #include <string>
 
 #include "render/draw/canvas.h"
 #include "render/draw/canvas_state.h"
+#include "render/draw/document.h"
 
 namespace mapwright::render {
 namespace {
@@ -173,6 +177,23 @@ std::string Printable(std::string_view text) {
   }
   g_free(valid);
   return printable;
+}
+
+std::string LettersWithoutFont(std::string_view text) {
+  constexpr char32_t kEndOfLatin = 0x250;
+  constexpr int kMostLetters = 8;
+  std::set<char32_t> seen;
+  std::string lacking;
+  for (int count = 0; !text.empty() && count < kMostLetters;) {
+    const char32_t code = TakeUtf8(text).value_or(0);
+    if (code < kEndOfLatin || !seen.insert(code).second) continue;
+    std::string letter;
+    AppendUtf8(code, letter);
+    if (pango_layout_get_unknown_glyphs_count(LayOut({}, letter, 0, {}).get()) == 0) continue;
+    lacking += letter;
+    ++count;
+  }
+  return lacking;
 }
 
 void Canvas::Text(std::string_view text, Vec at, const TextStyle& style) {

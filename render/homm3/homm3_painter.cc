@@ -125,7 +125,7 @@ void AddGuardedAreas(const homm3::Board& board, Land& land) {
 
 }  // namespace
 
-bool IsHomm3Map(const v1::Map& map) { return map.has_stock() || map.has_h3m(); }
+bool IsStocked(const v1::Map& map) { return map.has_stock() || map.has_h3m(); }
 
 absl::StatusOr<Land> Homm3Land(const v1::Map& map) {
   MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
@@ -133,6 +133,7 @@ absl::StatusOr<Land> Homm3Land(const v1::Map& map) {
 }
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, const View& view) {
+  if (!IsStocked(map)) return MakeStrategyPainter(map, view);
   MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
   const homm3::Board board(world);
   Land land = LandOfWorld(board, view);

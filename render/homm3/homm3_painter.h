@@ -13,8 +13,8 @@ class Map;
 
 namespace mapwright::render {
 
-// Whether the map has a layer that only Heroes III maps have.
-bool IsHomm3Map(const v1::Map& map);
+// Whether the map has the game's own objects. Until then it is drawn like that of any game.
+bool IsStocked(const v1::Map& map);
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, const View& view);
 absl::StatusOr<Land> Homm3Land(const v1::Map& map);

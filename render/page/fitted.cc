@@ -137,18 +137,24 @@ std::size_t Advance(const Content& content, std::size_t first, const Columns& co
 
 std::vector<Page> FittedPages(const Picture& picture, const Paper& paper) {
   const auto content = SetContent(picture);
-  const Layout layout = BestLayout(*content, paper);
-  std::vector<Page> pages = {{layout.paper.width, layout.paper.height,
-                              [=](Canvas& canvas) { DrawFirstPage(canvas, *content, layout); }}};
+  std::vector<Page> pages;
+  std::size_t first = 0;
+  if (picture.painter->Extent().width > 0) {
+    const Layout layout = BestLayout(*content, paper);
+    pages.push_back({layout.paper.width, layout.paper.height,
+                     [=](Canvas& canvas) { DrawFirstPage(canvas, *content, layout); }});
+    first = Flow(content->strips, 0, layout.columns, nullptr);
+  }
   const Box body = BodyOf(paper, picture.command);
   Columns columns = {{body.x, body.y + kHeaderHeight},
-                     ColumnsAcross(body.width, 0.8),
+                     ColumnsAcross(body.width, pages.empty() ? 1 : 0.8),
                      body.height - kHeaderHeight};
   columns.zoom = body.width / columns.width();
-  for (std::size_t next = Flow(content->strips, 0, layout.columns, nullptr);
-       next < content->strips.size(); next = Advance(*content, next, columns)) {
+  for (std::size_t next = first; next < content->strips.size() || pages.empty();
+       next = Advance(*content, next, columns)) {
+    const std::string subtitle = pages.empty() ? picture.painter->Subtitle() : "continued";
     pages.push_back({paper.width, paper.height, [=](Canvas& canvas) {
-                       DrawHeader(canvas, body, content->picture.painter->Title(), "continued");
+                       DrawHeader(canvas, body, content->picture.painter->Title(), subtitle);
                        Flow(content->strips, next, columns, &canvas);
                        DrawCommand(canvas, paper, content->picture.command);
                      }});

@@ -146,7 +146,7 @@ class PlaytestPainter : public Painter {
 
 absl::StatusOr<std::unique_ptr<Painter>> MakePlaytestPainter(const v1::Map& map, const View& view) {
   MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> plain, MakeDungeonPainter(map, view));
-  if (view.bare || view.for_players) return plain;
+  if (!map.has_playtest() || view.bare || view.for_players) return plain;
 
   MW_ASSIGN_OR_RETURN(const dungeon::Floor floor, dungeon::FloorOf(map));
   const auto& players = map.playtest().players();

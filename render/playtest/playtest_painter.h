@@ -16,7 +16,7 @@ class Map;
 
 namespace mapwright::render {
 
-// For a map with a Playtest layer. A trace that leaves the floor is refused.
+// For any dungeon, with or without a Playtest layer. A trace that leaves the floor is refused.
 absl::StatusOr<std::unique_ptr<Painter>> MakePlaytestPainter(const v1::Map& map, const View& view);
 
 }  // namespace mapwright::render

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "files",
@@ -8,7 +8,12 @@ mw_library(
         "leftovers.h",
     ],
     hdrs = ["files.h"],
-    deps = ["//stages/core:status"],
+    deps = [
+        "//stages/core:export",
+        "//stages/core:paths",
+        "//stages/core:status",
+        "//stages/core:stream",
+    ],
 )
 
 mw_library(
@@ -18,6 +23,7 @@ mw_library(
     deps = [
         ":files",
         "//stages/core:status",
+        "//stages/core:text",
     ],
 )
 
@@ -28,6 +34,7 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":messages",
+        "//stages/core:jobs",
         "@system//:tbb",
     ],
 )
@@ -41,6 +48,7 @@ mw_library(
     hdrs = ["command_line.h"],
     copts = FOR_BUILD_TIME,
     deps = [
+        "//stages/core:families",
         "//stages/core:flags",
         "//stages/core:status",
         "//stages/core:text",
@@ -53,6 +61,7 @@ mw_library(
     srcs = ["command.cc"],
     hdrs = ["//stages/core:command.h"],
     copts = FOR_BUILD_TIME,
+    visibility = ["//visibility:public"],
     deps = [
         ":command_line",
         ":files",
@@ -60,26 +69,57 @@ mw_library(
         ":messages",
         "//proto:map",
         "//proto:shared_options",
-        "//stages/core:families",
+        "//stages/core:formats",
+        "//stages/core:lists",
+        "//stages/core:loading",
         "//stages/core:status",
         "//stages/core:stream",
-        "//stages/core:text",
     ],
 )
 
 mw_library(
     name = "stage",
-    srcs = ["stage.cc"],
+    srcs = [
+        "exporter.cc",
+        "stage.cc",
+    ],
     hdrs = ["//stages/core:stage.h"],
     copts = FOR_BUILD_TIME,
+    visibility = ["//visibility:public"],
     deps = [
         ":command",
         ":messages",
         "//proto:map",
         "//proto:shared_options",
+        "//stages/core:destination",
         "//stages/core:flags",
         "//stages/core:layers",
+        "//stages/core:lists",
         "//stages/core:random",
         "//stages/core:status",
+        "//stages/core:toolbox",
+        "//stages/core:variations",
+    ],
+)
+
+mw_library(
+    name = "main",
+    srcs = ["main.cc"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":stage",
+        "//stages/core:toolbox",
+    ],
+)
+
+mw_test(
+    name = "cli_test",
+    srcs = ["cli_test.cc"],
+    deps = [
+        ":command_line",
+        ":files",
+        ":in_order",
+        "//proto:strategy_options",
+        "//stages/core:random",
     ],
 )

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <array>
 #include <memory>
 #include <utility>
 
@@ -9,74 +10,24 @@
 #include "proto/shared_options.pb.h"
 #include "stages/cli/command_line.h"
 #include "stages/cli/messages.h"
-#include "stages/core/families.h"
+#include "stages/core/formats.h"
+#include "stages/core/lists.h"
+#include "stages/core/loading.h"
 #include "stages/core/status.h"
-#include "stages/core/text.h"
 #include "stages/core/views.h"
 
 namespace mapwright {
-namespace {
-
-using google::protobuf::FieldDescriptor;
 using google::protobuf::Message;
-
-absl::Status LoadMaps(const std::string& path, const FieldDescriptor* field, Message& options) {
-  StreamReader reader({path});
-  MW_ASSIGN_OR_RETURN(std::vector<v1::Map> maps, ReadAllMaps(reader));
-  if (maps.empty()) return NoMapCameIn();
-  if (!field->is_repeated() && maps.size() > 1) {
-    return BadInput(InputName(path), " holds ", maps.size(),
-                    " maps; choose one with mw-best or mw-cat --pick N");
-  }
-  const google::protobuf::Reflection& reflection = *options.GetReflection();
-  for (v1::Map& map : maps) {
-    Message* slot = field->is_repeated() ? reflection.AddMessage(&options, field)
-                                         : reflection.MutableMessage(&options, field);
-    *static_cast<v1::Map*>(slot) = std::move(map);
-  }
-  return absl::OkStatus();
-}
-
-// Puts a file into a field of `options`: maps, decoded text or plain bytes, by the field's type.
-absl::Status LoadFile(const std::string& path, const FieldDescriptor* field, Message& options) {
-  if (field->message_type() == v1::Map::descriptor()) return LoadMaps(path, field, options);
-  MW_ASSIGN_OR_RETURN(std::string content, ReadFile(path));
-  if (field->type() == FieldDescriptor::TYPE_STRING) {
-    absl::StatusOr<std::string> text = DecodeText(content);
-    if (!text.ok()) return BadInput(InputName(path), ": ", text.status().message());
-    content = *std::move(text);
-  }
-  if (content.empty()) return BadInput(InputName(path), " is empty");
-  if (field->is_repeated()) {
-    options.GetReflection()->AddString(&options, field, std::move(content));
-  } else {
-    options.GetReflection()->SetString(&options, field, std::move(content));
-  }
-  return absl::OkStatus();
-}
-
-absl::Status LoadFiles(Message& options) {
-  for (const Flag& flag : FlagsOf(options.GetDescriptor())) {
-    for (const std::string& path : flag.Values(options)) {
-      if (!flag.NamesFile(path)) continue;
-      const absl::Status status = LoadFile(
-          path, options.GetDescriptor()->FindFieldByName(flag.annotation().loads()), options);
-      if (status.ok()) continue;
-      const bool has_names =
-          !flag.annotation().choices().empty() && access(path.c_str(), F_OK) != 0;
-      return {status.code(), Cat("--", flag.name(), ": ", status.message(),
-                                 has_names ? Cat("; it takes ", flag.Rule()) : "")};
-    }
-  }
-  return absl::OkStatus();
-}
-
-}  // namespace
 
 int RunCommand(int argc, char** argv, Message& options, Message* search,
                const std::function<absl::Status(const Invocation&)>& run, bool several_outputs) {
   v1::SharedOptions shared;
   CommandLine line{CommandOf(options.GetDescriptor()), "", {{"Flags", &options}}};
+  std::optional<Flag> operand;
+  for (const Flag& flag : FlagsOf(options.GetDescriptor())) {
+    if (flag.annotation().operand()) operand = flag;
+  }
+  if (operand) line.operands = "[FILE]";
   if (!line.command.first()) line.operands = "[FILE...]";
   if (search != nullptr) line.groups.push_back({"Shared flags", search});
   line.groups.push_back({"Shared flags", &shared});
@@ -86,18 +37,33 @@ int RunCommand(int argc, char** argv, Message& options, Message* search,
     if (arguments.answer) return WriteAll(STDOUT_FILENO, *arguments.answer, "standard output");
     if (shared.output_size() > 1 && !several_outputs)
       return BadInput("-o was given twice, but this command writes one output");
+    if (operand && !arguments.files.empty()) {
+      if (arguments.files.size() + operand->Values(options).size() > 1) {
+        return BadInput("name one file, with or without --", operand->name());
+      }
+      MW_RETURN_IF_ERROR(operand->Set(arguments.files[0], options));
+    }
     if (arguments.files.empty()) arguments.files.emplace_back(kStandardStream);
     if (shared.output().empty()) shared.add_output(std::string(kStandardStream));
     const Invocation invocation{line.command.name(),
                                 arguments.files,
                                 shared.output(0),
                                 shared.threads(),
-                                {shared.output().begin(), shared.output().end()}};
+                                {shared.output().begin(), shared.output().end()},
+                                shared.strict(),
+                                TextFilesOf(options)};
     for (const std::string& output : invocation.outputs) MW_RETURN_IF_ERROR(CheckWritable(output));
-    MW_RETURN_IF_ERROR(LoadFiles(options));
-    const Progress progress(invocation.command, Progress::Show::kWhileComputing);
+    MW_RETURN_IF_ERROR(LoadFiles(options, ReadFile));
+    ShareThreads(invocation.threads);
+    const Progress progress(invocation.command);
     return run(invocation);
   });
+}
+
+absl::Status Warn(const Invocation& invocation, const absl::Status& problem) {
+  if (invocation.strict) return problem;
+  Say(invocation.command, std::string(problem.message()));
+  return absl::OkStatus();
 }
 
 absl::Status ForEachMap(const Invocation& invocation,
@@ -114,7 +80,7 @@ absl::Status ForEachMap(const Invocation& invocation,
 absl::Status ForEachMapInParallel(
     const Invocation& invocation,
     const std::function<absl::StatusOr<Finish>(v1::Map&, const Record&)>& work) {
-  StreamReader reader(invocation.inputs);
+  StreamReader reader(OpenSourceFile, invocation.inputs);
   bool any = false;
   return RunInOrder(invocation.threads, [&]() -> absl::StatusOr<Job> {
     MW_ASSIGN_OR_RETURN(std::optional<Record> next, reader.Next());
@@ -131,23 +97,29 @@ absl::Status ForEachMapInParallel(
   });
 }
 
-absl::Status AboutMap(const absl::Status& error, size_t position) {
-  return position == 0 ? error
-                       : absl::Status(error.code(), Cat("map ", position, ": ", error.message()));
-}
-
-absl::Status NoMapCameIn() {
-  return Exhausted("no map came in; an earlier stage dropped them all");
-}
-
 absl::StatusOr<std::string> OutputPathFor(const Invocation& invocation, size_t position) {
-  if (position == 0 || IsNumbered(invocation.output)) return Numbered(invocation.output, position);
-  return BadInput(
-      "the input holds several maps, but this kind of file holds one; put {n} in the name after "
-      "-o, or choose one with mw-best");
+  return PathForMap(invocation.output, position);
 }
+
+std::vector<std::string> Invocation::Sources() const {
+  std::vector<std::string> sources = inputs;
+  sources.insert(sources.end(), text_files.begin(), text_files.end());
+  return sources;
+}
+
+TextWriter::TextWriter(const Invocation& invocation, bool is_view)
+    : output_(invocation.output),
+      is_view_(is_view),
+      files_(is_view ? invocation.text_files : invocation.Sources()) {}
 
 absl::Status TextWriter::Add(std::string_view text) {
+  const Format* format = FormatForPath(output_);
+  const bool suits = format == nullptr || (is_view_ && format->name == kStreamFormat) ||
+                     Holds(std::array{".txt", ".json", ".md"}, Extension(output_));
+  if (!suits) {
+    return BadInput("this command writes text, but ", output_, " would be ", format->title,
+                    "; give -o a name that ends in .txt");
+  }
   const size_t position = count_++;
   if (position == 0 || IsNumbered(output_))
     MW_RETURN_IF_ERROR(files_.Open(Numbered(output_, position)));
@@ -161,8 +133,8 @@ absl::Status StreamWriter::Add(const std::string& map_bytes) {
     return BadInput("the map is larger than the limit of ", kMaxRecordBytes >> 20,
                     " MiB for a record");
   }
-  const Format* format = FindFormat(Extension(output_));
-  if (format != nullptr && format->command != "mw-cat") {
+  const Format* format = FormatForPath(output_);
+  if (format != nullptr && format->name != kStreamFormat) {
     return BadInput("this command writes a stream (.pb), not ", output_, "; pipe it into ",
                     format->command);
   }

@@ -28,6 +28,24 @@ absl::Status UnknownFlag(const CommandLine& line, const std::string& word) {
       IsTypoOf(bare, nearest) ? Cat("did you mean --", nearest, "?") : "--help lists the flags");
 }
 
+// CLI11 would give `--name=` the next word as its value.
+void SpellOutEmptyValues(const std::vector<CommandLine::Route>& routes,
+                         std::vector<std::string>& words) {
+  const auto takes_value = [&](const std::string& word) {
+    return word == "-o" || std::any_of(routes.begin(), routes.end(), [&](const auto& route) {
+             return !route.flag.is_switch() && word == Cat("--", route.flag.name());
+           });
+  };
+  for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+    if (word->ends_with('=') && takes_value(word->substr(0, word->size() - 1))) {
+      word->pop_back();
+      word = words.emplace(word + 1);
+    } else if (takes_value(*word) && ++word == words.end()) {
+      return;
+    }
+  }
+}
+
 // The words that no flag took, which must all name files.
 absl::StatusOr<std::vector<std::string>> Files(const CommandLine& line,
                                                const std::vector<std::string>& words) {
@@ -50,7 +68,7 @@ absl::StatusOr<std::vector<std::string>> Files(const CommandLine& line,
 
 }  // namespace
 
-absl::StatusOr<Arguments> ParseCommandLine(const CommandLine& line,
+absl::StatusOr<Arguments> SplitCommandLine(const CommandLine& line,
                                            std::vector<std::string> words) {
   CLI::App app;
   app.set_help_flag();
@@ -63,6 +81,7 @@ absl::StatusOr<Arguments> ParseCommandLine(const CommandLine& line,
   options.reserve(routes.size());
   for (const CommandLine::Route& route : routes) options.push_back(Bind(route.flag, app));
 
+  SpellOutEmptyValues(routes, words);
   const std::string last = words.empty() ? "" : words.back();
   std::reverse(words.begin(), words.end());
   try {
@@ -73,16 +92,28 @@ absl::StatusOr<Arguments> ParseCommandLine(const CommandLine& line,
     return BadInput(error.what());
   }
 
-  if (help->count() > 0) return Arguments{{}, HelpText(line)};
-  if (help_table->count() > 0) return Arguments{{}, HelpTable(line)};
+  if (help->count() > 0) return Arguments{{}, {}, HelpText(line)};
+  if (help_table->count() > 0) return Arguments{{}, {}, HelpTable(line)};
   if (version->count() > 0) {
-    return Arguments{{}, Cat(line.command.name(), " (mapwright) ", kRelease, "\n")};
+    return Arguments{{}, {}, Cat(line.command.name(), " (mapwright) ", kRelease, "\n")};
   }
   Arguments arguments;
   MW_ASSIGN_OR_RETURN(arguments.files, Files(line, app.remaining()));
   for (size_t i = 0; i < routes.size(); ++i) {
     for (const std::string& typed : options[i]->results()) {
-      MW_RETURN_IF_ERROR(routes[i].flag.Set(typed, *routes[i].group->options));
+      arguments.flags.emplace_back(routes[i].flag.name(), typed);
+    }
+  }
+  return arguments;
+}
+
+absl::StatusOr<Arguments> ParseCommandLine(const CommandLine& line,
+                                           std::vector<std::string> words) {
+  MW_ASSIGN_OR_RETURN(Arguments arguments, SplitCommandLine(line, std::move(words)));
+  for (const CommandLine::Route& route : line.Routes()) {
+    for (const auto& [name, typed] : arguments.flags) {
+      if (name == route.flag.name())
+        MW_RETURN_IF_ERROR(route.flag.Set(typed, *route.group->options));
     }
   }
   return arguments;

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "stages/core/families.h"
 #include "stages/core/flags.h"
 
 namespace mapwright {
@@ -18,6 +19,7 @@ struct CommandLine {
   struct Group {
     std::string heading;
     google::protobuf::Message* options;
+    std::set<std::string> withheld = {};  // Its flags that the command does not offer.
   };
   // A flag, and the group that receives it.
   struct Route {
@@ -29,21 +31,22 @@ struct CommandLine {
   // What follows the flags in the usage line; empty if the command takes no files.
   std::string operands;
   std::vector<Group> groups;
-  // Names of flags that the groups have but the command does not offer.
-  std::set<std::string> withheld = {};
 
   // Every flag once. One that several groups have goes to the first.
   std::vector<Route> Routes() const;
 };
 
-// What a command line holds besides flags.
 struct Arguments {
+  TypedFlags flags;
   std::vector<std::string> files;
   // Set for --help and --version: the text to print in place of doing any work.
   std::optional<std::string> answer;
 };
 
-// `words` come after the command's name. A flag given twice keeps its last value, and a list grows.
+// `words` come after the command's name. The groups' messages are left as they are.
+absl::StatusOr<Arguments> SplitCommandLine(const CommandLine& line, std::vector<std::string> words);
+
+// Also fills in the groups' messages. A flag given twice keeps its last value, and a list grows.
 absl::StatusOr<Arguments> ParseCommandLine(const CommandLine& line, std::vector<std::string> words);
 
 std::string HelpText(const CommandLine& line);

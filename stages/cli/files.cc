@@ -1,7 +1,5 @@
 #include "stages/cli/files.h"
 
-#include <absl/strings/ascii.h>
-#include <absl/strings/str_replace.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <memory>
 #include <system_error>
 #include <utility>
 
@@ -51,6 +50,13 @@ int OpenNameless(const std::filesystem::path& folder) {
   return open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
 }
 
+bool IsSameFile(const std::string& input, const struct stat& output) {
+  struct stat found {};
+  const int result =
+      input == kStandardStream ? fstat(STDIN_FILENO, &found) : stat(input.c_str(), &found);
+  return result == 0 && found.st_dev == output.st_dev && found.st_ino == output.st_ino;
+}
+
 }  // namespace
 
 FileHandle::FileHandle(FileHandle&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
@@ -62,10 +68,6 @@ FileHandle& FileHandle::operator=(FileHandle&& other) noexcept {
 
 FileHandle::~FileHandle() {
   if (number_ > STDERR_FILENO) close(number_);
-}
-
-std::string InputName(const std::string& path) {
-  return path == kStandardStream ? "standard input" : path;
 }
 
 absl::StatusOr<FileHandle> OpenInput(const std::string& path) {
@@ -89,6 +91,13 @@ absl::StatusOr<bool> ReadSome(const FileHandle& input, std::string& bytes) {
   if (size < 0) return BadInput("cannot be read: ", Reason());
   bytes.append(block.data(), static_cast<size_t>(size));
   return size > 0;
+}
+
+absl::StatusOr<ReadMore> OpenSourceFile(const std::string& path) {
+  MW_ASSIGN_OR_RETURN(FileHandle input, OpenInput(path));
+  return [input = std::make_shared<FileHandle>(std::move(input))](std::string& bytes) {
+    return ReadSome(*input, bytes);
+  };
 }
 
 absl::StatusOr<std::string> ReadFile(const std::string& path) {
@@ -129,16 +138,6 @@ absl::Status CheckWritable(const std::string& path) {
   return OutputFiles().Open(Numbered(path, 0));
 }
 
-std::string Extension(const std::string& path) {
-  return absl::AsciiStrToLower(std::filesystem::path(path).extension().string());
-}
-
-bool IsNumbered(std::string_view path) { return path.find("{n}") != std::string_view::npos; }
-
-std::string Numbered(const std::string& path, size_t position) {
-  return absl::StrReplaceAll(path, {{"{n}", Cat(position)}});
-}
-
 OutputFiles::~OutputFiles() {
   for (const Pending& file : pending_) {
     if (!file.temporary.empty()) unlink(file.temporary.c_str());
@@ -161,7 +160,15 @@ absl::Status OutputFiles::Open(const std::string& path) {
     current_ = FileHandle(open(path.c_str(), O_WRONLY | O_CLOEXEC));
     return current_.number() < 0 ? CannotWrite(path) : absl::OkStatus();
   }
+  for (const std::string& input : spared_) {
+    if (!exists || !IsSameFile(input, existing)) continue;
+    return BadInput(path, " is an input of this command, and would be lost; give -o another name");
+  }
   Pending file{path, FollowLinks(path), ""};
+  std::error_code unknown;
+  const std::filesystem::path place = std::filesystem::canonical(Folder(file.target), unknown) /
+                                      std::filesystem::path(file.target).filename();
+  if (!targets_.insert(place).second) return TwoOutputsAre(path);
   current_ = FileHandle(OpenNameless(Folder(file.target)));
   if (current_.number() < 0) {
     const SignalPause pause;
@@ -185,6 +192,24 @@ absl::Status OutputFiles::Write(const std::string& path, std::string_view bytes)
     return BadInput("this output is not text; name a file for it with -o FILE");
   }
   return Append(bytes);
+}
+
+absl::Status OutputFiles::Put(const NamedFile& file) {
+  if (const auto begun = in_pieces_.find(file.path); file.in_pieces && begun != in_pieces_.end()) {
+    return WriteAll(begun->second.number(), file.bytes, file.path);
+  }
+  std::error_code missing;
+  if (file.may_replace != nullptr && std::filesystem::is_regular_file(file.path, missing)) {
+    MW_ASSIGN_OR_RETURN(const std::string existing, ReadFile(file.path));
+    if (!file.may_replace(existing)) {
+      return BadInput(file.path,
+                      " was edited, or mapwright did not write it, and it would be lost; "
+                      "move it away, or choose another name");
+    }
+  }
+  MW_RETURN_IF_ERROR(Write(file.path, file.bytes));
+  if (file.in_pieces) in_pieces_.emplace(file.path, fcntl(current_.number(), F_DUPFD_CLOEXEC, 3));
+  return absl::OkStatus();
 }
 
 absl::Status OutputFiles::Close() {

@@ -12,18 +12,17 @@
 #include <absl/status/status.h>
 #include <absl/status/statusor.h>
 
-#include <cstddef>
+#include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "stages/core/export.h"
+#include "stages/core/paths.h"
+#include "stages/core/stream.h"
+
 namespace mapwright {
-
-// The name that stands for standard input or standard output.
-inline constexpr std::string_view kStandardStream = "-";
-
-// The most that is read from a file that has to be held whole, such as a game's map or a profile.
-inline constexpr size_t kMaxFileBytes = size_t{256} << 20;
 
 // Owns a file descriptor. The three standard ones are never closed.
 class FileHandle {
@@ -39,14 +38,14 @@ class FileHandle {
   int number_;
 };
 
-// How a message names an input: its path, or "standard input" for "-".
-std::string InputName(const std::string& path);
-
 // Opens a file, or standard input for "-". A terminal is refused, so that no command waits on one.
 absl::StatusOr<FileHandle> OpenInput(const std::string& path);
 
 // Appends the bytes that are ready, waiting for at least one. Returns false at the end of the file.
 absl::StatusOr<bool> ReadSome(const FileHandle& input, std::string& bytes);
+
+// OpenInput and ReadSome, for a StreamReader.
+absl::StatusOr<ReadMore> OpenSourceFile(const std::string& path);
 
 // Returns all of a file, or of standard input for "-", up to kMaxFileBytes.
 absl::StatusOr<std::string> ReadFile(const std::string& path);
@@ -60,25 +59,18 @@ bool IsTerminal(const std::string& output);
 // The error that writing to `path` would meet, so that a command can fail before it works.
 absl::Status CheckWritable(const std::string& path);
 
-// The extension of a path's last part, in lower case and with its dot; empty if it has none.
-std::string Extension(const std::string& path);
-
-// Whether an output name holds `{n}`, and so stands for one file for each map.
-bool IsNumbered(std::string_view path);
-
-// Replaces `{n}` in an output name by a map's position in the stream.
-std::string Numbered(const std::string& path, size_t position);
-
 // A set of output files that take their names together. "-" is standard output; that,
 // devices and named pipes are written straight away. Not for use by several threads at once.
 class OutputFiles {
  public:
   OutputFiles() = default;
+  // It refuses to replace one of the `spared` files, where "-" is standard input.
+  explicit OutputFiles(std::vector<std::string> spared) : spared_(std::move(spared)) {}
   OutputFiles(const OutputFiles&) = delete;
   OutputFiles& operator=(const OutputFiles&) = delete;
   ~OutputFiles();
 
-  // Ends the current file and starts another.
+  // Ends the current file and starts another. Two that would be the same file are refused.
   absl::Status Open(const std::string& path);
 
   // Adds to the current file.
@@ -86,6 +78,9 @@ class OutputFiles {
 
   // Open, then Append. Binary data for a terminal is refused.
   absl::Status Write(const std::string& path, std::string_view bytes);
+
+  // Write, with what a NamedFile says about replacing and about pieces.
+  absl::Status Put(const NamedFile& file);
 
   // Gives every file its name. An existing file keeps its permissions, and a symbolic link its
   // target's place.
@@ -100,6 +95,9 @@ class OutputFiles {
 
   absl::Status Close();
 
+  std::vector<std::string> spared_;
+  std::set<std::string> targets_;
+  std::map<std::string, FileHandle> in_pieces_;
   std::vector<Pending> pending_;
   FileHandle current_;
   std::string current_name_;

@@ -61,9 +61,10 @@ std::string Row(const std::vector<std::string>& cells) {
 
 std::vector<CommandLine::Route> CommandLine::Routes() const {
   std::vector<Route> routes;
-  std::set<std::string> taken = withheld;
+  std::set<std::string> taken;
   for (const Group& group : groups) {
     for (const Flag& flag : FlagsOf(group.options->GetDescriptor())) {
+      if (group.withheld.contains(flag.name())) continue;
       if (taken.insert(flag.name()).second) routes.push_back({flag, &group});
     }
   }

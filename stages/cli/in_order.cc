@@ -2,6 +2,7 @@
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -19,7 +20,7 @@ constexpr int kJobsPerThread = 4;
 // Jobs, of which one that could not be made is the last.
 class Queue {
  public:
-  explicit Queue(const std::function<absl::StatusOr<Job>()>& next) : next_(next) {}
+  explicit Queue(const NextJob& next) : next_(next) {}
 
   bool Holds(size_t count) {
     while (jobs_.size() < count && !ended_) {
@@ -41,7 +42,7 @@ class Queue {
   }
 
  private:
-  const std::function<absl::StatusOr<Job>()>& next_;
+  const NextJob& next_;
   std::deque<Job> jobs_;
   bool ended_ = false;
 };
@@ -49,6 +50,15 @@ class Queue {
 absl::Status Complete(const absl::StatusOr<Finish>& finish) {
   CountProgress();
   return finish.ok() ? (*finish)() : finish.status();
+}
+
+int ThreadCount(int asked) { return asked > 0 ? asked : tbb::info::default_concurrency(); }
+
+void WithThreads(int threads, const std::function<void()>& work) {
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
+  // A stage's recursion must have the room that it has on the main thread.
+  const tbb::global_control stack(tbb::global_control::thread_stack_size, size_t{8} << 20);
+  tbb::task_arena(threads).execute(work);
 }
 
 absl::Status RunOnThreads(int threads, Queue& queue) {
@@ -65,10 +75,7 @@ absl::Status RunOnThreads(int threads, Queue& queue) {
     status = Complete(done);
     failed = !status.ok();
   };
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-  // A stage's recursion must have the room that it has on the main thread.
-  const tbb::global_control stack(tbb::global_control::thread_stack_size, size_t{8} << 20);
-  tbb::task_arena(threads).execute([&] {
+  WithThreads(threads, [&] {
     tbb::parallel_pipeline(
         size_t{kJobsPerThread} * threads,
         tbb::make_filter<void, Job>(tbb::filter_mode::serial_in_order, take) &
@@ -81,15 +88,24 @@ absl::Status RunOnThreads(int threads, Queue& queue) {
 
 }  // namespace
 
-absl::Status RunInOrder(int threads, const std::function<absl::StatusOr<Job>()>& next) {
+absl::Status RunInOrder(int threads, const NextJob& next) {
   Queue queue(next);
   // One job is the common case, and is not worth starting threads for.
   if (threads != 1 && queue.Holds(2)) {
-    return RunOnThreads(threads > 0 ? threads : tbb::info::default_concurrency(), queue);
+    return RunOnThreads(ThreadCount(threads), queue);
   }
   absl::Status status;
   while (status.ok() && queue.Holds(1)) status = Complete(queue.Take()());
   return status;
+}
+
+void ShareThreads(int threads) {
+  if (threads == 1) return;
+  SetSideBySide([threads](int count, const std::function<void(int)>& body) {
+    const auto run = [&] { tbb::parallel_for(0, count, body); };
+    if (tbb::this_task_arena::current_thread_index() >= 0) return run();
+    WithThreads(ThreadCount(threads), run);
+  });
 }
 
 }  // namespace mapwright

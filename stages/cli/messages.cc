@@ -1,9 +1,9 @@
 #include "stages/cli/messages.h"
 
 #include <google/protobuf/stubs/logging.h>
+#include <malloc.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <csignal>
@@ -13,6 +13,7 @@
 
 #include "stages/cli/files.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright {
 namespace {
@@ -26,19 +27,8 @@ void Print(std::string_view text) { WriteAll(STDERR_FILENO, text, "").IgnoreErro
 
 }  // namespace
 
-std::string OneLine(std::string_view text) {
-  std::string line(text);
-  std::replace_if(
-      line.begin(), line.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-  return line;
-}
-
 void Say(std::string_view command, std::string_view message) {
   Print(Cat(line_shown ? kClearLine : "", command, ": ", OneLine(message), "\n"));
-}
-
-bool IsNoResult(const absl::Status& status) {
-  return absl::IsAborted(status) || absl::IsResourceExhausted(status);
 }
 
 int RunMain(const std::string& command, const std::function<absl::Status()>& run) {
@@ -46,6 +36,9 @@ int RunMain(const std::string& command, const std::function<absl::Status()>& run
   // files is an error like a full disk.
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_IGN);
+  // Stages free and take the same large arrays many times, which should not go back to the system.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
   google::protobuf::SetLogHandler(
       [](google::protobuf::LogLevel level, const char*, int, const std::string& text) {
         if (level == google::protobuf::LOGLEVEL_FATAL) Say("protobuf", text);
@@ -63,9 +56,8 @@ int RunMain(const std::string& command, const std::function<absl::Status()>& run
 
 void CountProgress() { ++jobs_done; }
 
-Progress::Progress(std::string command, Show show) {
-  if (isatty(STDERR_FILENO) != 0)
-    thread_ = std::thread(&Progress::Run, this, std::move(command), show);
+Progress::Progress(std::string command) {
+  if (isatty(STDERR_FILENO) != 0) thread_ = std::thread(&Progress::Run, this, std::move(command));
 }
 
 Progress::~Progress() {
@@ -79,13 +71,13 @@ Progress::~Progress() {
   if (line_shown.exchange(false)) Print(kClearLine);
 }
 
-void Progress::Run(const std::string& command, Show show) {
+void Progress::Run(const std::string& command) {
   std::unique_lock lock(mutex_);
   std::clock_t used = 0;
   for (int seconds = 1; !wake_.wait_for(lock, std::chrono::seconds(1), [&] { return ended_; });
        ++seconds) {
     const std::clock_t before = std::exchange(used, std::clock());
-    if (show == Show::kWhileComputing && used - before < CLOCKS_PER_SEC / 10) continue;
+    if (used - before < CLOCKS_PER_SEC / 10) continue;
     line_shown = true;
     const size_t done = jobs_done;
     Print(Cat(kClearLine, command, ": ", seconds, " s", done > 0 ? Cat(", ", done, " done") : "",

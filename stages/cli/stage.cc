@@ -1,9 +1,9 @@
+// Runs a stage as a process.
 #include "stages/core/stage.h"
 
-#include <cmath>
-#include <limits>
 #include <memory>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "proto/map.pb.h"
@@ -13,77 +13,67 @@
 #include "stages/core/flags.h"
 #include "stages/core/random.h"
 #include "stages/core/status.h"
+#include "stages/core/variations.h"
 
 namespace mapwright {
 namespace {
 
-// The outcome of one try.
-struct Candidate {
-  absl::StatusOr<std::string> bytes;
-  double score = -std::numeric_limits<double>::infinity();
-};
-
-// Makes every try of every variation of every input, and writes the best try of each variation.
-class Search {
+// Makes and writes every variation of every input.
+class StageRun {
  public:
-  Search(const Stage& stage, const v1::SearchOptions& flags, const Invocation& invocation)
-      : stage_(stage), flags_(flags), invocation_(invocation), writer_(invocation) {}
+  StageRun(const Variations& variations, const Invocation& invocation)
+      : variations_(variations), invocation_(invocation), writer_(invocation) {}
 
   absl::Status Run(StreamReader& reader) {
-    return writer_.Close(RunInOrder(invocation_.threads, [&] { return NextJob(reader); }));
+    return writer_.Close(RunInOrder(invocation_.threads, [&] { return Next(reader); }));
   }
 
  private:
-  absl::StatusOr<Job> NextJob(StreamReader& reader) {
-    if (input_ == nullptr || made_ == flags_.count() * flags_.tries()) {
+  absl::StatusOr<Job> Next(StreamReader& reader) {
+    if (input_ == nullptr || made_ == variations_.size()) {
       MW_ASSIGN_OR_RETURN(std::optional<Record> next, reader.Next());
       if (!next) return Job();
       input_ = std::make_shared<Record>(*std::move(next));
       made_ = 0;
     }
-    Draw draw{.variation = flags_.first() + made_ / flags_.tries(),
-              .try_number = static_cast<uint32_t>(made_ % flags_.tries()),
-              .tries = flags_.tries()};
-    if (flags_.has_seed()) draw.seed = flags_.seed();
-    ++made_;
-    return [this, input = input_, draw]() -> absl::StatusOr<Finish> {
-      MW_ASSIGN_OR_RETURN(Candidate candidate, Try(*input, draw));
-      return [this, position = input->position, draw, candidate = std::move(candidate)]() mutable {
-        return Choose(std::move(candidate), position, draw);
+    return [this, input = input_, index = made_++] { return Make(*input, index); };
+  }
+
+  absl::StatusOr<Finish> Make(const Record& input, uint64_t index) {
+    v1::Map map;
+    MW_RETURN_IF_ERROR(ParseMap(input, map));
+    const absl::Status status = variations_.AddLayerTo(map, index);
+    if (status.ok()) {
+      return [this, step = *map.recipe().steps().rbegin(), bytes = map.SerializeAsString()] {
+        return Write(step, bytes);
       };
+    }
+    if (!IsNoResult(status)) return AboutMap(status, input.position);
+    const std::string variation = Cat(", variation ", variations_.VariationAt(index));
+    return [this, status, which = Cat(input.position, variations_.size() > 1 ? variation : "")] {
+      writer_.Drop(which, std::string(status.message()));
+      return absl::OkStatus();
     };
   }
 
-  absl::StatusOr<Candidate> Try(const Record& input, const Draw& draw) const {
-    v1::Map map;
-    MW_RETURN_IF_ERROR(ParseMap(input, map));
-    const absl::Status status = AddLayer(map, stage_, draw);
-    if (IsNoResult(status)) return Candidate{status};
-    if (!status.ok()) return AboutMap(status, input.position);
-    Candidate candidate{map.SerializeAsString()};
-    const double score = FindScore(map, Cat(StageName(invocation_.command), ".score")).value_or(0);
-    if (!std::isnan(score)) candidate.score = score;
-    return candidate;
-  }
-
-  absl::Status Choose(Candidate candidate, size_t position, const Draw& draw) {
-    if (draw.try_number == 0 || !best_.bytes.ok() || candidate.score > best_.score) {
-      best_ = std::move(candidate);
+  absl::Status Write(const v1::Recipe::Step& step, const std::string& bytes) {
+    for (const std::string& remark : step.remarks()) {
+      if (remarks_.insert(remark).second) Say(invocation_.command, remark);
     }
-    if (draw.try_number + 1 < draw.tries) return absl::OkStatus();
-    if (best_.bytes.ok()) return writer_.Add(*best_.bytes);
-    writer_.Drop(Cat(position, flags_.count() > 1 ? Cat(", variation ", draw.variation) : ""),
-                 std::string(best_.bytes.status().message()));
-    return absl::OkStatus();
+    for (const std::string& wish : step.missed_wishes()) {
+      MW_RETURN_IF_ERROR(Warn(invocation_, AboutMap(Exhausted(wish), written_)));
+    }
+    ++written_;
+    return writer_.Add(bytes);
   }
 
-  const Stage& stage_;
-  const v1::SearchOptions& flags_;
+  const Variations& variations_;
   const Invocation& invocation_;
   StreamWriter writer_;
   std::shared_ptr<const Record> input_;
   uint64_t made_ = 0;  // Jobs handed out for `input_`.
-  Candidate best_;
+  size_t written_ = 0;
+  std::set<std::string> remarks_;  // Each is said once.
 };
 
 // The start of the map that a stage makes from many: its randomness follows from all of theirs.
@@ -97,52 +87,42 @@ v1::Map MapFromMany(const std::vector<v1::Map>& maps) {
   return start;
 }
 
-}  // namespace
-
-int internal::RunStage(int argc, char** argv, google::protobuf::Message& options,
-                       const Stage& stage, const std::vector<v1::Map>** all_maps) {
-  v1::SearchOptions flags;
-  return RunCommand(argc, argv, options, &flags, [&](const Invocation& invocation) -> absl::Status {
-    StreamReader input(invocation.inputs);
-    std::vector<v1::Map> maps;
-    v1::Map start;
-    if (all_maps != nullptr) {
-      MW_ASSIGN_OR_RETURN(maps, ReadAllMaps(input));
-      if (maps.empty()) return NoMapCameIn();
-      *all_maps = &maps;
-      start = MapFromMany(maps);
-    } else if (!CommandOf(options.GetDescriptor()).first()) {
-      return Search(stage, flags, invocation).Run(input);
-    } else if (!flags.has_seed()) {
-      flags.set_seed(PickSeed());
-      Say(invocation.command, Cat("seed ", flags.seed()));
+absl::Status RunStageCommand(const StageCommand& command, const google::protobuf::Message& options,
+                             v1::SearchOptions search, const Invocation& invocation) {
+  if (command.answer) {
+    MW_ASSIGN_OR_RETURN(const std::optional<std::string> text, command.answer(options));
+    if (text) {
+      TextWriter writer(invocation);
+      MW_RETURN_IF_ERROR(writer.Add(*text));
+      return writer.Close();
     }
-    StreamReader only_start(FrameMap(start.SerializeAsString()) + FrameEnd(1), "");
-    return Search(stage, flags, invocation).Run(only_start);
-  });
+  }
+  StreamReader input(OpenSourceFile, invocation.inputs);
+  const bool first = CommandOf(options.GetDescriptor()).first();
+  std::vector<v1::Map> all_maps;
+  v1::Map start;
+  if (command.reads_all_maps) {
+    MW_ASSIGN_OR_RETURN(all_maps, ReadAllMaps(input));
+    if (all_maps.empty()) return NoMapCameIn();
+    start = MapFromMany(all_maps);
+  } else if (first && !search.has_seed()) {
+    search.set_seed(PickSeed());
+    Say(invocation.command, Cat("seed ", search.seed()));
+  }
+  MW_ASSIGN_OR_RETURN(const Variations variations,
+                      Variations::Create(command, options, search, std::move(all_maps)));
+  StreamReader only_start(FrameMap(start.SerializeAsString()) + FrameEnd(1), "");
+  return StageRun(variations, invocation).Run(first || command.reads_all_maps ? only_start : input);
 }
 
-int internal::RunExporter(int argc, char** argv, google::protobuf::Message& options,
-                          const std::function<absl::StatusOr<std::string>(const v1::Map&)>& write) {
-  return RunCommand(
-      argc, argv, options, nullptr, [&](const Invocation& invocation) -> absl::Status {
-        OutputFiles files;
-        // Standard output cannot be taken back, so a lone map waits until the input is known to be
-        // whole.
-        std::optional<std::string> lone;
-        const auto work = [&](v1::Map& map, const Record& record) -> absl::StatusOr<Finish> {
-          MW_ASSIGN_OR_RETURN(std::string bytes, write(map));
-          return [&, bytes = std::move(bytes)]() mutable -> absl::Status {
-            MW_ASSIGN_OR_RETURN(const std::string path, OutputPathFor(invocation, record.position));
-            if (IsNumbered(invocation.output)) return files.Write(path, bytes);
-            lone = std::move(bytes);
-            return absl::OkStatus();
-          };
-        };
-        MW_RETURN_IF_ERROR(ForEachMapInParallel(invocation, work));
-        if (lone) MW_RETURN_IF_ERROR(files.Write(invocation.output, *lone));
-        return files.Commit();
-      });
+}  // namespace
+
+int internal::Run(int argc, char** argv, const StageCommand& command) {
+  const std::unique_ptr<google::protobuf::Message> options(command.options->New());
+  v1::SearchOptions search;
+  return RunCommand(argc, argv, *options, &search, [&](const Invocation& invocation) {
+    return RunStageCommand(command, *options, search, invocation);
+  });
 }
 
 }  // namespace mapwright

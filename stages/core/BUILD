@@ -1,14 +1,9 @@
+load("//stages/pipeline:rows.bzl", "format_list")
 load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "lists",
     hdrs = ["lists.h"],
-)
-
-mw_library(
-    name = "export",
-    hdrs = ["export.h"],
-    deps = [":scores"],
 )
 
 mw_library(
@@ -77,13 +72,6 @@ mw_library(
 )
 
 mw_library(
-    name = "families",
-    srcs = ["families.cc"],
-    hdrs = ["families.h"],
-    copts = FOR_BUILD_TIME,
-)
-
-mw_library(
     name = "stream",
     srcs = [
         "stream.cc",
@@ -96,11 +84,11 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":letter_case",
+        ":paths",
         ":status",
         ":text",
         ":text_proto",
         "//proto:map",
-        "//stages/cli:files",
     ],
 )
 
@@ -139,6 +127,73 @@ mw_library(
 )
 
 mw_library(
+    name = "export",
+    hdrs = ["export.h"],
+    deps = [":scores"],
+)
+
+mw_library(
+    name = "jobs",
+    srcs = ["jobs.cc"],
+    hdrs = ["jobs.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [":status"],
+)
+
+mw_library(
+    name = "paths",
+    srcs = ["paths.cc"],
+    hdrs = ["paths.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [":status"],
+)
+
+mw_library(
+    name = "kinds",
+    srcs = ["kinds.cc"],
+    hdrs = ["kinds.h"],
+    copts = FOR_BUILD_TIME,
+    deps = ["//proto:map"],
+)
+
+format_list(
+    name = "formats",
+    srcs = ["formats.cc"],
+    hdrs = ["formats.h"],
+    deps = [
+        ":lists",
+        ":paths",
+    ],
+)
+
+mw_library(
+    name = "families",
+    srcs = ["families.cc"],
+    hdrs = ["families.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":flags",
+        ":lists",
+        ":status",
+        ":text",
+    ],
+)
+
+mw_library(
+    name = "routing",
+    srcs = ["routing.cc"],
+    hdrs = ["routing.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":families",
+        ":flags",
+        ":lists",
+        ":status",
+        "//proto:options_files",
+    ],
+)
+
+mw_library(
     name = "recipe",
     srcs = ["recipe.cc"],
     hdrs = ["recipe.h"],
@@ -147,10 +202,76 @@ mw_library(
         ":families",
         ":flags",
         ":layers",
+        ":lists",
+        ":routing",
         ":status",
+        ":text",
         "//proto:map",
-        "//proto:options_files",
-        "//stages/cli:messages",
+    ],
+)
+
+mw_library(
+    name = "toolbox",
+    srcs = ["toolbox.cc"],
+    hdrs = ["toolbox.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":export",
+        ":flags",
+        ":kinds",
+        ":layers",
+        ":random",
+        ":status",
+        ":stream",
+        "//proto:map",
+    ],
+)
+
+mw_library(
+    name = "loading",
+    srcs = ["loading.cc"],
+    hdrs = ["loading.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":flags",
+        ":paths",
+        ":status",
+        ":stream",
+        ":text",
+        "//proto:map",
+    ],
+)
+
+mw_library(
+    name = "variations",
+    srcs = ["variations.cc"],
+    hdrs = ["variations.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":flags",
+        ":jobs",
+        ":status",
+        ":toolbox",
+        "//proto:map",
+        "//proto:shared_options",
+    ],
+)
+
+mw_library(
+    name = "destination",
+    srcs = ["destination.cc"],
+    hdrs = ["destination.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":export",
+        ":flags",
+        ":formats",
+        ":jobs",
+        ":lists",
+        ":paths",
+        ":status",
+        ":toolbox",
+        "//proto:map",
     ],
 )
 
@@ -162,16 +283,15 @@ mw_test(
     ],
     deps = [
         ":families",
+        ":formats",
         ":layers",
         ":random",
         ":recipe",
+        ":routing",
         ":scores",
         ":stream",
         "//proto:shared_options",
         "//proto:strategy_options",
-        "//stages/cli:command_line",
-        "//stages/cli:files",
-        "//stages/cli:in_order",
     ],
 )
 

@@ -22,6 +22,7 @@
 
 #include "stages/cli/files.h"
 #include "stages/cli/in_order.h"
+#include "stages/core/status.h"
 #include "stages/core/stream.h"
 
 namespace mapwright {
@@ -33,6 +34,11 @@ struct Invocation {
   std::string output;                     // "-" is standard output.
   int threads = 0;                        // 0 is all cores.
   std::vector<std::string> outputs = {};  // `output` and any further ones.
+  bool strict = false;
+  std::vector<std::string> text_files = {};  // Those that flags named.
+
+  // All that it reads, none of which a file of another kind may replace.
+  std::vector<std::string> Sources() const;
 };
 
 // Fills `options`, and `search` unless it is null, from the command line; answers --help and
@@ -51,6 +57,9 @@ int RunCommand(int argc, char** argv, absl::Status (*run)(const Options&, const 
                     [&](const Invocation& invocation) { return run(options, invocation); });
 }
 
+// Says `problem` and goes on, or under --strict returns it.
+absl::Status Warn(const Invocation& invocation, const absl::Status& problem);
+
 // Calls `use` for each map of the input, one at a time and in order. Input without a map is an
 // error, and an error about a map after the first says which one it is.
 absl::Status ForEachMap(const Invocation& invocation,
@@ -62,26 +71,23 @@ absl::Status ForEachMapInParallel(
     const Invocation& invocation,
     const std::function<absl::StatusOr<Finish>(v1::Map&, const Record&)>& work);
 
-// `error`, saying which map it is about unless that is the first.
-absl::Status AboutMap(const absl::Status& error, size_t position);
-
-// The error for a stream that was finished properly but holds no map.
-absl::Status NoMapCameIn();
-
 // The output's name for a map, in a format that holds one map to a file. A second map is an error
 // unless the name holds {n}.
 absl::StatusOr<std::string> OutputPathFor(const Invocation& invocation, size_t position);
 
 // Writes a piece of text for each map: one after another, or a file each if the name holds {n}.
+// It refuses a name that shows another format, or that is an input's, unless the text is a view
+// from which the maps can be read back.
 class TextWriter {
  public:
-  explicit TextWriter(const Invocation& invocation) : output_(invocation.output) {}
+  explicit TextWriter(const Invocation& invocation, bool is_view = false);
 
   absl::Status Add(std::string_view text);
   absl::Status Close() { return files_.Commit(); }
 
  private:
   std::string output_;
+  bool is_view_;
   OutputFiles files_;
   size_t count_ = 0;
 };
@@ -91,7 +97,7 @@ class TextWriter {
 class StreamWriter {
  public:
   explicit StreamWriter(const Invocation& invocation)
-      : command_(invocation.command), output_(invocation.output) {}
+      : command_(invocation.command), output_(invocation.output), files_(invocation.text_files) {}
 
   // Takes the binary encoding of a Map.
   absl::Status Add(const std::string& map_bytes);

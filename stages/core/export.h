@@ -28,19 +28,21 @@ struct ExportJob {
   std::string path;
   // The first map's position in the stream.
   size_t position = 0;
+  bool numbered = false;  // Whether the path held {n}.
 };
 
-// A further file that belongs to the one that was asked for, such as a tile set.
-struct Companion {
+struct NamedFile {
   std::string path;
   std::string bytes;
   // If set, a file that is there already is replaced only if this holds for its content.
   bool (*may_replace)(std::string_view existing) = nullptr;
+  // Set for each piece of a stream, which is handed over a map at a time.
+  bool in_pieces = false;
 };
 
 struct Exported {
   std::string bytes;
-  std::vector<Companion> companions = {};
+  std::vector<NamedFile> companions = {};  // Further files that belong to it, such as a tile set.
   std::vector<MissedWish> missed = {};
 };
 

@@ -50,7 +50,8 @@ void RemoveIf(google::protobuf::RepeatedPtrField<Item>& items, const Unwanted& u
 
 bool IsBuiltOn(const FieldDescriptor* field, const FieldDescriptor* base) {
   const auto names_base = [&](const auto& names) { return Holds(names, base->name()); };
-  return names_base(LayerOf(field).needs()) || names_base(LayerOf(field).uses());
+  return names_base(LayerOf(field).needs()) || names_base(LayerOf(field).uses()) ||
+         names_base(LayerOf(field).stands_in_for());
 }
 
 // Removes a layer and those built on it, each with its scores and its step.
@@ -66,6 +67,25 @@ void DropLayer(v1::Map& map, const FieldDescriptor* field) {
     const FieldDescriptor* other = v1::Map::descriptor()->field(i);
     if (IsBuiltOn(other, field)) DropLayer(map, other);
   }
+}
+
+void Install(std::unique_ptr<google::protobuf::Message> layer, const FieldDescriptor* field,
+             v1::Map& map) {
+  const google::protobuf::Reflection& reflection = *v1::Map::GetReflection();
+  for (const std::string& name : LayerOf(field).stands_in_for()) {
+    const FieldDescriptor* inner = layer->GetDescriptor()->FindFieldByName(name);
+    reflection.SetAllocatedMessage(&map, layer->GetReflection()->ReleaseMessage(layer.get(), inner),
+                                   v1::Map::descriptor()->FindFieldByName(name));
+  }
+  reflection.SetAllocatedMessage(&map, layer.release(), field);
+}
+
+const FieldDescriptor* FieldOfStage(std::string_view stage) {
+  const google::protobuf::Descriptor& map = *v1::Map::descriptor();
+  for (int i = 0; i < map.field_count() && !stage.empty(); ++i) {
+    if (LayerOf(map.field(i)).stage() == stage) return map.field(i);
+  }
+  return nullptr;
 }
 
 v1::Recipe::Step NewStep(std::string_view stage, uint64_t state) {
@@ -99,6 +119,9 @@ absl::Status AddLayer(v1::Map& map, const Stage& stage, const Draw& draw) {
   MW_RETURN_IF_ERROR(CheckFlags(*stage.options));
   MW_RETURN_IF_ERROR(CheckNeeds(map, field));
   DropLayer(map, field);
+  for (const std::string& name : LayerOf(field).stands_in_for()) {
+    DropLayer(map, v1::Map::descriptor()->FindFieldByName(name));
+  }
   SetScores(map, "check", Scores());
   v1::Recipe& recipe = *map.mutable_recipe();
   recipe.set_format_version(kFormatVersion);
@@ -113,7 +136,7 @@ absl::Status AddLayer(v1::Map& map, const Stage& stage, const Draw& draw) {
     Scores scores;
     absl::Status status = stage.make(map, random, scores, *layer);
     if (status.ok()) {
-      reflection.SetAllocatedMessage(&map, layer.release(), field);
+      Install(std::move(layer), field, map);
       if (!scores.missed().empty()) scores.Set("missed_wishes", Count(scores.missed()));
       SetScores(map, step.stage(), scores);
       for (const std::string& wish : scores.missed()) step.add_missed_wishes(wish);
@@ -126,6 +149,15 @@ absl::Status AddLayer(v1::Map& map, const Stage& stage, const Draw& draw) {
       return Exhausted(status.message(), attempt > 1 ? Cat(" (after ", attempt, " attempts)") : "");
     }
   }
+}
+
+bool HasLayer(const v1::Map& map, std::string_view stage) {
+  const FieldDescriptor* field = FieldOfStage(stage);
+  return field != nullptr && Has(map, field);
+}
+
+void RemoveLayer(v1::Map& map, std::string_view stage) {
+  if (const FieldDescriptor* field = FieldOfStage(stage)) DropLayer(map, field);
 }
 
 uint64_t StepState(uint64_t previous, std::string_view stage, std::optional<uint64_t> seed,

@@ -76,6 +76,10 @@ absl::Status AddLayer(v1::Map& map, StageFunction<Layer, Options> function, cons
   return AddLayer(map, StageOf(function, options), draw);
 }
 
+// `stage` is a command without its `mw-`. The layers that were built on its layer go with it.
+bool HasLayer(const v1::Map& map, std::string_view stage);
+void RemoveLayer(v1::Map& map, std::string_view stage);
+
 // The random state of a step, from that of the step before it, or from 0 for the first.
 uint64_t StepState(uint64_t previous, std::string_view stage, std::optional<uint64_t> seed,
                    uint64_t variation);

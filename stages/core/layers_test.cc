@@ -10,10 +10,12 @@
 #include "proto/map.pb.h"
 #include "proto/shared_options.pb.h"
 #include "proto/strategy_options.pb.h"
-#include "stages/cli/command_line.h"
 #include "stages/core/families.h"
+#include "stages/core/flags.h"
+#include "stages/core/formats.h"
 #include "stages/core/random.h"
 #include "stages/core/recipe.h"
+#include "stages/core/routing.h"
 #include "stages/core/scores.h"
 #include "stages/core/status.h"
 
@@ -131,39 +133,12 @@ TEST(CanonicalCommand, SaysWhenThereIsNone) {
   EXPECT_THAT(CanonicalCommand(hostile), HasSubstr("'--x; rm y'"));
 }
 
-// The flags that mw-lml would take from `words`, or else the error's message.
-std::string Parsed(const std::vector<std::string>& words) {
-  v1::LmlOptions options;
-  const absl::StatusOr<Arguments> arguments =
-      ParseCommandLine({{}, "", {{"Flags", &options}}}, words);
-  if (!arguments.ok()) return std::string(arguments.status().message());
-  std::string text;
-  for (const GivenFlag& flag : GivenFlags(options)) text += ShellWords(flag.Words()) + ';';
-  return text;
-}
-
-TEST(CommandLine, GivesOneFormForEverySpelling) {
-  EXPECT_EQ(Parsed({"--mirror", "--teams=1, 2", "--players", "3", "--game", "RTS", "--players=+04",
-                    "--teams", "2"}),
-            "--game rts;--players 4;--teams 1,2,2;--mirror;");
-  EXPECT_EQ(Parsed({"--mirror=no", "--name", "--help"}), "--mirror=false;--name --help;");
-}
-
-TEST(CommandLine, SaysWhatWouldBeRight) {
-  EXPECT_EQ(Parsed({"--zone_size", "2"}), "unknown flag --zone_size; did you mean --zone-size?");
-  EXPECT_EQ(Parsed({"--qqq"}), "unknown flag --qqq; --help lists the flags");
-  EXPECT_EQ(Parsed({"--players", "4.5"}), "--players takes a whole number (2 to 8), not '4.5'");
-  EXPECT_EQ(Parsed({"--players"}), "--players needs a value; see --help");
-  EXPECT_THAT(Parsed({"4"}), HasSubstr("'4' belongs to no flag"));
-  EXPECT_THAT(Parsed({"--name", "caf\xE9"}), HasSubstr("UTF-8"));
-}
-
 TEST(Families, NameOnlyCommandsThatLeaveTheSharedFlagsAlone) {
   for (const Family& family : Families()) {
-    std::vector<std::string> commands = family.stages;
-    for (const Format& format : FormatsOf(family)) commands.push_back(format.command);
+    std::vector<std::string> commands;
+    for (const FamilyStep& step : family.steps) commands.push_back(step.command);
+    for (const Format* format : FormatsOfFamily(family.name)) commands.push_back(format->command);
     if (family.trial) {
-      commands.push_back(family.trial->judge);
       EXPECT_TRUE(FindFlag(OptionsOf(family.trial->judge), family.trial->flag));
     }
     for (const std::string& command : commands) {

@@ -1,19 +1,19 @@
 #include "stages/core/recipe.h"
 
 #include <absl/strings/str_join.h>
-#include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <optional>
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "proto/options_files.h"
-#include "stages/cli/messages.h"
 #include "stages/core/families.h"
 #include "stages/core/flags.h"
 #include "stages/core/layers.h"
+#include "stages/core/lists.h"
+#include "stages/core/routing.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 
 namespace mapwright {
 namespace {
@@ -44,12 +44,10 @@ std::string Obstacle(const v1::Recipe& recipe) {
   return "";
 }
 
-void AddOwnFlags(const Step& step, Words& words) {
-  for (const v1::Recipe::Option& option : step.options()) {
-    const std::optional<Flag> flag = FindFlag(OptionsOf(CommandName(step)), option.name());
-    const Words given = GivenFlag{option.name(), option.value(), flag && flag->is_switch()}.Words();
-    words.insert(words.end(), given.begin(), given.end());
-  }
+void AddFlag(const Step& step, const v1::Recipe::Option& option, Words& words) {
+  const std::optional<Flag> flag = FindFlag(OptionsOf(CommandName(step)), option.name());
+  const Words given = GivenFlag{option.name(), option.value(), flag && flag->is_switch()}.Words();
+  words.insert(words.end(), given.begin(), given.end());
 }
 
 void AddSharedFlags(const Step& step, Words& words) {
@@ -58,37 +56,53 @@ void AddSharedFlags(const Step& step, Words& words) {
   if (step.tries() > 1) words.insert(words.end(), {"--tries", Cat(step.tries())});
 }
 
-// Whether the front door can ask for exactly these steps. It gives the seed and the variation to
-// the first stage, --tries to all, and any other flag to the first stage that has it.
-bool IsPipelineOf(const Family& family, const v1::Recipe& recipe) {
-  if (recipe.steps_size() != std::ssize(family.stages)) return false;
-  for (int i = 0; i < recipe.steps_size(); ++i) {
-    const Step& step = recipe.steps(i);
-    if (CommandName(step) != family.stages[i] || step.has_seed() != (i == 0) ||
-        (i > 0 && step.variation() > 0) || step.tries() != recipe.steps(0).tries()) {
-      return false;
-    }
+// The flags with which the front door asks for exactly these steps; nothing if there are none. It
+// gives the seed and the variation to the first stage, and --tries to all.
+std::optional<Words> FrontDoorWords(const Family& family, const v1::Recipe& recipe) {
+  const auto is_first = [&](const FamilyStep& step) {
+    return step.command == CommandName(recipe.steps(0));
+  };
+  if (std::none_of(family.steps.begin(), family.steps.end(), is_first)) return std::nullopt;
+  TypedFlags flags;
+  Words words = {"mapwright", family.name};
+  for (const Step& step : recipe.steps()) {
     for (const v1::Recipe::Option& option : step.options()) {
-      const auto takes_it = [&](const std::string& command) {
-        return FindFlag(OptionsOf(command), option.name()).has_value();
-      };
-      if (std::any_of(family.stages.begin(), family.stages.begin() + i, takes_it)) return false;
+      const TypedFlags::value_type flag = {option.name(), option.value()};
+      if (Holds(flags, flag) || Holds(family.default_flags, flag)) continue;
+      flags.push_back(flag);
+      AddFlag(step, option, words);
     }
   }
-  return true;
+  const absl::StatusOr<Routing> routing = Route(family, flags);
+  if (!routing.ok() || Count(routing->steps) != recipe.steps_size()) return std::nullopt;
+  for (int i = 0; i < recipe.steps_size(); ++i) {
+    const Step& step = recipe.steps(i);
+    const google::protobuf::Message& options = *routing->steps[i];
+    const std::vector<GivenFlag> given = GivenFlags(options);
+    const auto same = [](const GivenFlag& flag, const v1::Recipe::Option& option) {
+      return flag.name == option.name() && flag.value == option.value();
+    };
+    if (CommandName(step) != CommandOf(options.GetDescriptor()).name() ||
+        !std::equal(given.begin(), given.end(), step.options().begin(), step.options().end(),
+                    same) ||
+        step.has_seed() != (i == 0) || (i > 0 && step.variation() > 0) ||
+        step.tries() != recipe.steps(0).tries()) {
+      return std::nullopt;
+    }
+  }
+  if (HoldsTrial(family, *routing)) return std::nullopt;
+  AddSharedFlags(recipe.steps(0), words);
+  return words;
 }
 
 std::string ShellCommand(const v1::Recipe& recipe) {
   for (const Family& family : Families()) {
-    if (!IsPipelineOf(family, recipe)) continue;
-    Words words = {"mapwright", family.name};
-    for (const Step& step : recipe.steps()) AddOwnFlags(step, words);
-    AddSharedFlags(recipe.steps(0), words);
-    return ShellWords(words);
+    if (const std::optional<Words> words = FrontDoorWords(family, recipe))
+      return ShellWords(*words);
   }
   return absl::StrJoin(recipe.steps(), " | ", [](std::string* line, const Step& step) {
     Words words = {CommandName(step)};
-    AddOwnFlags(step, words);
+    for (const v1::Recipe::Option& option : step.options()) AddFlag(step, option, words);
     AddSharedFlags(step, words);
     *line += ShellWords(words);
   });
@@ -104,18 +118,6 @@ std::string CanonicalCommand(const v1::Map& map) {
   return line == OneLine(line)
              ? line
              : "No one-line command makes this map again: a flag holds control characters.";
-}
-
-const google::protobuf::Descriptor* OptionsOf(std::string_view command) {
-  for (const absl::string_view path :
-       absl::StrSplit(internal::Piece(OptionsFiles()), '\n', absl::SkipEmpty())) {
-    const auto* file =
-        google::protobuf::DescriptorPool::generated_pool()->FindFileByName(std::string(path));
-    for (int i = 0; i < file->message_type_count(); ++i) {
-      if (CommandOf(file->message_type(i)).name() == command) return file->message_type(i);
-    }
-  }
-  return nullptr;
 }
 
 }  // namespace mapwright

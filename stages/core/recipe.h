@@ -1,10 +1,7 @@
 // The command that makes a map again.
 #pragma once
 
-#include <google/protobuf/descriptor.h>
-
 #include <string>
-#include <string_view>
 
 namespace mapwright {
 namespace v1 {
@@ -20,8 +17,5 @@ class Map;
 // The release is a shell comment, so the line can be pasted as it is. Edits by hand leave no trace
 // in the recipe, and so do not show.
 std::string CanonicalCommand(const v1::Map& map);
-
-// The options message of a command such as mw-fill; null if there is no such command.
-const google::protobuf::Descriptor* OptionsOf(std::string_view command);
 
 }  // namespace mapwright

@@ -48,6 +48,26 @@ absl::Status Exhausted(const Parts&... parts) {
   return absl::ResourceExhaustedError(Cat(parts...));
 }
 
+// Whether an error means that no valid map came out, rather than bad usage or input.
+inline bool IsNoResult(const absl::Status& status) {
+  return absl::IsAborted(status) || absl::IsResourceExhausted(status);
+}
+
+// `status`, saying first where it arose.
+inline absl::Status About(std::string_view where, const absl::Status& status) {
+  return status.ok() ? status : absl::Status(status.code(), Cat(where, ": ", status.message()));
+}
+
+// `error`, saying which map it is about unless that is the first.
+inline absl::Status AboutMap(const absl::Status& error, size_t position) {
+  return position == 0 ? error : About(Cat("map ", position), error);
+}
+
+// The error for a stream that was finished properly but holds no map.
+inline absl::Status NoMapCameIn() {
+  return Exhausted("no map came in; an earlier stage dropped them all");
+}
+
 }  // namespace mapwright
 
 #define MW_RETURN_IF_ERROR(expression)                                            \

@@ -6,10 +6,13 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
 #include <utility>
 
 #include "proto/map.pb.h"
-#include "stages/cli/files.h"
+#include "stages/core/paths.h"
 #include "stages/core/status.h"
 #include "stages/core/text.h"
 #include "stages/core/views.h"
@@ -32,6 +35,22 @@ std::string Frame(std::string_view tag, std::string_view bytes) {
   std::array<uint8_t, 10> length{};
   uint8_t* end = CodedOutputStream::WriteVarint64ToArray(bytes.size(), length.data());
   return Cat(tag, std::string(length.data(), end), bytes);
+}
+
+absl::StatusOr<ReadMore> OpenWithStdio(const std::string& path) {
+  const std::shared_ptr<std::FILE> file(
+      path == kStandardStream ? stdin : std::fopen(path.c_str(), "rb"), [](std::FILE* opened) {
+        if (opened != nullptr && opened != stdin) std::fclose(opened);
+      });
+  const auto reason = [] { return std::generic_category().message(errno); };
+  if (file == nullptr) return BadInput("cannot read ", path, ": ", reason());
+  return [file, reason](std::string& bytes) -> absl::StatusOr<bool> {
+    std::array<char, 4096> block{};
+    const size_t size = std::fread(block.data(), 1, block.size(), file.get());
+    if (std::ferror(file.get()) != 0) return BadInput("cannot be read: ", reason());
+    bytes.append(block.data(), size);
+    return size > 0;
+  };
 }
 
 // How far the search for the end of a block in a view has come.
@@ -66,8 +85,8 @@ struct Block {
 // Cuts one input into records.
 class StreamReader::File {
  public:
-  File(FileHandle handle, std::string bytes, std::string name)
-      : handle_(std::move(handle)), buffer_(std::move(bytes)), name_(std::move(name)) {}
+  File(ReadMore more, std::string bytes, std::string name)
+      : more_(std::move(more)), buffer_(std::move(bytes)), name_(std::move(name)) {}
 
   const std::string& name() const { return name_; }
 
@@ -86,12 +105,12 @@ class StreamReader::File {
 
   // Up to `size` of the bytes that come next; fewer only at the end of the file.
   std::string_view Ahead(size_t size) {
-    while (buffer_.size() - at_ < size && handle_.number() >= 0) {
+    while (buffer_.size() - at_ < size && more_) {
       buffer_.erase(0, at_);
       discarded_ += std::exchange(at_, 0);
-      const absl::StatusOr<bool> more = ReadSome(handle_, buffer_);
+      const absl::StatusOr<bool> more = more_(buffer_);
       read_error_ = more.status();
-      if (!more.value_or(false)) handle_ = FileHandle();
+      if (!more.value_or(false)) more_ = nullptr;
     }
     return std::string_view(buffer_).substr(at_, size);
   }
@@ -235,7 +254,7 @@ class StreamReader::File {
     }
   }
 
-  FileHandle handle_;
+  ReadMore more_;
   std::string buffer_;
   std::string name_;
   size_t at_ = 0;         // The next byte of the buffer.
@@ -247,10 +266,14 @@ class StreamReader::File {
   absl::Status read_error_;
 };
 
-StreamReader::StreamReader(std::vector<std::string> paths) : paths_(std::move(paths)) {}
+StreamReader::StreamReader(std::vector<std::string> paths)
+    : StreamReader(OpenWithStdio, std::move(paths)) {}
+
+StreamReader::StreamReader(OpenSource open, std::vector<std::string> paths)
+    : open_(std::move(open)), paths_(std::move(paths)) {}
 
 StreamReader::StreamReader(std::string bytes, std::string name)
-    : file_(std::make_unique<File>(FileHandle(), std::move(bytes), std::move(name))) {}
+    : file_(std::make_unique<File>(nullptr, std::move(bytes), std::move(name))) {}
 
 StreamReader::~StreamReader() = default;
 
@@ -258,8 +281,8 @@ absl::StatusOr<std::optional<Record>> StreamReader::Next() {
   while (file_ != nullptr || next_path_ < paths_.size()) {
     if (file_ == nullptr) {
       const std::string& path = paths_[next_path_++];
-      MW_ASSIGN_OR_RETURN(FileHandle handle, OpenInput(path));
-      file_ = std::make_unique<File>(std::move(handle), "", InputName(path));
+      MW_ASSIGN_OR_RETURN(ReadMore more, open_(path));
+      file_ = std::make_unique<File>(std::move(more), "", InputName(path));
     }
     MW_ASSIGN_OR_RETURN(MaybeBytes bytes, file_->Next());
     if (bytes) return Record{*std::move(bytes), position_++, file_->name()};
@@ -294,6 +317,16 @@ absl::StatusOr<std::vector<v1::Map>> ReadAllMaps(StreamReader& reader) {
 
 bool IsBinaryStream(std::string_view bytes) {
   return bytes.starts_with(kMapTag) || bytes.starts_with(kEndTag);
+}
+
+bool IsView(std::string_view bytes) {
+  // Without zero bytes, byte-order marks and spaces, any Unicode file reads as ASCII.
+  constexpr std::string_view kSkipped("\0 \t\r\n[\xEF\xBB\xBF\xFE\xFF", 11);
+  std::string start;
+  for (const char byte : bytes.substr(0, 400)) {
+    if (kSkipped.find(byte) == std::string_view::npos) start += absl::ascii_tolower(byte);
+  }
+  return start.starts_with("maps{") || start.starts_with(R"({"recipe":)");
 }
 
 std::string FrameMap(std::string_view map_bytes) { return Frame(kMapTag, map_bytes); }

@@ -16,6 +16,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -45,10 +46,15 @@ struct Record {
   std::string source;   // The file's name for messages.
 };
 
+// Appends more of an input, at least one byte. Returns false at its end.
+using ReadMore = std::function<absl::StatusOr<bool>(std::string& bytes)>;
+using OpenSource = std::function<absl::StatusOr<ReadMore>(const std::string& path)>;
+
 class StreamReader {
  public:
   // Reads the files one after another; "-" is standard input.
   explicit StreamReader(std::vector<std::string> paths);
+  StreamReader(OpenSource open, std::vector<std::string> paths);
   // Reads from memory. `name` is for messages.
   StreamReader(std::string bytes, std::string name);
   ~StreamReader();
@@ -59,6 +65,7 @@ class StreamReader {
  private:
   class File;
 
+  OpenSource open_;
   std::vector<std::string> paths_;
   size_t next_path_ = 0;
   size_t position_ = 0;
@@ -73,6 +80,9 @@ absl::StatusOr<std::vector<v1::Map>> ReadAllMaps(StreamReader& reader);
 
 // Whether bytes start like a binary stream.
 bool IsBinaryStream(std::string_view bytes);
+
+// Whether they start like a text or JSON view that mw-cat wrote.
+bool IsView(std::string_view bytes);
 
 // A map's binary encoding as one record of a stream.
 std::string FrameMap(std::string_view map_bytes);

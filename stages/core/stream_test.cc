@@ -4,13 +4,10 @@
 #include <google/protobuf/text_format.h>
 #include <gtest/gtest.h>
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
 #include "proto/map.pb.h"
-#include "stages/cli/files.h"
-#include "stages/cli/in_order.h"
 #include "stages/core/random.h"
 #include "stages/core/status.h"
 #include "stages/core/views.h"
@@ -158,65 +155,6 @@ TEST(Views, ReadAsWindowsSavesThem) {
     EXPECT_EQ(Read(view), clean);
     EXPECT_EQ(Read("\xEF\xBB\xBF" + view), clean);
     EXPECT_EQ(Read(wide(view)), clean);
-  }
-}
-
-class Files : public testing::Test {
- protected:
-  Files() { std::filesystem::create_directory(folder_); }
-  ~Files() override { std::filesystem::remove_all(folder_); }
-
-  void Put(const std::string& name, const std::string& bytes) const {
-    OutputFiles files;
-    ASSERT_TRUE(files.Write(folder_ / name, bytes).ok());
-    ASSERT_TRUE(files.Commit().ok());
-  }
-
-  std::filesystem::path folder_ = testing::TempDir() + "/files";
-};
-
-TEST_F(Files, ChangeNothingWithoutACommit) {
-  Put("old", "before");
-  {
-    OutputFiles files;
-    ASSERT_TRUE(files.Write(folder_ / "old", "after").ok());
-    ASSERT_TRUE(files.Write(folder_ / "new", "after").ok());
-    EXPECT_FALSE(files.Write(folder_ / "missing/new", "after").ok());
-  }
-  EXPECT_EQ(*ReadFile(folder_ / "old"), "before");
-  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder_), {}), 1);
-}
-
-TEST_F(Files, KeepLinksAndPermissions) {
-  const auto own = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
-  Put("target", "before");
-  std::filesystem::permissions(folder_ / "target", own);
-  std::filesystem::create_symlink("target", folder_ / "link");
-  Put("link", "after");
-  EXPECT_EQ(*ReadFile(folder_ / "target"), "after");
-  EXPECT_EQ(std::filesystem::status(folder_ / "target").permissions(), own);
-}
-
-TEST(InOrder, FinishesInOrderUpToTheFirstError) {
-  for (const int threads : {1, 2, 5}) {
-    int started = 0;
-    std::vector<int> finished;
-    const absl::Status status = RunInOrder(threads, [&]() -> Job {
-      return [&, number = started++]() -> absl::StatusOr<Finish> {
-        Random random(number);
-        while (!random.Chance(1e-4)) {
-        }
-        if (number >= 40) return BadInput("job ", number);
-        return [&, number] {
-          finished.push_back(number);
-          return absl::OkStatus();
-        };
-      };
-    });
-    EXPECT_EQ(status.message(), "job 40");
-    ASSERT_EQ(finished.size(), 40U);
-    for (int i = 0; i < 40; ++i) EXPECT_EQ(finished[i], i);
-    EXPECT_LE(started, 41 + 4 * threads + 2);
   }
 }
 

@@ -1,11 +1,13 @@
 #include "stages/core/text.h"
 
 #include <absl/strings/ascii.h>
-#include <iconv.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <numeric>
+#include <optional>
 
 #include "stages/core/status.h"
 
@@ -14,34 +16,59 @@ namespace {
 
 using std::literals::operator""sv;
 
+struct Encoding {
+  const char* name;
+  size_t width;  // The bytes of a code unit.
+  bool big_endian;
+};
+
 // Wide text without a byte-order mark shows itself by the zero bytes of its first character.
-const char* EncodingOf(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0')) return "UTF-16BE";
-  if (bytes.size() >= 4 && bytes.substr(1, 3) == "\0\0\0"sv) return "UTF-32LE";
-  if (bytes.size() >= 2 && bytes[1] == '\0') return "UTF-16LE";
-  return "UTF-8";
+Encoding EncodingOf(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {"UTF-32LE", 4, false};
+  if (bytes.starts_with("\0\0"sv)) return {"UTF-32BE", 4, true};
+  if (bytes.starts_with("\xFF\xFE")) return {"UTF-16LE", 2, false};
+  if (bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0')) return {"UTF-16BE", 2, true};
+  if (bytes.size() >= 4 && bytes.substr(1, 3) == "\0\0\0"sv) return {"UTF-32LE", 4, false};
+  if (bytes.size() >= 2 && bytes[1] == '\0') return {"UTF-16LE", 2, false};
+  return {"UTF-8", 1, false};
+}
+
+bool IsCharacter(char32_t code) { return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF); }
+
+std::optional<char32_t> TakeUnit(std::string_view& bytes, const Encoding& encoding) {
+  if (bytes.size() < encoding.width) return std::nullopt;
+  char32_t unit = 0;
+  for (size_t i = 0; i < encoding.width; ++i) {
+    unit =
+        unit << 8 | static_cast<uint8_t>(bytes[encoding.big_endian ? i : encoding.width - 1 - i]);
+  }
+  bytes.remove_prefix(encoding.width);
+  return unit;
+}
+
+std::optional<char32_t> TakeCharacter(std::string_view& bytes, const Encoding& encoding) {
+  if (encoding.width == 1) return TakeUtf8(bytes);
+  std::optional<char32_t> code = TakeUnit(bytes, encoding);
+  if (code && encoding.width == 2 && *code >> 10 == 0xD800 >> 10) {
+    const std::optional<char32_t> low = TakeUnit(bytes, encoding);
+    if (!low || *low >> 10 != 0xDC00 >> 10) return std::nullopt;
+    code = 0x10000 + ((*code & 0x3FF) << 10 | (*low & 0x3FF));
+  }
+  return code && IsCharacter(*code) ? code : std::nullopt;
 }
 
 absl::StatusOr<std::string> ToUtf8(std::string_view bytes) {
-  const char* encoding = EncodingOf(bytes);
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<intptr_t>(converter) == -1) {
-    return BadInput("this system cannot read ", encoding, " text; save it as UTF-8");
-  }
-  std::string text(bytes.size() + bytes.size() / 2 + 4, '\0');
-  char* in = const_cast<char*>(bytes.data());
-  char* out = text.data();
-  size_t in_left = bytes.size();
-  size_t out_left = text.size();
-  if (in_left > 0) iconv(converter, &in, &in_left, &out, &out_left);
-  iconv_close(converter);
-  text.resize(text.size() - out_left);
-  if (in_left > 0) {
-    return BadInput("line ", 1 + std::count(text.begin(), text.end(), '\n'), " is not ", encoding,
-                    " text; if the file is in a legacy code page, save it as UTF-8");
+  const Encoding encoding = EncodingOf(bytes);
+  std::string text;
+  text.reserve(bytes.size() / encoding.width);
+  while (!bytes.empty()) {
+    const std::optional<char32_t> code = TakeCharacter(bytes, encoding);
+    if (!code) {
+      return BadInput("line ", 1 + std::count(text.begin(), text.end(), '\n'), " is not ",
+                      encoding.name,
+                      " text; if the file is in a legacy code page, save it as UTF-8");
+    }
+    AppendUtf8(*code, text);
   }
   return text;
 }
@@ -61,6 +88,29 @@ size_t EditDistance(std::string_view a, std::string_view b) {
 }
 
 }  // namespace
+
+std::optional<char32_t> TakeUtf8(std::string_view& text) {
+  constexpr std::array<char32_t, 4> kLeast = {0, 0x80, 0x800, 0x10000};  // By further bytes.
+  const auto lead = static_cast<uint8_t>(text[0]);
+  text.remove_prefix(1);
+  if (lead < 0x80) return lead;
+  const size_t more = std::countl_one(lead) - 1;
+  if (more < 1 || more > 3 || text.size() < more) return std::nullopt;
+  char32_t code = lead & (0x3F >> more);
+  for (const char byte : text.substr(0, more)) {
+    if ((byte & 0xC0) != 0x80) return std::nullopt;
+    code = code << 6 | (byte & 0x3F);
+  }
+  if (code < kLeast[more] || !IsCharacter(code)) return std::nullopt;
+  text.remove_prefix(more);
+  return code;
+}
+
+void AppendUtf8(char32_t code, std::string& text) {
+  const int more = (code >= 0x80 ? 1 : 0) + (code >= 0x800 ? 1 : 0) + (code >= 0x10000 ? 1 : 0);
+  text += static_cast<char>(more == 0 ? code : (0xFF80 >> more | code >> 6 * more) & 0xFF);
+  for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+}
 
 absl::StatusOr<std::string> DecodeText(std::string_view bytes) {
   MW_ASSIGN_OR_RETURN(const std::string utf8, ToUtf8(bytes));

@@ -3,6 +3,7 @@
 
 #include <absl/status/statusor.h>
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,6 +15,11 @@ namespace mapwright {
 // mark, and with any kind of line end. A legacy code page is ambiguous, so it is refused, with
 // the line on which it shows.
 absl::StatusOr<std::string> DecodeText(std::string_view bytes);
+
+// Takes the first character off text that is not empty. If that is not UTF-8, one byte is taken and
+// nothing is returned.
+std::optional<char32_t> TakeUtf8(std::string_view& text);
+void AppendUtf8(char32_t code, std::string& text);
 
 // The lines of decoded text, without trailing white space. Blank lines are kept, so that an index
 // plus 1 is a line number.

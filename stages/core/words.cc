@@ -3,6 +3,8 @@
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
 
+#include <algorithm>
+
 #include "stages/core/status.h"
 
 namespace mapwright {
@@ -19,6 +21,13 @@ std::string AsLabel(std::string_view name) {
 
 std::string Counted(int count, std::string_view noun) {
   return Cat(count, " ", noun, count == 1 ? "" : "s");
+}
+
+std::string OneLine(std::string_view text) {
+  std::string line(text);
+  std::replace_if(
+      line.begin(), line.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+  return line;
 }
 
 }  // namespace mapwright

@@ -15,4 +15,8 @@ std::string AsLabel(std::string_view name);
 // "1 step" or "2 steps".
 std::string Counted(int count, std::string_view noun);
 
+// `text` without line breaks or other control characters, so that it cannot steer a terminal or
+// break a table.
+std::string OneLine(std::string_view text);
+
 }  // namespace mapwright

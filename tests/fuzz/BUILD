@@ -27,6 +27,7 @@ mw_library(
         "//stages/core:layers",
         "//stages/core:recipe",
         "//stages/core:stream",
+        "//stages/core:toolbox",
         "//stages/dungeon/furnish",
         "//stages/dungeon/minidungeon",
         "//stages/dungeon/objectives",
@@ -43,13 +44,13 @@ mw_library(
         "//stages/homm3/h3m",
         "//stages/homm3/stock",
         "//stages/homm3/to_h3m",
+        "//stages/pipeline:checkers",
+        "//stages/pipeline:importers",
         "//stages/strategy/fill",
         "//stages/strategy/lml",
         "//stages/strategy/mlml",
         "//stages/strategy/place",
         "//stages/strategy/project",
-        "//stages/stream:checkers",
-        "//stages/stream:importers",
     ],
 )
 

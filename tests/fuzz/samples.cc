@@ -18,6 +18,7 @@
 #include "stages/core/layers.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
+#include "stages/core/toolbox.h"
 #include "stages/core/views.h"
 #include "stages/dungeon/furnish/furnish.h"
 #include "stages/dungeon/minidungeon/minidungeon.h"
@@ -39,8 +40,6 @@
 #include "stages/strategy/mlml/mlml.h"
 #include "stages/strategy/place/place.h"
 #include "stages/strategy/project/project.h"
-#include "stages/stream/checkers.h"
-#include "stages/stream/importers.h"
 
 namespace mapwright::fuzz {
 namespace {
@@ -88,7 +87,7 @@ template <typename Options>
 Use Reimport(absl::StatusOr<std::string> (*write)(const v1::Map&, const Options&)) {
   return {"export and import", [write](v1::Map& map) -> absl::Status {
             MW_ASSIGN_OR_RETURN(const std::string file, write(map, Options()));
-            MW_ASSIGN_OR_RETURN(map, stream::Import(file));
+            MW_ASSIGN_OR_RETURN(map, Import(file));
             return absl::OkStatus();
           }};
 }
@@ -135,7 +134,7 @@ std::vector<Pipeline> DungeonPipelines() {
   const std::string quick = " generations: 10 population: 16";
   const Use objectives = Run("objectives", dungeon::ChooseObjectives);
   const Use playtest = Run("playtest", dungeon::RunPlaytest, "runs: 2");
-  const v1::Map drawn = stream::Import("E.m+rB\n.p.#.X\n").value();
+  const v1::Map drawn = Import("E.m+rB\n.p.#.X\n").value();
   const Use draw = {"import", [drawn](v1::Map& map) {
                       map = drawn;
                       return absl::OkStatus();
@@ -189,7 +188,7 @@ std::vector<Use> Outputs() {
     CanonicalCommand(map);
     return JsonView(map).status();
   };
-  return {{"check", [](v1::Map& map) { return stream::Check(map).status(); }},
+  return {{"check", [](v1::Map& map) { return Check(map).status(); }},
           {"cat", show},
           Write("render", render::Render, "dpi: 20 show: ['zones', 'distances', 'paths']"),
           Write("to-h3m", homm3::ToH3m),

@@ -11,11 +11,10 @@
 #include "stages/core/status.h"
 #include "stages/core/stream.h"
 #include "stages/core/text.h"
+#include "stages/core/toolbox.h"
 #include "stages/core/views.h"
 #include "stages/dungeon/rooms/builtin_tiles.h"
 #include "stages/geometry/grid.h"
-#include "stages/stream/checkers.h"
-#include "stages/stream/importers.h"
 #include "tests/fuzz/sample_profile.h"
 #include "tests/fuzz/samples.h"
 #include "tests/fuzz/spoil.h"
@@ -59,9 +58,9 @@ Seeds StreamSeeds(std::string (*view)(const v1::Map&)) {
 // Imports a game's file and checks the map. One input in eight, by its hash, is also drawn and
 // exported, which takes far longer.
 bool ImportFile(std::string_view input) {
-  absl::StatusOr<v1::Map> map = stream::Import(input);
+  absl::StatusOr<v1::Map> map = Import(input);
   if (!Accepted(map.status())) return false;
-  if (Mix(0, input) % 8 != 0) return Accepted(stream::Check(*map).status());
+  if (Mix(0, input) % 8 != 0) return Accepted(Check(*map).status());
   for (const Use& use : Outputs()) Accepted(use.run(*map));
   return true;
 }

@@ -33,7 +33,7 @@ def arrow_groups():
         barred += layer + ([_CLI] if depth == 2 else [])
         for folder in layer:
             _all_but(_group(folder), [other for other in barred if other != folder])
-    _all_but(_group(_CLI), [])
+    _all_but(_group(_CLI), _FOLDERS)
 
 def users_of_this_package():
     """The visibility of a library in the package that is being read.

@@ -105,3 +105,12 @@ def mw_embed(name, src, function, namespace = "mapwright", message = None, proto
     )
     attrs.setdefault("visibility", users_of_this_package())
     native.cc_library(name = name, srcs = [name + ".cc"], hdrs = [name + ".h"], linkstatic = True, **attrs)
+
+def _write_source(ctx):
+    ctx.actions.write(ctx.outputs.out, ctx.attr.text)
+
+mw_source = rule(
+    doc = "A source file whose text a macro gives.",
+    implementation = _write_source,
+    attrs = {"out": attr.output(), "text": attr.string()},
+)

@@ -2,27 +2,19 @@ load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
 
 mw_library(
     name = "main",
-    srcs = glob([
-        "*.cc",
-        "*.h",
-    ]),
+    srcs = ["main.cc"],
     copts = FOR_BUILD_TIME,
-    visibility = ["//tools/bin:__pkg__"],
     deps = [
-        "//proto:map",
-        "//proto:shared_options",
-        "//proto:stream_options",
         "//stages/cli:command_line",
         "//stages/cli:files",
+        "//stages/cli:in_order",
         "//stages/cli:messages",
-        "//stages/core:families",
         "//stages/core:flags",
         "//stages/core:layers",
+        "//stages/core:lists",
         "//stages/core:recipe",
-        "//stages/core:status",
-        "//stages/core:stream",
+        "//stages/core:routing",
         "//stages/core:text",
-        "//stages/geometry:grid",
-        "//stages/homm3/h3m:map_text",
+        "//stages/pipeline",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "tables",
@@ -28,15 +28,6 @@ mw_library(
         "//stages/core:scores",
         "//stages/dungeon/floor",
         "//stages/geometry:raster",
-    ],
-)
-
-mw_binary(
-    name = "mw-furnish",
-    srcs = ["main.cc"],
-    deps = [
-        ":furnish",
-        "//stages/core:stage",
     ],
 )
 

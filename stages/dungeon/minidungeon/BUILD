@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "minidungeon",
@@ -23,15 +23,6 @@ mw_library(
         "//stages/dungeon/simulator",
         "//stages/geometry:evolve",
         "//stages/geometry:search",
-    ],
-)
-
-mw_binary(
-    name = "mw-minidungeon",
-    srcs = ["main.cc"],
-    deps = [
-        ":minidungeon",
-        "//stages/core:stage",
     ],
 )
 

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "objectives",
@@ -14,15 +14,6 @@ mw_library(
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/dungeon/floor",
-    ],
-)
-
-mw_binary(
-    name = "mw-objectives",
-    srcs = ["main.cc"],
-    deps = [
-        ":objectives",
-        "//stages/core:stage",
     ],
 )
 

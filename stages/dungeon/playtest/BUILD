@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "playtest",
@@ -12,15 +12,6 @@ mw_library(
         "//stages/dungeon/personas",
         "//stages/dungeon/simulator",
         "//stages/geometry:raster",
-    ],
-)
-
-mw_binary(
-    name = "mw-playtest",
-    srcs = ["main.cc"],
-    deps = [
-        ":playtest",
-        "//stages/core:stage",
     ],
 )
 

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "builtin_tiles",
@@ -50,15 +50,6 @@ mw_library(
         "//proto:map",
         "//stages/core:scores",
         "//stages/geometry:raster",
-    ],
-)
-
-mw_binary(
-    name = "mw-rooms",
-    srcs = ["main.cc"],
-    deps = [
-        ":rooms",
-        "//stages/core:stage",
     ],
 )
 

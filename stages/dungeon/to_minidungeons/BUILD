@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "to_minidungeons",
@@ -9,14 +9,5 @@ mw_library(
         "//stages/core:status",
         "//stages/dungeon/floor",
         "//stages/dungeon/personas",
-    ],
-)
-
-mw_binary(
-    name = "mw-to-minidungeons",
-    srcs = ["main.cc"],
-    deps = [
-        ":to_minidungeons",
-        "//stages/core:stage",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "train",
@@ -10,22 +10,13 @@ mw_library(
     hdrs = ["train.h"],
     deps = [
         "//proto:persona_options",
+        "//stages/core:jobs",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
         "//stages/dungeon/personas",
         "//stages/dungeon/simulator",
         "//stages/geometry:evolve",
-        "@system//:tbb",
-    ],
-)
-
-mw_binary(
-    name = "mw-train",
-    srcs = ["main.cc"],
-    deps = [
-        ":train",
-        "//stages/core:stage",
     ],
 )
 

@@ -1,7 +1,5 @@
 #include "stages/dungeon/train/strategy.h"
 
-#include <oneapi/tbb/parallel_for.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "stages/core/jobs.h"
 #include "stages/geometry/evolve.h"
 
 namespace mapwright::dungeon {
@@ -59,7 +58,7 @@ Controller Novice() {
 std::vector<Grade> Examine(std::span<const Controller> pupils, std::vector<Simulator>& levels,
                            const Utility& utility, int runs, uint64_t dice_seed) {
   std::vector<std::vector<Grade>> by_level(levels.size(), std::vector<Grade>(pupils.size()));
-  tbb::parallel_for(0, Count(levels), [&](int level) {
+  SideBySide(Count(levels), [&](int level) {
     Simulator& simulator = levels[level];
     for (int pupil = 0; pupil < Count(pupils); ++pupil) {
       Grade& grade = by_level[level][pupil];

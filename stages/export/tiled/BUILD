@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "tiled",
@@ -6,6 +6,7 @@ mw_library(
         "dungeon_tiles.cc",
         "land_tiles.cc",
         "tile_map.h",
+        "tiled_files.cc",
         "to_tiled.cc",
     ],
     hdrs = ["to_tiled.h"],
@@ -18,23 +19,15 @@ mw_library(
         "//render/homm3",
         "//render/land",
         "//render/strategy",
+        "//stages/core:export",
         "//stages/core:flags",
+        "//stages/core:kinds",
+        "//stages/core:paths",
         "//stages/core:recipe",
         "//stages/core:status",
         "//stages/dungeon/floor",
         "//stages/geometry:grid",
         "@system//:json",
-    ],
-)
-
-mw_binary(
-    name = "mw-to-tiled",
-    srcs = ["main.cc"],
-    deps = [
-        ":tiled",
-        "//proto:render_options",
-        "//stages/core:command",
-        "//stages/core:status",
     ],
 )
 

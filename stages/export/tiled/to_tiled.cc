@@ -8,6 +8,7 @@
 #include "render/homm3/homm3_painter.h"
 #include "render/strategy/strategy_painter.h"
 #include "stages/core/flags.h"
+#include "stages/core/kinds.h"
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
@@ -23,15 +24,15 @@ using render::Vec;
 constexpr int kTilesetColumns = 16;
 
 absl::StatusOr<TileMap> TilesOf(const v1::Map& map) {
-  if (dungeon::HasFloor(map)) return TilesOfDungeon(map);
-  if (map.has_scenario()) {
+  if (KindOf(map) == MapKind::kDungeon) return TilesOfDungeon(map);
+  if (KindOf(map) == MapKind::kGloomhaven) {
     return BadInput("a Gloomhaven scenario lies on hexes, not squares; use mw-to-vgb or mw-render");
   }
   if (!map.has_partition() && !map.has_h3m()) {
     return BadInput("the input has no square grid; run mw-project or mw-rooms before mw-to-tiled");
   }
-  MW_ASSIGN_OR_RETURN(render::Land land, render::IsHomm3Map(map) ? render::Homm3Land(map)
-                                                                 : render::StrategyLand(map, {}));
+  MW_ASSIGN_OR_RETURN(render::Land land, render::IsStocked(map) ? render::Homm3Land(map)
+                                                                : render::StrategyLand(map, {}));
   if (map.has_partition()) MW_RETURN_IF_ERROR(render::AddPartition(map, land));
   return TilesOfLand(land);
 }

@@ -10,10 +10,8 @@
 
 #include <string>
 
-namespace mapwright::v1 {
-class Map;
-class ToTiledOptions;
-}  // namespace mapwright::v1
+#include "proto/render_options.pb.h"
+#include "stages/core/export.h"
 
 namespace mapwright::tiled {
 
@@ -24,5 +22,9 @@ struct TiledFiles {
 
 // The map refers to its tileset picture as `options.tileset()`, a path from the map's own folder.
 absl::StatusOr<TiledFiles> ToTiled(const v1::Map& map, const v1::ToTiledOptions& options);
+
+// The same as named files. Here `options.tileset()` is where to write the picture, by default
+// NAME.tiles.png beside NAME.tmj.
+absl::StatusOr<Exported> ExportTiled(const ExportJob& job, const v1::ToTiledOptions& options);
 
 }  // namespace mapwright::tiled

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "uvtt",
@@ -10,15 +10,6 @@ mw_library(
         "//render/dungeon",
         "//stages/dungeon/floor",
         "@system//:json",
-    ],
-)
-
-mw_binary(
-    name = "mw-to-uvtt",
-    srcs = ["main.cc"],
-    deps = [
-        ":uvtt",
-        "//stages/core:stage",
     ],
 )
 

@@ -3,9 +3,10 @@
 
 #include <absl/status/statusor.h>
 
+#include "proto/common.pb.h"
+
 namespace mapwright::v1 {
 class Map;
-class Report;
 }  // namespace mapwright::v1
 
 namespace mapwright::gloomhaven {

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library")
 
 mw_embed(
     name = "lore_data",
@@ -61,16 +61,5 @@ mw_library(
         "//stages/geometry:graph",
         "//stages/geometry:grid",
         "//stages/gloomhaven/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-scenario",
-    srcs = ["main.cc"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":scenario",
-        "//proto:gloomhaven_options",
-        "//stages/core:stage",
     ],
 )

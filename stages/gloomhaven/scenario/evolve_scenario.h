@@ -4,14 +4,9 @@
 
 #include <absl/status/statusor.h>
 
+#include "proto/gloomhaven_options.pb.h"
 #include "stages/core/random.h"
 #include "stages/core/scores.h"
-
-namespace mapwright::v1 {
-class Map;
-class Scenario;
-class ScenarioOptions;
-}  // namespace mapwright::v1
 
 namespace mapwright::gloomhaven {
 

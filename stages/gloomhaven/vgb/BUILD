@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
 
 mw_library(
     name = "format",
@@ -24,21 +24,11 @@ mw_library(
     copts = FOR_BUILD_TIME,
     deps = [
         ":format",
+        "//proto:gloomhaven_options",
         "//proto:map",
         "//stages/core:recipe",
         "//stages/core:status",
         "//stages/core:text",
         "//stages/gloomhaven/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-to-vgb",
-    srcs = ["main.cc"],
-    copts = FOR_BUILD_TIME,
-    deps = [
-        ":vgb",
-        "//proto:gloomhaven_options",
-        "//stages/core:stage",
     ],
 )

@@ -18,9 +18,7 @@ bool LooksLikeVgb(std::string_view bytes) {
   }
   text = Lower(text);
   const auto has = [&](const char* key) { return text.find(key) != std::string::npos; };
-  if (has(R"("maptiledata")")) return true;
-  // A stream's JSON view is the only other JSON that a user is likely to give.
-  return text.starts_with('{') && !has(R"("maps":)") && !has(R"("recipe":)");
+  return text.starts_with('{') && (has(R"("maptiledata")") || has(R"("additionalmonsters")"));
 }
 
 absl::StatusOr<v1::Map> ImportVgb(std::string_view bytes) {

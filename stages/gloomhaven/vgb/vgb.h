@@ -9,10 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace mapwright::v1 {
-class Map;
-class VgbOptions;
-}  // namespace mapwright::v1
+#include "proto/gloomhaven_options.pb.h"
 
 namespace mapwright::gloomhaven {
 

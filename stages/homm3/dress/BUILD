@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library", "mw_test")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "landscapes_data",
@@ -46,15 +46,6 @@ mw_library(
         "//proto:map",
         "//stages/geometry:raster",
         "//stages/homm3/world:build_world",
-    ],
-)
-
-mw_binary(
-    name = "mw-dress",
-    srcs = ["main.cc"],
-    deps = [
-        ":dress",
-        "//stages/core:stage",
     ],
 )
 

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
 
 mw_embed(
     name = "treasure_data",
@@ -45,14 +45,5 @@ mw_library(
         "//stages/homm3/world",
         "//stages/homm3/world:build_world",
         "//stages/strategy/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-stock",
-    srcs = ["main.cc"],
-    deps = [
-        ":stock",
-        "//stages/core:stage",
     ],
 )

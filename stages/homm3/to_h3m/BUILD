@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "to_h3m",
@@ -10,14 +10,5 @@ mw_library(
         "//stages/core:recipe",
         "//stages/homm3/h3m",
         "//stages/homm3/h3m:load_world",
-    ],
-)
-
-mw_binary(
-    name = "mw-to-h3m",
-    srcs = ["main.cc"],
-    deps = [
-        ":to_h3m",
-        "//stages/core:stage",
     ],
 )

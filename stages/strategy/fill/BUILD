@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "fill",
@@ -18,14 +18,5 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-fill",
-    srcs = ["main.cc"],
-    deps = [
-        ":fill",
-        "//stages/core:stage",
     ],
 )

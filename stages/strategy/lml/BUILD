@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "lml",
@@ -29,14 +29,5 @@ mw_library(
         "//stages/strategy/profiles:homm3",
         "//stages/strategy/profiles:rts",
         "//stages/strategy/ring",
-    ],
-)
-
-mw_binary(
-    name = "mw-lml",
-    srcs = ["main.cc"],
-    deps = [
-        ":lml",
-        "//stages/core:stage",
     ],
 )

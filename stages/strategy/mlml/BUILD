@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "mlml",
@@ -19,14 +19,5 @@ mw_library(
         "//stages/geometry:graph",
         "//stages/strategy/model",
         "//stages/strategy/ring",
-    ],
-)
-
-mw_binary(
-    name = "mw-mlml",
-    srcs = ["main.cc"],
-    deps = [
-        ":mlml",
-        "//stages/core:stage",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "place",
@@ -34,14 +34,5 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-place",
-    srcs = ["main.cc"],
-    deps = [
-        ":place",
-        "//stages/core:stage",
     ],
 )

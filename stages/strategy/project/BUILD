@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_binary", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library")
 
 mw_library(
     name = "project",
@@ -33,14 +33,5 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
-    ],
-)
-
-mw_binary(
-    name = "mw-project",
-    srcs = ["main.cc"],
-    deps = [
-        ":project",
-        "//stages/core:stage",
     ],
 )

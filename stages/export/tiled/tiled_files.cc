@@ -1,0 +1,50 @@
+// Names the two files of a Tiled map.
+#include <filesystem>
+#include <string>
+#include <system_error>
+#include <utility>
+
+#include "stages/core/paths.h"
+#include "stages/core/status.h"
+#include "stages/export/tiled/to_tiled.h"
+
+namespace mapwright::tiled {
+namespace {
+
+namespace fs = std::filesystem;
+
+// How a map at `map_path` refers to `picture`.
+std::string Reference(const std::string& picture, const std::string& map_path) {
+  if (map_path == kStandardStream || fs::path(picture).is_absolute()) return picture;
+  std::error_code error;
+  const fs::path folder = fs::absolute(map_path, error).parent_path();
+  const fs::path absolute = fs::absolute(picture, error);
+  return (fs::proximate(absolute.parent_path(), folder, error) / absolute.filename())
+      .lexically_normal();
+}
+
+}  // namespace
+
+absl::StatusOr<Exported> ExportTiled(const ExportJob& job, const v1::ToTiledOptions& options) {
+  if (job.path == kStandardStream && options.tileset().empty()) {
+    return BadInput(
+        "a Tiled map needs its tileset picture beside it; give -o map.tmj, or "
+        "--tileset tiles.png to write the map to standard output");
+  }
+  if (options.has_tileset() && Extension(options.tileset()) != ".png") {
+    return BadInput("--tileset names the picture to write, so it must end in .png");
+  }
+  if (options.has_tileset() && IsNumbered(options.tileset()) != job.numbered) {
+    return BadInput(
+        "each map has its own tileset; put {n} in both --tileset and -o, or in neither");
+  }
+  const std::string picture = options.has_tileset() ? Numbered(options.tileset(), job.position)
+                                                    : WithExtension(job.path, ".tiles.png");
+  v1::ToTiledOptions named = options;
+  named.set_tileset(options.has_tileset() ? Reference(picture, job.path)
+                                          : fs::path(picture).filename().string());
+  MW_ASSIGN_OR_RETURN(TiledFiles tiled, ToTiled(*job.maps.data(), named));
+  return Exported{std::move(tiled.tmj), {{picture, std::move(tiled.tileset_png)}}};
+}
+
+}  // namespace mapwright::tiled
