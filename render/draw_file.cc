@@ -1,7 +1,5 @@
 #include "render/draw_file.h"
 
-#include <utility>
-
 #include "proto/map.pb.h"
 #include "render/render.h"
 #include "stages/core/paths.h"
@@ -23,13 +21,13 @@ absl::Status CheckJob(const ExportJob& job, const v1::RenderOptions& options) {
                     " file holds one; put {n} in the name after -o, use --sheet, or choose one "
                     "with mw-best");
   }
-  if (options.audience() == "both" && job.path == kStandardStream) {
-    return BadInput("--audience both writes two files; name the master's with -o");
-  }
   return absl::OkStatus();
 }
 
-absl::StatusOr<Exported> Draw(const ExportJob& job, const v1::RenderOptions& options) {
+}  // namespace
+
+absl::StatusOr<Exported> DrawFile(const ExportJob& job, const v1::RenderOptions& options) {
+  MW_RETURN_IF_ERROR(CheckJob(job, options));
   MW_ASSIGN_OR_RETURN(Album album, Album::Create(options));
   for (size_t i = 0; i < job.maps.size(); ++i) {
     MW_RETURN_IF_ERROR(AboutMap(album.Add(job.maps[i]), i));
@@ -41,21 +39,6 @@ absl::StatusOr<Exported> Draw(const ExportJob& job, const v1::RenderOptions& opt
                                "install one, such as fonts-noto, or choose another --name"});
   }
   return exported;
-}
-
-}  // namespace
-
-absl::StatusOr<Exported> DrawFile(const ExportJob& job, const v1::RenderOptions& options) {
-  MW_RETURN_IF_ERROR(CheckJob(job, options));
-  if (options.audience() != "both") return Draw(job, options);
-  v1::RenderOptions one = options;
-  one.clear_audience();
-  MW_ASSIGN_OR_RETURN(Exported master, Draw(job, one));
-  one.set_audience("players");
-  MW_ASSIGN_OR_RETURN(Exported players, Draw(job, one));
-  master.companions.push_back(
-      {WithExtension(job.path, Cat(".players", Extension(job.path))), std::move(players.bytes)});
-  return master;
 }
 
 }  // namespace mapwright::render

@@ -8,7 +8,6 @@
 
 namespace mapwright::render {
 
-// For both audiences, the file is the master's, and the players' is NAME.players.ENDING beside it.
 absl::StatusOr<Exported> DrawFile(const ExportJob& job, const v1::RenderOptions& options);
 
 }  // namespace mapwright::render

@@ -9,6 +9,30 @@
 #include "stages/core/status.h"
 
 namespace mapwright {
+namespace {
+
+// For `--audience both` an exporter runs twice, and the players' files join the master's.
+absl::StatusOr<Exported> Write(const ExportCommand& command, const ExportJob& job,
+                               const google::protobuf::Message& options) {
+  const std::optional<Flag> audience = FindFlag(options.GetDescriptor(), "audience");
+  if (!audience || !Holds(audience->Values(options), "both")) return command.write(job, options);
+  if (job.path == kStandardStream) {
+    return BadInput("--audience both writes two files; name the master's with -o");
+  }
+  const std::unique_ptr<google::protobuf::Message> one(options.New());
+  one->CopyFrom(options);
+  one->GetReflection()->ClearField(one.get(), audience->field());
+  MW_ASSIGN_OR_RETURN(Exported master, command.write(job, *one));
+  ExportJob handout = job;
+  handout.path = WithExtension(job.path, Cat(".players", Extension(job.path)));
+  MW_RETURN_IF_ERROR(audience->Set("players", *one));
+  MW_ASSIGN_OR_RETURN(Exported players, command.write(handout, *one));
+  for (NamedFile& file : players.companions) master.companions.push_back(std::move(file));
+  master.companions.push_back({handout.path, std::move(players.bytes)});
+  return master;
+}
+
+}  // namespace
 
 Destination::Destination(std::string path, const Format* format, ExportCommand command,
                          const google::protobuf::Message& options, Outlet outlet)
@@ -47,7 +71,7 @@ absl::StatusOr<Finish> Destination::Close() {
 
 absl::StatusOr<Finish> Destination::Export(std::span<const v1::Map> maps, size_t position) const {
   const ExportJob job = {maps, Numbered(path_, position), position, IsNumbered(path_)};
-  MW_ASSIGN_OR_RETURN(Exported exported, command_.write(job, *options_));
+  MW_ASSIGN_OR_RETURN(Exported exported, Write(command_, job, *options_));
   return [this, path = job.path, exported = std::move(exported)]() mutable -> absl::Status {
     for (const MissedWish& wish : exported.missed) MW_RETURN_IF_ERROR(outlet_.miss(wish.Line()));
     // Standard output cannot be taken back, so the file itself comes last.

@@ -7,6 +7,7 @@
 //   absl::StatusOr<Exported> ToBook(const ExportJob& job, const v1::BookOptions& options);
 //
 // Either is a row of FORMATS in stages/pipeline/tables.bzl, and may run on several threads at once.
+// If its flag --audience offers `both`, it is called for the master and for the players in turn.
 #pragma once
 
 #include <span>
