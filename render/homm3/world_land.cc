@@ -17,12 +17,6 @@ using homm3::Object;
 using homm3::World;
 namespace object_class = homm3::object_class;
 
-// In the order of homm3::Look. Scenery that blocks the way and shows nothing else is rocks.
-constexpr std::array<Cover, homm3::kLookCount> kCovers = {
-    Cover::kRock,      Cover::kMountain, Cover::kVolcano, Cover::kForest, Cover::kPines,
-    Cover::kDeadTrees, Cover::kLake,     Cover::kLava,    Cover::kRock,   Cover::kCrater,
-    Cover::kHill,      Cover::kShrub,    Cover::kShrub,   Cover::kReef};
-
 // In the order of homm3::Goods.
 constexpr std::array<Icon, 7> kGoods = {Icon::kLogs,    Icon::kCauldron, Icon::kOre,  Icon::kHeap,
                                         Icon::kCrystal, Icon::kGem,      Icon::kCoins};
@@ -211,17 +205,12 @@ void AddCover(const World& world, const Object& object, Land& land) {
     });
     return;
   }
-  const Cover cover = kCovers.at(static_cast<int>(shape.look));
+  const Cover cover = shape.cover;
   world.ForEachCell(object.at, shape.blocked, [&](int cell) {
     // Where obstacles overlap, the larger sort shows.
     Cover& there = land.cells[cell].cover;
     if (there <= Cover::kBuilding || cover < there) there = cover;
   });
-  const int anchor = world.Cell(object.at);
-  if (shape.blocked == 0 && cover == Cover::kShrub && anchor != homm3::kNoCell &&
-      land.cells[anchor].cover == Cover::kNothing) {
-    land.cells[anchor].cover = Cover::kFlowers;
-  }
 }
 
 bool IsSecret(const homm3::Template& shape) {

@@ -10,5 +10,6 @@ mw_library(
         "//stages/core:text",
         "//stages/geometry:grid",
         "//stages/geometry:search",
+        "//stages/strategy/cover",
     ],
 )

@@ -14,6 +14,7 @@
 #include "render/draw/icons.h"
 #include "render/draw/painter.h"
 #include "stages/geometry/grid.h"
+#include "stages/strategy/cover/cover.h"
 
 namespace mapwright::render {
 
@@ -39,26 +40,6 @@ struct LandTerrain {
 
 // The terrain that a name such as "grass" or "desert" suggests; dirt if it suggests none.
 LandTerrain TerrainNamed(std::string_view name);
-
-// What stands on a cell.
-enum class Cover : std::uint8_t {
-  kNothing,
-  kFlowers,  // Can be walked over, unlike the rest.
-  kBuilding,
-  kMountain,
-  kVolcano,
-  kForest,
-  kPines,
-  kDeadTrees,
-  kLake,
-  kLava,
-  kRock,
-  kCrater,
-  kHill,
-  kShrub,
-  kReef,
-};
-inline constexpr int kCoverCount = 15;
 
 // "mountain", "dead trees" and so on.
 std::string_view CoverName(Cover cover);

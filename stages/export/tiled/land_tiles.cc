@@ -12,9 +12,9 @@
 namespace mapwright::tiled {
 namespace {
 
+using Cover;
 using render::Box;
 using render::Canvas;
-using render::Cover;
 using render::Ground;
 using render::Land;
 using render::LandCell;
@@ -79,7 +79,7 @@ class LandTiler {
     });
     covers_ = Count(map_.tileset) + 1;
     for (const render::LandTerrain& terrain : land.terrains) {
-      for (int index = 1; index < render::kCoverCount; ++index) {
+      for (int index = 1; index < kCoverCount; ++index) {
         const auto cover = static_cast<Cover>(index);
         map_.Add(
             {std::string(render::CoverName(cover)),
@@ -98,7 +98,7 @@ class LandTiler {
       AddLayer("obstacles", [&](Point at) {
         const LandCell& cell = land_.cells[at];
         const int cover = static_cast<int>(cell.cover);
-        return cover == 0 ? 0 : covers_ + cell.terrain * (render::kCoverCount - 1) + cover - 1;
+        return cover == 0 ? 0 : covers_ + cell.terrain * (kCoverCount - 1) + cover - 1;
       });
       AddObjects();
       AddZones();

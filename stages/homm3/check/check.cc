@@ -1,15 +1,19 @@
 #include "stages/homm3/check/check.h"
 
+#include <absl/strings/str_join.h>
+
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "proto/map.pb.h"
 #include "stages/core/report.h"
 #include "stages/core/status.h"
+#include "stages/homm3/check/design.h"
 #include "stages/homm3/check/figures.h"
+#include "stages/homm3/check/game_rules.h"
 #include "stages/homm3/check/links.h"
-#include "stages/homm3/check/plan.h"
 #include "stages/homm3/check/promises.h"
 #include "stages/homm3/check/soundness.h"
 #include "stages/homm3/check/verdict.h"
@@ -18,18 +22,44 @@
 namespace mapwright::homm3 {
 namespace {
 
-void AddRemarks(const World& world, const Measures& measures, bool handicap, v1::Report& report) {
-  std::vector<const PlayerFigures*> equals;
-  for (const PlayerFigures& row : measures.players) {
-    if (row.player.human || !handicap) equals.push_back(&row);
-  }
-  if (equals.size() < measures.players.size()) {
+// Who is favoured, among those who are meant to have equal chances.
+void AddVerdicts(const Measures& measures, v1::Report& report) {
+  std::set<int> kinds;
+  for (const PlayerFigures& row : measures.players) kinds.insert(row.player.peers);
+  if (kinds.erase(kNoPeers) > 0) {
     report.add_remarks(
         "The computer-only players have a handicap in their favour, so only the others are "
         "compared.");
   }
-  for (std::string& sentence : Verdict(equals)) report.add_remarks(std::move(sentence));
-  if (!world.dressed) report.add_remarks("The map is not finished: mw-dress has not run.");
+  if (kinds.size() > 1) {
+    report.add_remarks(Cat("The template has ", kinds.size(),
+                           " kinds of start, which are unequal on purpose, so only players with "
+                           "the same kind are compared."));
+  }
+  for (const std::vector<int>& group : PeerGroups(measures.players)) {
+    std::vector<const PlayerFigures*> peers;
+    std::vector<std::string> colours;
+    for (const int place : group) {
+      peers.push_back(&measures.players[place]);
+      colours.emplace_back(ColourName(peers.back()->player.colour));
+    }
+    const std::string among =
+        kinds.size() > 1 ? Cat("Of ", absl::StrJoin(colours, ", "), ": ") : "";
+    for (const std::string& sentence : Verdict(peers)) report.add_remarks(among + sentence);
+  }
+}
+
+void CheckAnyMap(const Board& board, const Measures& measures, const Timetable& timetable,
+                 Faults& faults) {
+  const World& world = board.world();
+  if (world.source != nullptr) CheckFile(world, faults);
+  CheckHeader(world, faults);
+  CheckSprites(world, faults);
+  CheckObjects(world, faults);
+  CheckCaps(world, faults);
+  CheckReach(world, measures, faults);
+  CheckBerths(board, faults);
+  CheckGoalArtifact(board, measures, timetable, faults);
 }
 
 void AddFaults(const Faults& faults, v1::Report& report) {
@@ -50,20 +80,18 @@ absl::StatusOr<v1::Report> CheckHomm3(const v1::Map& map) {
   MW_ASSIGN_OR_RETURN(const World world, LoadWorld(map));
   const Board board(world);
   const Measures measures = MeasurePlayers(board);
+  const Timetable timetable(board, measures);
 
   Faults faults;
-  if (map.has_h3m()) CheckFile(world, faults);
-  CheckSprites(world, faults);
-  CheckObjects(world, faults);
-  CheckReach(world, measures, faults);
-  std::optional<Plan> plan;
+  CheckAnyMap(board, measures, timetable, faults);
+  std::optional<Design> design;
   if (!map.has_h3m()) {
-    MW_ASSIGN_OR_RETURN(plan, ReadPlan(map, world));
-    CheckLinks(board, measures, *plan, faults);
-    CheckTreasureGuards(board, measures, *plan, faults);
-    CheckPromises(board, measures, *plan, faults);
+    MW_ASSIGN_OR_RETURN(design, ReadDesign(map, world));
+    CheckLinks(board, measures, *design, faults);
+    CheckTreasureGuards(board, measures, *design, faults);
+    CheckPromises(board, measures, *design, faults);
   }
-  if (plan && world.dressed) {
+  if (design && world.dressed) {
     MW_ASSIGN_OR_RETURN(const World bare, BuildUndressedWorld(map));
     CheckScenery(board, bare, faults);
   }
@@ -72,8 +100,15 @@ absl::StatusOr<v1::Report> CheckHomm3(const v1::Map& map) {
   report.set_family("homm3");
   report.set_title(world.name);
   AddMapFigures(board, measures, report);
-  AddPlayerFigures(board, measures, plan ? &*plan : nullptr, report);
-  AddRemarks(world, measures, plan && plan->handicap, report);
+  AddPlayerFigures(board, measures, timetable, design ? &*design : nullptr, report);
+  AddVerdicts(measures, report);
+  if (design && design->stocked) {
+    const Counterparts counterparts = CompareCounterparts(board, measures, *design);
+    AddCounterpartFigures(counterparts, report);
+    for (std::string& sentence : counterparts.Sentences()) report.add_remarks(std::move(sentence));
+  }
+  AddSpreadsAmongPeers(measures, report);
+  if (!world.dressed) report.add_remarks("The map is not finished: mw-dress has not run.");
   AddFaults(faults, report);
   return report;
 }

@@ -15,7 +15,7 @@ namespace mapwright::homm3 {
 // reports its faults, each player's figures and timetable, and who is favoured. A generated map is
 // also held against its plan; its guards are judged once mw-stock has run.
 //
-// docs/homm3-files.md lists the faults and figures. An error means that the map could not be read.
+// The headers beside this one list the faults. An error means that the map could not be read.
 absl::StatusOr<v1::Report> CheckHomm3(const v1::Map& map);
 
 }  // namespace mapwright::homm3

@@ -11,7 +11,6 @@
 #include "stages/core/scores.h"
 #include "stages/core/status.h"
 #include "stages/homm3/check/promises.h"
-#include "stages/homm3/check/timetable.h"
 #include "stages/homm3/world/pictures.h"
 
 namespace mapwright::homm3 {
@@ -44,19 +43,52 @@ constexpr Tally kTallies[] = {
     {Kind::kScenery, "pieces of scenery"},
 };
 
+// These are also counted with their kinds.
+struct ClassTally {
+  std::string_view name;
+  std::string_view label;
+  int object_class;
+};
+constexpr ClassTally kClassTallies[] = {
+    {"prisons", "prisons", object_class::kPrison},
+    {"seers_huts", "seers' huts", object_class::kSeersHut},
+    {"pandoras_boxes", "Pandora's boxes", object_class::kPandorasBox},
+    {"border_guards", "border guards", object_class::kBorderGuard},
+};
+
 template <typename Holds>
 double CountObjects(const World& world, Holds holds) {
   return static_cast<double>(std::count_if(world.objects.begin(), world.objects.end(), holds));
 }
 
 // The walkable cells of the zones of each level.
-std::map<int, std::vector<int>> CellsByLevel(const Board& board, const Plan& plan) {
+std::map<int, std::vector<int>> CellsByLevel(const Board& board, const Design& design) {
   std::map<int, std::vector<int>> cells;
-  for (int cell = 0; cell < plan.zone_of.size(); ++cell) {
-    const int zone = plan.zone_of[cell];
-    if (zone >= 0 && board.Walkable(cell)) cells[plan.zones[zone].level].push_back(cell);
+  for (int cell = 0; cell < design.zone_of.size(); ++cell) {
+    const int zone = design.zone_of[cell];
+    if (zone >= 0 && board.Walkable(cell)) cells[design.zones[zone].level].push_back(cell);
   }
   return cells;
+}
+
+// As the player's first army rides, with its native terrain free of penalty.
+void AddNativePoints(const Board& board, const PlayerFigures& row, Goals goals,
+                     v1::Report::Column& column) {
+  std::vector<int>& towns = goals[kTownTiles / 2];
+  towns.clear();
+  for (const Object& object : board.world().objects) {
+    if (object.shape->kind != Kind::kTown || object.owner != kNobody) continue;
+    for (const int door : board.world().Entrances(object)) towns.push_back(door);
+  }
+  goals[kEnemyTiles / 2].clear();
+  const std::vector<int> points = board.Distances(
+      row.start, {.in_points = true, .native = NativeTerrain(row.player.faction), .goals = goals});
+  AddFigure(column, "wood_native_points", "a native army's points to a sawmill",
+            Nearest(points, goals[kWoodTiles / 2]));
+  AddFigure(column, "ore_native_points", "a native army's points to an ore pit",
+            Nearest(points, goals[kOreTiles / 2]));
+  AddFigure(column, "town_native_points", "a native army's points to a neutral town",
+            Nearest(points, towns));
 }
 
 }  // namespace
@@ -71,6 +103,11 @@ void AddMapFigures(const Board& board, const Measures& measures, v1::Report& rep
               CountObjects(world, [&](const Object& object) {
                 const Kind kind = object.shape->kind;
                 return (kind == Kind::kBoat ? Kind::kSite : kind) == tally.kind;
+              }));
+  }
+  for (const auto& [name, label, number] : kClassTallies) {
+    AddFigure(report, name, label, CountObjects(world, [wanted = number](const Object& object) {
+                return object.shape->object_class == wanted;
               }));
   }
   int walkable = 0;
@@ -97,13 +134,13 @@ void AddMapFigures(const Board& board, const Measures& measures, v1::Report& rep
   AddFigure(report, "unknown_templates", "pictures that mapwright does not know", unknown);
 }
 
-void AddPlayerFigures(const Board& board, const Measures& measures, const Plan* plan,
-                      v1::Report& report) {
+void AddPlayerFigures(const Board& board, const Measures& measures, const Timetable& timetable,
+                      const Design* design, v1::Report& report) {
   const World& world = board.world();
-  const Timetable timetable(board);
   std::map<int, std::vector<int>> levels;
-  if (plan != nullptr && plan->stocked) levels = CellsByLevel(board, *plan);
-  for (const PlayerFigures& row : measures.players) {
+  if (design != nullptr && design->stocked) levels = CellsByLevel(board, *design);
+  for (int place = 0; place < Count(measures.players); ++place) {
+    const PlayerFigures& row = measures.players[place];
     v1::Report::Column& column = *report.add_per_player();
     column.set_name(std::string(ColourName(row.player.colour)));
     for (int i = 0; i < kFigureCount; ++i) {
@@ -111,26 +148,67 @@ void AddPlayerFigures(const Board& board, const Measures& measures, const Plan* 
     }
     AddFigure(column, "out_of_reach", "towns, mines and pickups out of reach", row.out_of_reach);
 
-    const std::vector<int> days = timetable.OpeningDays(row);
+    const auto add_opening = [&](std::string_view name, std::string_view what,
+                                 std::span<const int> cells) {
+      const std::optional<Hurdle> hurdle = timetable.To(place, cells);
+      AddFigure(column, Cat(name, "_day"), Cat("day on which ", what, " opens"),
+                hurdle ? std::optional(hurdle->Day()) : std::nullopt);
+      AddFigure(column, Cat(name, "_loss"), Cat("share of the army lost to open ", what),
+                hurdle ? hurdle->Loss(row.player) : std::nullopt);
+    };
     const Goals goals = GoalsOf(world, row.player, measures.players);
-    AddFigure(column, "town_day", "day on which the next town opens",
-              Nearest(days, goals[kTownTiles / 2]));
-    AddFigure(column, "enemy_day", "day on which an enemy's start opens",
-              Nearest(days, goals[kEnemyTiles / 2]));
+    AddNativePoints(board, row, goals, column);
+    add_opening("town", "the next town", goals[kTownTiles / 2]);
+    add_opening("enemy", "an enemy's start", goals[kEnemyTiles / 2]);
     if (const Victory& victory = world.victory; victory.at && world.tiles.Contains(*victory.at)) {
       const int goal[] = {world.Cell(*victory.at)};
       AddFigure(column, "goal_tiles", "steps to the victory's goal", Nearest(row.steps, goal));
-      AddFigure(column, "goal_day", "day on which the victory's goal opens", Nearest(days, goal));
+      add_opening("goal", "the victory's goal", goal);
     }
-    if (plan == nullptr) continue;
+    if (design == nullptr) continue;
     for (const auto& [level, cells] : levels) {
-      AddFigure(column, Cat("level_", level, "_day"),
-                Cat("day on which a level ", level, " zone opens"), Nearest(days, cells));
+      add_opening(Cat("level_", level), Cat("a level ", level, " zone"), cells);
     }
     AddFigure(column, "free_share", "share of the start zone reached without a fight",
-              FreeShareOfStart(*plan, board, row));
+              FreeShareOfStart(*design, board, row));
   }
-  AddSpreads(report);
+}
+
+void AddCounterpartFigures(const Counterparts& counterparts, v1::Report& report) {
+  AddFigure(report, "guard_loss_gap", "mean gap in the share lost to corresponding guards",
+            counterparts.loss_gap);
+  AddFigure(report, "zone_worth_spread", "widest spread of worth in corresponding zones",
+            counterparts.worth_spread);
+  AddFigure(report, "free_prizes", Cat("prizes of ", kRichPrize, " or more that need no fight"),
+            counterparts.free_prizes);
+  for (int place = 0; place < report.per_player_size(); ++place) {
+    v1::Report::Column& column = *report.mutable_per_player(place);
+    AddFigure(column, "guard_loss", "mean share lost to a guard with counterparts",
+              counterparts.guard_loss[place]);
+    AddFigure(column, "own_worth", "worth of the things in the player's own zones",
+              counterparts.own_worth[place]);
+  }
+}
+
+void AddSpreadsAmongPeers(const Measures& measures, v1::Report& report) {
+  if (report.per_player().empty()) return;
+  const std::vector<std::vector<int>> groups = PeerGroups(measures.players);
+  for (int i = 0; i < report.per_player(0).figures_size(); ++i) {
+    std::optional<double> widest;
+    bool complete = true;
+    for (const std::vector<int>& group : groups) {
+      std::vector<double> values;
+      for (const int place : group) {
+        const v1::Report::Figure& figure = report.per_player(place).figures(i);
+        complete = complete && figure.has_value();
+        values.push_back(figure.value());
+      }
+      widest = std::max(widest.value_or(0), Spread(values));
+    }
+    const v1::Report::Figure& figure = report.per_player(0).figures(i);
+    SetFigure(*report.add_spread(), figure.name(), figure.label(),
+              complete ? widest : std::nullopt);
+  }
 }
 
 }  // namespace mapwright::homm3

@@ -13,6 +13,7 @@ namespace {
 constexpr int kPoolPasses[] = {12, 6, 4};
 constexpr int kPasses[] = {10, 7, 5, 4, 3, 2, 1};
 constexpr int kCellsBetweenPools = 3;
+constexpr int kFarthest = 255;  // A file has one byte for a coordinate.
 
 struct Fit {
   const Mould* mould = nullptr;
@@ -97,7 +98,7 @@ class Coverer {
       if (mould.size < least) break;
       for (const Point offset : Offsets(mould.cells)) {
         const Point anchor = at - offset;
-        if (!StandsOnItsGround(mould, anchor)) continue;
+        if (!StandsOnItsGround(mould, anchor) || std::max(anchor.x, anchor.y) > kFarthest) continue;
         const int plain = worth(mould, anchor);
         if (plain == 0) continue;
         const int shaken = kGrain * plain + random_.Below(2 * kGrain);

@@ -45,14 +45,14 @@ v1::Map Wilderness(uint64_t seed) {
   return map;
 }
 
-std::set<Look> LooksAt(const World& world, Point at) {
-  std::set<Look> looks;
+std::set<Cover> CoversAt(const World& world, Point at) {
+  std::set<Cover> covers;
   for (const Object& object : world.objects) {
     world.ForEachCell(object.at, object.shape->blocked, [&](int cell) {
-      if (cell == world.Cell(at)) looks.insert(object.shape->look);
+      if (cell == world.Cell(at)) covers.insert(object.shape->cover);
     });
   }
-  return looks;
+  return covers;
 }
 
 TEST(Landscape, EveryTerrainButRockCanCoverALoneCell) {
@@ -118,9 +118,9 @@ TEST(Dress, ASawmillStandsByTreesAndAMineByMountains) {
                               "........................"});
   for (uint64_t seed = 0; seed < 8; ++seed) {
     const World world = Dressed(map, seed);
-    EXPECT_THAT(LooksAt(world, {4, 2}), testing::Contains(Look::kForest));
-    EXPECT_THAT(LooksAt(world, {18, 2}),
-                testing::Contains(testing::AnyOf(Look::kMountain, Look::kHill)));
+    EXPECT_THAT(CoversAt(world, {4, 2}), testing::Contains(Cover::kForest));
+    EXPECT_THAT(CoversAt(world, {18, 2}),
+                testing::Contains(testing::AnyOf(Cover::kMountain, Cover::kHill)));
   }
 }
 

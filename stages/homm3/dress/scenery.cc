@@ -47,12 +47,12 @@ void ScatterMarks(World& world, const Grid<Region>& regions, Random& random) {
   }
 }
 
-bool IsTrees(Look look) {
-  return look == Look::kForest || look == Look::kPines || look == Look::kDeadTrees;
+bool IsTrees(Cover cover) {
+  return cover == Cover::kForest || cover == Cover::kPines || cover == Cover::kDeadTrees;
 }
 
-bool IsHighGround(Look look) {
-  return look == Look::kMountain || look == Look::kVolcano || look == Look::kHill;
+bool IsHighGround(Cover cover) {
+  return cover == Cover::kMountain || cover == Cover::kVolcano || cover == Cover::kHill;
 }
 
 // By cell, the largest piece of scenery on it.
@@ -91,8 +91,8 @@ bool HasItsSetting(const World& world, const Grid<const Template*>& pieces, cons
       for (int x = -kSettingReach; x <= kSettingReach; ++x) {
         const int cell = world.Cell(mine.at + offset + Point{x, y});
         if (cell == kNoCell || pieces[cell] == nullptr) continue;
-        const Look look = pieces[cell]->look;
-        if (mine.shape->subclass == kWood ? IsTrees(look) : IsHighGround(look)) return true;
+        const Cover cover = pieces[cell]->cover;
+        if (mine.shape->subclass == kWood ? IsTrees(cover) : IsHighGround(cover)) return true;
       }
     }
   }
@@ -109,7 +109,7 @@ void Score(const World& world, int unpictured, Scores& scores) {
     if (pieces[cell] == nullptr) continue;
     large.Add(std::popcount(pieces[cell]->blocked) >= kLargePiece);
     world.shape().ForSides(cell, [&](int near) {
-      if (pieces[near] != nullptr) alike.Add(pieces[near]->look == pieces[cell]->look);
+      if (pieces[near] != nullptr) alike.Add(pieces[near]->cover == pieces[cell]->cover);
     });
   }
   Tally settings;

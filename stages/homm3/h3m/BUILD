@@ -26,9 +26,13 @@ mw_library(
         "output.h",
         "read_bodies.cc",
         "read_bodies.h",
+        "read_header.cc",
+        "read_header.h",
         "reader.cc",
         "write_bodies.cc",
         "write_bodies.h",
+        "write_header.cc",
+        "write_header.h",
         "writer.cc",
     ],
     hdrs = [

@@ -7,25 +7,20 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "stages/core/status.h"
+#include "stages/geometry/grid.h"
 #include "stages/homm3/h3m/format.h"
 
 namespace mapwright::homm3::h3m {
 
-class Cursor {
+class Cursor : public Edition {
  public:
   // `unpacked` says that offsets are not those of the gzipped file.
   Cursor(std::string_view bytes, bool unpacked) : bytes_(bytes), unpacked_(unpacked) {
-    format_ = Number(4);
+    set_format(Number(4));
   }
-
-  uint32_t format() const { return format_; }
-  // 1 if the file has the fields that this expansion added, else 0.
-  int ab() const { return format_ >= kAb ? 1 : 0; }
-  int sod() const { return format_ >= kSod ? 1 : 0; }
-  // The width of a creature's or an artifact's number.
-  int id_width() const { return 1 + ab(); }
 
   bool ok() const { return status_.ok(); }
   const absl::Status& status() const { return status_; }
@@ -61,6 +56,17 @@ class Cursor {
   uint8_t Byte() { return static_cast<uint8_t>(Wide(1)); }
   bool Flag() { return Byte() != 0; }
   std::string_view Text() { return Take(Number(4)); }
+  Point Position() { return {Byte(), Byte(), Byte()}; }
+
+  // Remembers the bytes that `read` passes, for the matching Output::KeptOr to write back.
+  template <typename Read>
+  void Keep(Read read) {
+    const size_t first = offset_;
+    read();
+    kept_.push_back(bytes_.substr(first, offset_ - first));
+  }
+  void KeepBytes(int count) { kept_.push_back(Take(count)); }
+  std::vector<std::string_view>& kept() { return kept_; }
 
   // Skips a count of this width and that many items.
   void SkipList(int count_width, int item_bytes) { Take(Wide(count_width) * item_bytes); }
@@ -88,7 +94,7 @@ class Cursor {
   bool unpacked_;
   size_t offset_ = 0;
   size_t field_ = 0;
-  uint32_t format_ = 0;
+  std::vector<std::string_view> kept_;
   std::string_view part_ = "the header";
   uint32_t item_ = 0;
   absl::Status status_;

@@ -14,6 +14,9 @@ constexpr int kGzipWindow = MAX_WBITS + 16;
 constexpr int kMemoryLevel = 8;
 // Higher levels take several times as long on tile data, to save a few percent.
 constexpr int kEffort = 3;
+// zlib names the system that it was built for, which would make the file differ between them.
+constexpr int kSystemOffset = 9;
+constexpr char kUnix = 3;
 constexpr size_t kMostBytes = size_t{64} << 20;
 
 absl::Status TooLarge(std::string_view what) {
@@ -46,6 +49,7 @@ std::string Gzip(std::string_view bytes) {
   deflate(&stream, Z_FINISH);
   packed.resize(stream.total_out);
   deflateEnd(&stream);
+  packed[kSystemOffset] = kUnix;
   return packed;
 }
 

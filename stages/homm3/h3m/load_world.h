@@ -7,7 +7,8 @@
 
 namespace mapwright::homm3 {
 
-// Reads an imported map's file, or builds a generated map as BuildWorld does.
+// Reads an imported map's file, or builds a generated map as BuildWorld does and puts the
+// starting heroes that were named in their towns.
 absl::StatusOr<World> LoadWorld(const v1::Map& map);
 
 }  // namespace mapwright::homm3

@@ -32,7 +32,8 @@ std::optional<Character> FirstCharacter(std::string_view text) {
     if ((next & 0xC0) != 0x80) return std::nullopt;
     code = code << 6 | (next & 0x3F);
   }
-  if (code < kLeastOfLength[length]) return std::nullopt;
+  const bool is_surrogate = code >= 0xD800 && code < 0xE000;
+  if (code < kLeastOfLength[length] || code > 0x10FFFF || is_surrogate) return std::nullopt;
   return Character{code, text.substr(0, length)};
 }
 
@@ -56,17 +57,24 @@ std::optional<std::string_view> SpellingOf(const Character& character) {
 
 }  // namespace
 
-absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8) {
+absl::StatusOr<std::string> MapNameInAscii(std::string_view utf8, size_t position) {
+  constexpr std::string_view kNumber = "{n}";
   std::string name;
   for (int place = 1; !utf8.empty(); ++place) {
+    if (utf8.starts_with(kNumber)) {
+      name += Cat(position);
+      utf8.remove_prefix(kNumber.size());
+      place += Count(kNumber) - 1;
+      continue;
+    }
     const std::optional<Character> character = FirstCharacter(utf8);
     if (!character) return BadInput("the map's name is not UTF-8 at character ", place);
     const std::optional<std::string_view> spelling = SpellingOf(*character);
     if (!spelling) {
-      return BadInput("character ", place, " of the map's name, ",
-                      absl::StrFormat("U+%04X", character->code),
-                      ", cannot be written in a Heroes III map; use Latin, Cyrillic or Greek "
-                      "letters, digits, and punctuation other than braces");
+      return BadInput(
+          "character ", place, " of the map's name, ", absl::StrFormat("U+%04X", character->code),
+          ", cannot be written in a Heroes III map; use Latin, Cyrillic or Greek "
+          "letters, digits, and punctuation other than braces, which only {n} may have");
     }
     name += *spelling;
     utf8.remove_prefix(character->bytes.size());

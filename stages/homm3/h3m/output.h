@@ -2,16 +2,35 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "stages/geometry/grid.h"
+#include "stages/homm3/h3m/format.h"
 
 namespace mapwright::homm3::h3m {
 
-class Output {
+class Output : public Edition {
  public:
+  // For a new Shadow of Death map.
+  Output() = default;
+  // For a map that a Cursor has read, with the parts that it kept.
+  Output(uint32_t format, std::span<const std::string_view> kept) : kept_(kept) {
+    set_format(format);
+  }
+
   const std::string& bytes() const { return bytes_; }
+
+  // Writes the next part that was kept, or for a new map calls `write`.
+  template <typename Write>
+  void KeptOr(Write write) {
+    if (kept_.empty()) return write();
+    bytes_ += kept_.front();
+    DropKept();
+  }
+  void DropKept() { kept_ = kept_.subspan(kept_.empty() ? 0 : 1); }
+  void Bytes(std::string_view bytes) { bytes_ += bytes; }
 
   // Little-endian. So -1 fills the field with ones, which is how the format says "none".
   void Number(int width, int64_t value) {
@@ -39,6 +58,7 @@ class Output {
 
  private:
   std::string bytes_;
+  std::span<const std::string_view> kept_;
 };
 
 }  // namespace mapwright::homm3::h3m

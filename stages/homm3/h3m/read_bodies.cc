@@ -1,6 +1,7 @@
 #include "stages/homm3/h3m/read_bodies.h"
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 
 namespace mapwright::homm3::h3m {
@@ -41,14 +42,24 @@ void ReadAmbush(Cursor& in, Object& object) {
   in.Take(4);
 }
 
+// Of several, a Gift holds the last.
+void ReadTroop(Cursor& in, Gift& gift) {
+  gift.creature = static_cast<int>(in.Number(in.id_width()));
+  gift.heads = static_cast<int>(in.Number(2));
+}
+
 void ReadBox(Cursor& in, Object& object) {
   ReadAmbush(in, object);
   object.amount = ReadAmount(in);
-  in.Take(4 + 1 + 1 + kGoodsBytes + kPrimarySkills);  // With mana, morale and luck.
-  in.SkipList(1, 2);                                  // Secondary skills.
-  in.SkipList(1, in.id_width());                      // Artifacts.
-  in.SkipList(1, 1);                                  // Spells.
-  in.SkipList(1, in.id_width() + 2);                  // Creatures.
+  in.Take(4 + 1 + 1 + kGoodsBytes - 4);  // Mana, morale, luck and the goods before gold.
+  object.gift.gold = ReadAmount(in);
+  in.Take(kPrimarySkills);
+  in.SkipList(1, 2);              // Secondary skills.
+  in.SkipList(1, in.id_width());  // Artifacts.
+  for (const char spell : in.Take(in.Byte())) {
+    object.gift.spells.push_back(static_cast<uint8_t>(spell));
+  }
+  for (int troops = in.Byte(); troops > 0; --troops) ReadTroop(in, object.gift);
   in.Take(8);
 }
 
@@ -69,8 +80,12 @@ void ReadTown(Cursor& in, Object& object) {
   object.owner = ReadChoice(in, 1);
   in.SkipTextIfSet();
   object.has_guards = in.Flag() && ReadArmy(in);
-  in.Take(1);                                   // Formation.
-  in.Take(in.Flag() ? 2 * kBuildingBytes : 1);  // Built and banned buildings, or just the fort.
+  in.Take(1);  // Formation.
+  if (in.Flag()) {
+    in.Take(kBuildingBytes + kBuildingBytes);  // Built and banned buildings.
+  } else {
+    object.fort = in.Flag();
+  }
   in.Take(kSpellBytes + in.ab() * kSpellBytes);
   for (uint32_t left = in.Number(4); left > 0 && in.ok(); --left) {
     SkipTimedEvent(in);
@@ -104,13 +119,18 @@ void ReadHero(Cursor& in, Object& object) {
   in.Take(16);
 }
 
-void SkipQuest(Cursor& in) {
+// Sets `content` if the quest is to bring one artifact.
+void ReadQuest(Cursor& in, Object& object) {
   enum Mission { kNoMission, kArtifacts = 5, kCreatures, kGoods, kBeHero, kBePlayer };
   const int mission = in.Byte();
   if (mission > kBePlayer) in.Reject("kind of quest", mission);
   if (mission == kNoMission) return;
-  if (mission == kArtifacts || mission == kCreatures) {
-    in.SkipList(1, mission == kArtifacts ? 2 : 4);
+  if (mission == kArtifacts) {
+    const int count = in.Byte();
+    if (count == 1) object.content = static_cast<int>(in.Number(2));
+    if (count > 1) in.Take(uint64_t{2} * count);
+  } else if (mission == kCreatures) {
+    in.SkipList(1, 4);
   } else if (mission == kGoods) {
     in.Take(kGoodsBytes);
   } else {
@@ -120,11 +140,12 @@ void SkipQuest(Cursor& in) {
   for (int message = 0; message < 3; ++message) in.Text();
 }
 
-void SkipSeer(Cursor& in) {
+void ReadSeer(Cursor& in, Object& object) {
+  enum Reward { kExperience = 1, kGoods = 5, kCreatures = 10 };
   if (in.ab() != 0) {
-    SkipQuest(in);
+    ReadQuest(in, object);
   } else {
-    in.Take(1);  // The artifact wanted.
+    object.content = ReadChoice(in, 1);
   }
   // Nothing, experience, mana, morale, luck, goods, a primary skill, a secondary skill, an
   // artifact, a spell, creatures.
@@ -134,7 +155,18 @@ void SkipSeer(Cursor& in) {
     in.Reject("kind of reward", reward);
     return;
   }
-  in.Take(reward_bytes[reward] + 2);
+  if (reward == kExperience) {
+    object.amount = ReadAmount(in);
+  } else if (reward == kCreatures) {
+    ReadTroop(in, object.gift);
+  } else if (reward == kGoods) {
+    const bool is_gold = in.Byte() == kGold;
+    const int amount = ReadAmount(in);
+    if (is_gold) object.gift.gold = amount;
+  } else {
+    in.Take(reward_bytes[reward]);
+  }
+  in.Take(2);
 }
 
 void ReadRandomDwelling(Cursor& in, Object& object) {
@@ -217,10 +249,10 @@ void ReadBody(Cursor& in, Object& object) {
       in.Take(4);
       break;
     case Body::kSeer:
-      SkipSeer(in);
+      ReadSeer(in, object);
       break;
     case Body::kQuest:
-      SkipQuest(in);
+      ReadQuest(in, object);
       break;
     case Body::kScholar:
       in.Take(8);
@@ -232,7 +264,9 @@ void ReadBody(Cursor& in, Object& object) {
       object.content = ReadChoice(in, 4);
       break;
     case Body::kWitch:
-      if (in.ab() != 0) in.Take(4);
+      if (const uint32_t skills = in.Number(4 * in.ab()); std::has_single_bit(skills)) {
+        object.content = std::countr_zero(skills);
+      }
       break;
   }
 }

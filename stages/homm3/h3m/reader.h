@@ -13,8 +13,8 @@ namespace mapwright::homm3 {
 // name. Every gzip stream counts.
 bool LooksLikeH3m(std::string_view bytes);
 
-// Reads a file, gzipped or not. Every byte is walked, but events, quests, messages and heroes'
-// details are not kept, so the World cannot be written back whole.
+// Reads a file, gzipped or not. What a World does not hold, such as events, messages and heroes'
+// details, is kept as bytes in its `source`, so that WriteH3m can write it back whole.
 //
 // A map of Horn of the Abyss or In the Wake of Gods, or a truncated or damaged file, is a BadInput
 // error that says so and gives the offset.

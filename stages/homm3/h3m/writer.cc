@@ -3,7 +3,6 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
-#include <bitset>
 #include <map>
 #include <tuple>
 #include <vector>
@@ -15,22 +14,19 @@
 #include "stages/homm3/h3m/map_text.h"
 #include "stages/homm3/h3m/output.h"
 #include "stages/homm3/h3m/write_bodies.h"
+#include "stages/homm3/h3m/write_header.h"
 
 namespace mapwright::homm3 {
 namespace {
 
-using h3m::kNone;
 using h3m::Output;
-using Heroes = std::bitset<160>;
 
-// The game's editor knows no longer side, and an anchor beyond the edge must still fit in a byte.
-constexpr int kLongestSide = 144;
+// A position is a byte, and an anchor may lie a little beyond the edge.
+constexpr int kLongestSide = 252;
 // No real map has more towns or obelisks. More prisons would leave the taverns short of heroes.
 constexpr int kMostOfAKind = 48;
-constexpr int kNormalDifficulty = 1;
-// The rest belong to campaigns, as does Lord Haart.
-constexpr int kHeroesForHire = 145;
-constexpr int kLordHaart = 4;
+// One starts, and the tavern offers two.
+constexpr int kHeroesForEachPlayer = 3;
 // From the Vial of Dragon Blood to the last combined artifact: the game's generator bans them too.
 constexpr int kFirstBannedArtifact = 127;
 constexpr int kLastBannedArtifact = 140;
@@ -45,103 +41,49 @@ std::vector<Object> InDrawingOrder(std::vector<Object> objects) {
   return objects;
 }
 
-// Gives each prison a hero of its own, and returns those who are left for the taverns.
-Heroes FillPrisons(std::vector<Object>& objects) {
-  Heroes free;
-  for (int hero = 0; hero < kHeroesForHire; ++hero) free[hero] = hero != kLordHaart;
+// Gives each prison a hero of its own, who then leaves the taverns. CheckWritable has seen to it
+// that there are enough.
+void FillPrisons(const World& world, std::vector<Object>& objects, Bans& bans) {
   for (Object& object : objects) {
-    if (object.shape->body != Body::kHero) continue;
+    if (object.shape->body != Body::kHero || object.owner != kNobody) continue;
     int& hero = object.content;
-    if (hero < 0 || hero >= kHeroesForHire) {
-      hero = static_cast<int>(Mix(object.at.x, object.at.y) % kHeroesForHire);
+    if (hero < 0) hero = static_cast<int>(Mix(object.at.x, object.at.y) % h3m::kHeroCount);
+    while (!IsForHire(hero) || bans.Has(Named::kHero, hero) || world.StartsWith(hero)) {
+      hero = (hero + 1) % h3m::kHeroCount;
     }
-    while (!free[hero]) hero = (hero + 1) % kHeroesForHire;
-    free[hero] = false;
-  }
-  return free;
-}
-
-void WritePlayer(const Player* player, Output& out) {
-  if (player == nullptr) {
-    out.Zeros(8);
-  } else {
-    const bool random = player->faction == kRandomFaction;
-    out.Flag(player->human);
-    out.Flag(true);  // The computer can play it,
-    out.Zeros(2);    // with any temperament.
-    out.Number(2, random ? (1 << kFactionCount) - 1 : 1 << player->faction);
-    out.Flag(random);
-    out.Flag(player->main_town.has_value());
-    if (player->main_town) {
-      out.Flag(true);  // A hero starts there.
-      out.Byte(player->faction);
-      out.Position(*player->main_town);
-    }
-  }
-  out.Flag(false);   // No hero stands on the map,
-  out.Byte(kNone);   // so none leads,
-  out.Zeros(1 + 4);  // and none is listed.
-}
-
-void WriteVictory(const Victory& victory, Output& out) {
-  out.Byte(victory.goal);
-  if (victory.goal == Victory::kDefeatAll) return;
-  out.Flag(victory.usual_too);
-  out.Flag(true);  // The computer can win so.
-  if (victory.goal == Victory::kAcquireArtifact) {
-    out.Number(2, victory.artifact);
-  } else {
-    out.Position(victory.at.value_or(Point{-1, -1, -1}));  // Without one, any town will do.
+    bans.Add(Named::kHero, hero);
   }
 }
 
-void WriteTeams(const std::vector<Player>& players, Output& out) {
-  std::map<int, int> numbers;
-  int team_of[kColourCount] = {};
-  for (const Player& player : players) {
-    team_of[player.colour] = numbers.emplace(player.team, Count(numbers)).first->second;
+// What the group banned, what belongs to the campaigns, and the artifacts that win the game or that
+// a seer asks for, which must not turn up anywhere else.
+Bans BansOfNewMap(const World& world) {
+  Bans bans = world.bans;
+  for (int hero = 0; hero < Bans::kMostIds; ++hero) {
+    if (!IsForHire(hero)) bans.Add(Named::kHero, hero);
   }
-  const bool has_allies = numbers.size() < players.size();
-  out.Byte(has_allies ? Count(numbers) : 0);
-  if (!has_allies) return;
-  for (const int team : team_of) out.Byte(team);
-}
-
-void WriteHeader(const World& world, std::string_view name, const Heroes& for_hire, Output& out) {
-  out.Number(4, h3m::kSod);
-  out.Flag(true);  // Playable.
-  out.Number(4, world.size());
-  out.Flag(world.levels() > 1);
-  out.Text(name);
-  out.Text(world.description);
-  out.Byte(kNormalDifficulty);
-  out.Byte(0);  // No limit on heroes' levels.
-  for (int colour = 0; colour < kColourCount; ++colour) {
-    const auto found = std::find_if(world.players.begin(), world.players.end(),
-                                    [&](const Player& player) { return player.colour == colour; });
-    WritePlayer(found == world.players.end() ? nullptr : &*found, out);
+  for (int artifact = kFirstBannedArtifact; artifact <= kLastBannedArtifact; ++artifact) {
+    bans.Add(Named::kArtifact, artifact);
   }
-  WriteVictory(world.victory, out);
-  out.Byte(kNone);  // The usual way to lose.
-  WriteTeams(world.players, out);
-  out.Bits(20, [&](int hero) { return for_hire[hero]; });
-  out.Zeros(4 + 1 + 31);  // No placeholders or renamed heroes.
-  // The artifact that wins must not turn up anywhere else.
-  out.Bits(18, [&](int artifact) {
-    return (artifact >= kFirstBannedArtifact && artifact <= kLastBannedArtifact) ||
-           (world.victory.goal == Victory::kAcquireArtifact && artifact == world.victory.artifact);
-  });
-  out.Zeros(h3m::kSpellBytes + 4);  // No spell or skill is banned.
-  out.Zeros(4 + h3m::kHeroCount);   // No rumours or changes to heroes.
+  if (world.victory.goal == Victory::kAcquireArtifact) {
+    bans.Add(Named::kArtifact, world.victory.artifact);
+  }
+  for (const Object& object : world.objects) {
+    if (object.shape->body == Body::kSeer) bans.Add(Named::kArtifact, object.content);
+  }
+  return bans;
 }
 
 void WriteTiles(const World& world, Output& out) {
+  std::string bytes(size_t{h3m::kTileBytes} * world.tiles.size(), 0);
+  char* next = bytes.data();
   for (const Tile& tile : world.tiles) {
     for (const uint8_t byte : {static_cast<uint8_t>(tile.terrain), tile.sprite, tile.river,
                                tile.river_sprite, tile.road, tile.road_sprite, tile.flags}) {
-      out.Byte(byte);
+      *next++ = static_cast<char>(byte);
     }
   }
+  out.Bytes(bytes);
 }
 
 void WriteTemplate(const Template& shape, Output& out) {
@@ -154,18 +96,22 @@ void WriteTemplate(const Template& shape, Output& out) {
   out.Number(4, shape.subclass);
   out.Byte(shape.group);
   out.Flag(shape.is_ground);
-  out.Zeros(16);
+  out.KeptOr([&] { out.Zeros(16); });
 }
 
 void WriteObjects(const World& world, const std::vector<Object>& objects, Output& out) {
   std::vector<const Template*> table;
   std::map<const Template*, int> index;
   const auto enter = [&](const Template* shape) {
-    if (index.emplace(shape, Count(table)).second) table.push_back(shape);
+    if (index.try_emplace(shape, Count(table)).second) table.push_back(shape);
   };
-  // Every real map's table opens with a random monster and a hole.
-  enter(FindTemplate("AVWmrnd0.def"));
-  enter(FindTemplate("AVLholg0.def"));
+  if (world.source != nullptr) {
+    for (const Template& shape : world.source->templates) enter(&shape);
+  } else {
+    // Every real map's table opens with a random monster and a hole.
+    enter(FindTemplate("AVWmrnd0.def"));
+    enter(FindTemplate("AVLholg0.def"));
+  }
   for (const Object& object : objects) enter(object.shape);
   out.Number(4, Count(table));
   for (const Template* shape : table) WriteTemplate(*shape, out);
@@ -175,9 +121,39 @@ void WriteObjects(const World& world, const std::vector<Object>& objects, Output
   for (const Object& object : objects) {
     out.Position(object.at);
     out.Number(4, index.at(object.shape));
-    out.Zeros(5);
-    h3m::WriteBody(world, object, ++identifier, out);
+    out.KeptOr([&] { out.Zeros(5); });
+    out.KeptOr([&] { h3m::WriteBody(world, object, ++identifier, out); });
   }
+}
+
+void WriteMap(const World& world, std::string_view name, const Bans& bans,
+              const std::vector<Object>& objects, Output& out) {
+  h3m::WriteHeader(world, name, bans, out);
+  WriteTiles(world, out);
+  WriteObjects(world, objects, out);
+  out.KeptOr([&] { out.Zeros(4); });  // No timed events.
+}
+
+absl::StatusOr<std::string> WriteAgain(const World& world) {
+  const SourceFile& source = *world.source;
+  std::string name;
+  if (world.name != source.name) {
+    MW_ASSIGN_OR_RETURN(name, MapNameInAscii(world.name));
+  }
+  Output out(static_cast<uint8_t>(source.bytes.front()), source.kept);
+  WriteMap(world, name, world.bans, world.objects, out);
+  out.Bytes(source.tail);
+  return out.bytes();
+}
+
+absl::Status CheckHeroesLeft(const World& world, int prisons) {
+  int left = -prisons;
+  for (int hero = 0; hero < h3m::kHeroCount; ++hero) {
+    if (IsForHire(hero) && !world.bans.Has(Named::kHero, hero)) ++left;
+  }
+  if (left >= kHeroesForEachPlayer * Count(world.players)) return absl::OkStatus();
+  return BadInput("bans and prisons leave ", std::max(left, 0), " heroes, and each player needs ",
+                  kHeroesForEachPlayer, "; ban fewer heroes");
 }
 
 }  // namespace
@@ -201,7 +177,10 @@ absl::Status CheckWritable(const World& world) {
   for (const Object& object : world.objects) {
     const Template& shape = *object.shape;
     if (shape.kind == Kind::kTown) ++counts["towns"];
-    if (shape.body == Body::kHero) ++counts["prisons and heroes"];
+    if (shape.body == Body::kHero && object.owner == kNobody) ++counts["prisons"];
+    if (std::max(object.at.x, object.at.y) >= h3m::kLargestSide) {
+      return BadInput("the ", Describe(object), " lies too far beyond the edge for the file");
+    }
     if (shape.object_class == object_class::kObelisk) ++counts["obelisks"];
   }
   for (const auto& [what, count] : counts) {
@@ -210,20 +189,25 @@ absl::Status CheckWritable(const World& world) {
                       kMostOfAKind);
     }
   }
-  return absl::OkStatus();
+  return CheckHeroesLeft(world, counts["prisons"]);
 }
 
-absl::StatusOr<std::string> WriteH3m(const World& world) {
+absl::StatusOr<std::string> WriteUnpacked(const World& world) {
+  if (world.source != nullptr) return WriteAgain(world);
   MW_RETURN_IF_ERROR(CheckWritable(world));
   MW_ASSIGN_OR_RETURN(const std::string name, MapNameInAscii(world.name));
   std::vector<Object> objects = InDrawingOrder(world.objects);
-  const Heroes for_hire = FillPrisons(objects);
+  Bans bans = BansOfNewMap(world);
+  FillPrisons(world, objects, bans);
   Output out;
-  WriteHeader(world, name, for_hire, out);
-  WriteTiles(world, out);
-  WriteObjects(world, objects, out);
-  out.Zeros(4 + h3m::kClosingZeros);  // No timed events.
-  return Gzip(out.bytes());
+  WriteMap(world, name, bans, objects, out);
+  out.Zeros(h3m::kClosingZeros);
+  return out.bytes();
+}
+
+absl::StatusOr<std::string> WriteH3m(const World& world) {
+  MW_ASSIGN_OR_RETURN(const std::string plain, WriteUnpacked(world));
+  return Gzip(plain);
 }
 
 }  // namespace mapwright::homm3

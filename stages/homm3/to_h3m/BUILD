@@ -7,6 +7,7 @@ mw_library(
     deps = [
         "//proto:homm3_options",
         "//proto:map",
+        "//stages/core:export",
         "//stages/core:recipe",
         "//stages/homm3/h3m",
         "//stages/homm3/h3m:load_world",

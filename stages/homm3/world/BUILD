@@ -60,6 +60,7 @@ mw_library(
         "//stages/core:status",
         "//stages/geometry:grid",
         "//stages/geometry:search",
+        "//stages/strategy/cover",
     ],
 )
 

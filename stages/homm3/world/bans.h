@@ -20,8 +20,11 @@ namespace mapwright::homm3 {
 class Bans {
  public:
   static constexpr int kAnySubclass = -1;
+  static constexpr int kMostIds = 160;  // No list of a file is longer.
 
-  void Add(Named kind, int id) { named_[static_cast<int>(kind)].set(id); }
+  void Add(Named kind, int id) {
+    if (id >= 0 && id < kMostIds) named_[static_cast<int>(kind)].set(id);
+  }
   void AddObject(int object_class, int subclass) { objects_.emplace_back(object_class, subclass); }
 
   bool Has(Named kind, int id) const {
@@ -31,8 +34,6 @@ class Bans {
   bool Has(const Template& shape) const;
 
  private:
-  static constexpr int kMostIds = 160;
-
   std::array<std::bitset<kMostIds>, std::size(kAllNamed)> named_;
   std::vector<std::pair<int, int>> objects_;  // Class and subclass.
 };

@@ -48,8 +48,20 @@ class Board {
   bool Walkable(int cell) const { return Has(cell, kWalkable); }
   // Some object other than a hero or the grail acts here.
   bool HasSite(int cell) const { return Has(cell, kSite); }
+  // What acts here is dealt with from a neighbouring tile, as a pickup, a prison or a tavern is.
+  bool IsMetFromNextDoor(int cell) const {
+    return HasSite(cell) && (!Has(cell, kLasting) || Has(cell, kDeadEnd));
+  }
   // A monster stands here, or attacks whoever steps here.
   bool Guarded(int cell) const { return Has(cell, kGuarded); }
+
+  // The colour of the border guard or gate, or of the keymaster's tent, on this cell.
+  std::optional<int> LockAt(int cell) const {
+    return Has(cell, kLock) ? std::optional(locks_.at(cell)) : std::nullopt;
+  }
+  std::optional<int> KeyAt(int cell) const {
+    return Has(cell, kKey) ? std::optional(keys_.at(cell)) : std::nullopt;
+  }
 
   // The cells that the monster standing on `cell` guards, its own first.
   std::vector<int> GuardedBy(int cell) const;
@@ -67,6 +79,15 @@ class Board {
       visit(cell + stride_[std::countr_zero(rest)]);
     }
     for (const Jump& jump : JumpsFrom(cell)) visit(jump.to);
+  }
+
+  // Calls visit(from) for each cell from which one step leads here.
+  template <typename Visit>
+  void ForEachStepTo(int cell, Visit visit) const {
+    for (int direction = 0; direction < 8; ++direction) {
+      const int from = cell - stride_[direction];
+      if (from >= 0 && from < Count(steps_) && (steps_[from] >> direction & 1) != 0) visit(from);
+    }
   }
 
   // A move that is not a step: through a monolith, gate or whirlpool, or into a bought boat.

@@ -57,7 +57,8 @@ absl::Status AddPlayers(const v1::Settings& settings, Header& header) {
                      .team = team_of(seat) > 0 ? team_of(seat) - 1 : teams++,
                      .human = !seat.computer_only(),
                      .lobby = seat.lobby(),
-                     .hero = ids[colour]};
+                     .hero = ids[colour],
+                     .peers = settings.handicap() > 0 && seat.computer_only() ? kNoPeers : 0};
     for (int faction = 0; faction < kFactionCount; ++faction) {
       if (FactionName(faction) == seat.faction()) player.faction = faction;
     }
@@ -75,6 +76,13 @@ absl::Status FillHeader(const v1::Settings& settings, Header& header) {
   MW_ASSIGN_OR_RETURN(header.bans, ParseBans(std::vector<std::string>(settings.bans().begin(),
                                                                       settings.bans().end())));
   return AddPlayers(settings, header);
+}
+
+void SortIntoPeers(std::span<const int> start_kinds, Header& header) {
+  if (start_kinds.size() != header.players.size()) return;
+  for (Player& player : header.players) {
+    if (player.peers != kNoPeers) player.peers = std::max(start_kinds[player.colour], 0);
+  }
 }
 
 }  // namespace mapwright::homm3

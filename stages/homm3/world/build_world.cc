@@ -247,6 +247,8 @@ absl::StatusOr<World> FromLayers(const v1::Map& map, bool with_dressing) {
   MW_RETURN_IF_ERROR(CheckGame(map));
   World world;
   MW_RETURN_IF_ERROR(FillHeader(map.lml().settings(), world));
+  const auto& start_kinds = map.template_layout().start_kinds();
+  SortIntoPeers({start_kinds.data(), start_kinds.data() + start_kinds.size()}, world);
   MW_RETURN_IF_ERROR(AddTerrain(map.partition(), world));
   MW_RETURN_IF_ERROR(AddWalls(map, world));
   if (map.has_placement()) {

@@ -20,8 +20,13 @@ using ClassFacts = v1::Homm3Classes::Class;
 
 // The enums are converted by number.
 static_assert(static_cast<int>(Kind::kHero) == v1::Homm3Classes::Kind_MAX);
-static_assert(static_cast<int>(Look::kReef) == v1::Homm3Classes::Look_MAX);
 static_assert(static_cast<int>(Body::kWitch) == v1::Homm3Classes::Body_MAX);
+
+// By Homm3Classes.Look. Scenery that blocks the way and shows nothing else is rocks.
+constexpr std::array<Cover, v1::Homm3Classes::Look_ARRAYSIZE> kCovers = {
+    Cover::kRock,      Cover::kMountain, Cover::kVolcano, Cover::kForest, Cover::kPines,
+    Cover::kDeadTrees, Cover::kLake,     Cover::kLava,    Cover::kRock,   Cover::kCrater,
+    Cover::kHill,      Cover::kShrub,    Cover::kShrub,   Cover::kReef};
 
 const ClassFacts& FactsOf(int object_class) {
   static const v1::Homm3Classes* const table = [] {
@@ -107,12 +112,8 @@ void Classify(Template& shape) {
   shape.class_name = facts.name();
   shape.kind = static_cast<Kind>(facts.kind());
   if (shape.kind == Kind::kScenery && shape.action != 0) shape.kind = Kind::kSite;
-  shape.look = static_cast<Look>(facts.look());
-  if (shape.kind == Kind::kScenery && shape.blocked == 0) {
-    shape.look = Look::kNone;
-  } else if (shape.kind == Kind::kScenery && shape.look == Look::kNone) {
-    shape.look = Look::kRock;
-  }
+  const bool obstacle = shape.kind == Kind::kScenery && shape.blocked != 0;
+  shape.cover = obstacle ? kCovers[facts.look()] : Cover::kNothing;
   shape.body = static_cast<Body>(facts.body());
   if (shape.object_class == object_class::kMine && shape.subclass == kAbandoned) {
     shape.body = Body::kAbandonedMine;

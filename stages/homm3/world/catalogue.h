@@ -15,6 +15,7 @@
 #include <string_view>
 
 #include "stages/geometry/grid.h"
+#include "stages/strategy/cover/cover.h"
 
 namespace mapwright::homm3 {
 
@@ -51,25 +52,6 @@ enum class Kind : uint8_t {
   kHero,
 };
 
-// What a piece of scenery shows. Other objects, and marks that lie flat on the ground, have kNone.
-enum class Look : uint8_t {
-  kNone,
-  kMountain,
-  kVolcano,
-  kForest,
-  kPines,
-  kDeadTrees,
-  kLake,
-  kLava,
-  kRock,
-  kCrater,
-  kHill,
-  kShrub,
-  kFlowers,
-  kReef,
-};
-inline constexpr int kLookCount = 14;
-
 // The record that follows an object's position in a map file.
 enum class Body : uint8_t {
   kNone,
@@ -104,6 +86,7 @@ inline constexpr int kBorderGuard = 9;
 inline constexpr int kKeymaster = 10;
 inline constexpr int kDwelling = 17;
 inline constexpr int kEvent = 26;
+inline constexpr int kHero = 34;
 inline constexpr int kGrail = 36;
 inline constexpr int kOneWayIn = 43;
 inline constexpr int kOneWayOut = 44;
@@ -171,7 +154,7 @@ struct Template {
   // What follows from the class; Classify sets these.
   std::string_view class_name;  // Such as "Mine".
   Kind kind = Kind::kScenery;
-  Look look = Look::kNone;
+  Cover cover = Cover::kNothing;  // What it shows, if it is scenery that blocks the way.
   Body body = Body::kNone;
   bool removable = false;    // Vanishes when it is met.
   bool open_on_top = false;  // Can be entered from the row above.

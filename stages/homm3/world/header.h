@@ -16,6 +16,7 @@ inline constexpr int kFactionCount = 9;
 inline constexpr int kNobody = -1;         // The owner of what is neutral.
 inline constexpr int kRandomFaction = -1;  // The player chooses, or the game does.
 inline constexpr int kAnyHero = -1;        // The same.
+inline constexpr int kNoPeers = -1;        // A computer with a handicap in its favour.
 
 struct Player {
   int colour = 0;
@@ -25,6 +26,8 @@ struct Player {
   std::optional<Point> main_town = std::nullopt;  // Its entrance.
   bool lobby = false;                             // The player picks a town in the game.
   int hero = kAnyHero;                            // Who starts in the main town.
+  // Players with the same number are meant to have equal chances, and only they are compared.
+  int peers = 0;
 };
 
 struct Victory {

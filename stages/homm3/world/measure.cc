@@ -1,6 +1,7 @@
 #include "stages/homm3/world/measure.h"
 
 #include <algorithm>
+#include <map>
 
 #include "stages/core/scores.h"
 
@@ -75,15 +76,28 @@ int StartOf(const World& world, const Player& player) {
   return heroes.empty() ? kNoCell : heroes.front();
 }
 
-std::optional<double> SpreadOf(std::span<const PlayerFigures> players, Figure figure) {
-  if (players.size() < 2) return std::nullopt;
-  std::vector<double> values;
-  for (const PlayerFigures& player : players) {
-    const std::optional<int>& value = player.figures[figure];
-    if (!value) return std::nullopt;
-    values.push_back(*value);
+std::vector<std::vector<int>> PeerGroups(std::span<const PlayerFigures> players) {
+  std::map<int, std::vector<int>> by_number;
+  for (int i = 0; i < Count(players); ++i) by_number[players[i].player.peers].push_back(i);
+  std::vector<std::vector<int>> groups;
+  for (auto& [peers, group] : by_number) {
+    if (peers != kNoPeers && group.size() > 1) groups.push_back(std::move(group));
   }
-  return Spread(values);
+  return groups;
+}
+
+std::optional<double> SpreadOf(std::span<const PlayerFigures> players, Figure figure) {
+  std::optional<double> widest;
+  for (const std::vector<int>& group : PeerGroups(players)) {
+    std::vector<double> values;
+    for (const int member : group) {
+      const std::optional<int>& value = players[member].figures[figure];
+      if (!value) return std::nullopt;
+      values.push_back(*value);
+    }
+    widest = std::max(widest.value_or(0), Spread(values));
+  }
+  return widest;
 }
 
 Measures MeasurePlayers(const Board& board) {

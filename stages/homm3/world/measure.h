@@ -54,7 +54,11 @@ Measures MeasurePlayers(const World& world);
 // failing that, kNoCell.
 int StartOf(const World& world, const Player& player);
 
-// (max - min) / mean of one figure. Unset if there are fewer than two players or one lacks it.
+// The places in `players` of each two or more who are meant to have equal chances.
+std::vector<std::vector<int>> PeerGroups(std::span<const PlayerFigures> players);
+
+// (max - min) / mean of one figure, in the group of peers where it is widest. Unset if there is no
+// group, or if one of a group lacks the figure.
 std::optional<double> SpreadOf(std::span<const PlayerFigures> players, Figure figure);
 
 // The cells at which the way to a sawmill, an ore pit, a town and an enemy ends. A distance's

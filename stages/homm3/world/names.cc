@@ -11,7 +11,7 @@
 namespace mapwright::homm3 {
 namespace {
 
-constexpr int kHeroesInFaction = 16;
+constexpr int kHeroesInClass = 8;
 constexpr int kLordHaart = 4;     // Sir Mullich has his place in the taverns,
 constexpr int kSirMullich = 144;  // and is the last who is for hire.
 
@@ -76,6 +76,6 @@ std::string FlagName(std::string_view name) {
 
 bool IsForHire(int hero) { return hero >= 0 && hero <= kSirMullich && hero != kLordHaart; }
 
-int FactionOfHero(int hero) { return hero == kSirMullich ? 0 : hero / kHeroesInFaction; }
+int ClassOfHero(int hero) { return hero == kSirMullich ? 0 : hero / kHeroesInClass; }
 
 }  // namespace mapwright::homm3

@@ -45,7 +45,9 @@ std::string FlagName(std::string_view name);
 // Whether taverns offer this hero. The others belong to the campaigns.
 bool IsForHire(int hero);
 
-// From 0 (Castle) to 8 (Conflux), for a hero who is for hire.
-int FactionOfHero(int hero);
+// For a hero who is for hire: their class, from 0 (Knight) to 17, and their faction, from 0
+// (Castle).
+int ClassOfHero(int hero);
+inline int FactionOfHero(int hero) { return ClassOfHero(hero) / 2; }
 
 }  // namespace mapwright::homm3

@@ -67,6 +67,11 @@ struct Object {
 struct SourceFile {
   std::string format;  // "RoE", "AB" or "SoD".
   bool gzipped = false;
+  std::string bytes;  // Unpacked.
+  std::string name;   // As it was read.
+  // The parts of `bytes` that a World does not hold, such as events and quests, in the file's
+  // order.
+  std::vector<std::string_view> kept;
   std::vector<Template> templates;  // The file's own table, which its objects point into.
   std::string tail;                 // The bytes after the last timed event.
 };

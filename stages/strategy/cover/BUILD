@@ -1,0 +1,6 @@
+load("//tools/bazel:rules.bzl", "mw_library")
+
+mw_library(
+    name = "cover",
+    hdrs = ["cover.h"],
+)
