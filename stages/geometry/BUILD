@@ -18,11 +18,17 @@ mw_library(
 )
 
 mw_library(
+    name = "naming",
+    hdrs = ["naming.h"],
+)
+
+mw_library(
     name = "raster",
     srcs = ["raster.cc"],
     hdrs = ["raster.h"],
     deps = [
         ":grid",
+        ":naming",
         "//proto:common",
         "//stages/core:status",
     ],
@@ -39,6 +45,7 @@ mw_library(
     hdrs = ["graph.h"],
     deps = [
         ":grid",
+        ":naming",
         ":search",
         "//proto:common",
         "//stages/core:status",

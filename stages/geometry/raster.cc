@@ -7,6 +7,7 @@
 #include <string>
 
 #include "stages/core/status.h"
+#include "stages/geometry/naming.h"
 
 namespace mapwright {
 namespace {
@@ -27,19 +28,21 @@ constexpr std::array<int, 256> kDigitValues = [] {
 absl::StatusOr<Shape> ShapeOf(const v1::Raster& raster, int digits, std::string_view what) {
   const int levels = std::max(raster.levels(), 1);
   if (raster.rows().empty() || raster.rows(0).empty())
-    return BadInput("the ", what, " grid is empty");
+    return BadInput(TheNamed(what, "grid"), " is empty");
   if (raster.levels() < 0 || levels > 2 || raster.rows_size() % levels != 0) {
-    return BadInput("the ", what, " grid cannot have ", raster.levels(), " levels in ",
+    return BadInput(TheNamed(what, "grid"), " cannot have ", raster.levels(), " levels in ",
                     raster.rows_size(), " rows");
   }
   const size_t length = raster.rows(0).size();
   if (length / digits > kMaxGridSide || raster.rows_size() / levels > kMaxGridSide) {
-    return BadInput("the ", what, " grid is past the limit of ", kMaxGridSide, " cells a side");
+    return BadInput(TheNamed(what, "grid"), " is past the limit of ", kMaxGridSide,
+                    " cells a side");
   }
   for (int row = 0; row < raster.rows_size(); ++row) {
     if (raster.rows(row).size() != length || length % digits != 0) {
-      return BadInput("row ", row + 1, " of the ", what, " grid has ", raster.rows(row).size(),
-                      " characters; each row needs ", (length + digits - 1) / digits * digits);
+      return BadInput("row ", row + 1, " of ", TheNamed(what, "grid"), " has ",
+                      raster.rows(row).size(), " characters; each row needs ",
+                      (length + digits - 1) / digits * digits);
     }
   }
   return Shape{static_cast<int>(length) / digits, raster.rows_size() / levels, levels};
@@ -47,8 +50,9 @@ absl::StatusOr<Shape> ShapeOf(const v1::Raster& raster, int digits, std::string_
 
 absl::Status BadCell(const Shape& shape, int cell, std::string_view text, std::string_view what,
                      std::string_view rule) {
-  return BadInput("row ", cell / shape.width + 1, ", column ", cell % shape.width + 1, " of the ",
-                  what, " grid has '", absl::CHexEscape(std::string(text)), "'; ", rule);
+  return BadInput("row ", cell / shape.width + 1, ", column ", cell % shape.width + 1, " of ",
+                  TheNamed(what, "grid"), " has '", absl::CHexEscape(std::string(text)), "'; ",
+                  rule);
 }
 
 }  // namespace
@@ -104,7 +108,7 @@ absl::StatusOr<Grid<char>> ReadSymbols(const v1::Raster& raster, std::string_vie
 absl::StatusOr<Grid<int>> ReadNumbers(const v1::Raster& raster, std::string_view what, int limit) {
   const int digits = std::max(raster.digits(), 1);
   if (raster.digits() < 0 || digits > 3) {
-    return BadInput("the ", what, " grid has ", raster.digits(), " digits a cell; use 1 to 3");
+    return BadInput(TheNamed(what, "grid"), " has ", raster.digits(), " digits a cell; use 1 to 3");
   }
   MW_ASSIGN_OR_RETURN(const Shape shape, ShapeOf(raster, digits, what));
   Grid<int> grid(shape, -1);
@@ -128,8 +132,9 @@ absl::StatusOr<Grid<int>> ReadNumbers(const v1::Raster& raster, std::string_view
 
 absl::Status ExpectShape(const Shape& found, const Shape& wanted, std::string_view what) {
   if (found == wanted) return absl::OkStatus();
-  return BadInput("the ", what, " grid is ", found.width, " x ", found.height, " x ", found.levels,
-                  ", but the map is ", wanted.width, " x ", wanted.height, " x ", wanted.levels);
+  return BadInput(TheNamed(what, "grid"), " is ", found.width, " x ", found.height, " x ",
+                  found.levels, ", but the map is ", wanted.width, " x ", wanted.height, " x ",
+                  wanted.levels);
 }
 
 }  // namespace mapwright

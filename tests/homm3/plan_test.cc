@@ -54,6 +54,7 @@ TEST(Lml, TheUsualWordsOfFlagsAreThoseOfTheProfile) {
   v1::Profile profile = MakeMap("", 1, "lml").lml().profile();
   profile.add_waters("none");
   profile.add_factions()->set_name("random");
+  profile.add_factions()->set_name("lobby");
   EXPECT_THAT(usual("water"), UnorderedElementsAreArray(profile.waters()));
   EXPECT_THAT(usual("size"), UnorderedElementsAreArray(NamesOf(profile.sizes())));
   EXPECT_THAT(usual("victory"), UnorderedElementsAreArray(NamesOf(profile.victories())));

@@ -18,14 +18,14 @@ constexpr double kReefChance = 0.02;
 
 }  // namespace
 
-Automaton::Automaton(const Land& land, const Estate& estate)
-    : land_(land), estate_(estate), colours_(land.shape()) {
+Automaton::Automaton(const Land& land, const PlacedPieces& placed)
+    : land_(land), placed_(placed), colours_(land.shape()) {
   for (int cell = 0; cell < colours_.size(); ++cell) {
-    const char symbol = estate.cells[cell];
-    colours_[cell] = symbol == '#'                            ? Colour::kSuperBlack
-                     : symbol == 'B'                          ? Colour::kBuilding
-                     : symbol == '.' && land.water[cell] == 0 ? Colour::kWhite
-                                                              : Colour::kSuperWhite;
+    const char planned = placed.cells[cell];
+    colours_[cell] = planned == symbol::kWall                            ? Colour::kSuperBlack
+                     : planned == symbol::kBuilding                      ? Colour::kBuilding
+                     : planned == symbol::kOpen && land.water[cell] == 0 ? Colour::kWhite
+                                                                         : Colour::kSuperWhite;
   }
 }
 
@@ -65,7 +65,7 @@ void Automaton::Step() {
 
 void Automaton::AddBackdrops(Random& random) {
   const Shape& shape = land_.shape();
-  for (const Piece& piece : estate_.pieces) {
+  for (const Piece& piece : placed_.pieces) {
     if (piece.message->has_link() ||
         Named(land_.plan.profile->kinds(), piece.message->kind())->major())
       continue;
@@ -80,7 +80,7 @@ void Automaton::AddBackdrops(Random& random) {
     const Point at = shape.At(cell);
     // Open water lies all round a reef, so it cuts no way.
     if (!AllInBox(shape, at - Point{1, 1}, at + Point{2, 1}, [&](int next) {
-          return land_.water[next] != 0 && estate_.cells[next] == '.' && IsOpen(next);
+          return land_.water[next] != 0 && placed_.cells[next] == symbol::kOpen && IsOpen(next);
         }))
       continue;
     for (int i = random.Below(2); i >= 0; --i) {
@@ -93,14 +93,14 @@ void Automaton::AddBackdrops(Random& random) {
 bool Automaton::Dig(const std::vector<int>& pocket, const std::vector<int>& reached) {
   const Shape& shape = land_.shape();
   const auto is_goal = [&](int cell) {
-    return reached[cell] != kUnreached && estate_.watched[cell] == 0;
+    return reached[cell] != kUnreached && placed_.watched[cell] == 0;
   };
   const Routes routes = CheapestRoutes(
       shape.cells(), pocket,
       [&](int cell, auto visit) {
         shape.ForSides(cell, [&](int next) {
-          if ((IsLoose(next) || IsOpen(next)) && land_.cells[next] != 'G')
-            visit(next, (IsOpen(next) ? 1 : 3) + 20 * estate_.watched[next]);
+          if ((IsLoose(next) || IsOpen(next)) && land_.cells[next] != symbol::kGap)
+            visit(next, (IsOpen(next) ? 1 : 3) + 20 * placed_.watched[next]);
         });
       },
       is_goal);
@@ -108,7 +108,7 @@ bool Automaton::Dig(const std::vector<int>& pocket, const std::vector<int>& reac
   const bool needed =
       std::any_of(pocket.begin(), pocket.end(), [&](int cell) { return !IsLoose(cell); });
   if (way.empty() || (!needed && std::any_of(way.begin(), way.end(),
-                                             [&](int cell) { return estate_.watched[cell] != 0; })))
+                                             [&](int cell) { return placed_.watched[cell] != 0; })))
     return false;
   for (const int cell : way) Set(cell, needed ? Colour::kSuperWhite : Colour::kWhite);
   return true;
@@ -121,7 +121,7 @@ int Automaton::OpenPockets() {
     for (const int end : {link.from, link.to})
       posts.push_back(link.IsGap() ? end : end + shape.width);
   }
-  for (const Piece& piece : estate_.pieces) {
+  for (const Piece& piece : placed_.pieces) {
     if (land_.water[piece.entrance] != 0) posts.push_back(piece.entrance);
   }
   // Only reserved ways may squeeze between corners, or lead on from where a guard stands.
@@ -129,8 +129,8 @@ int Automaton::OpenPockets() {
     shape.ForAround(cell, [&](int next) {
       const bool side = std::abs(next - cell) == 1 || std::abs(next - cell) == shape.width;
       const bool reserved = !IsLoose(cell) && !IsLoose(next);
-      if (IsOpen(next) && (reserved || (side && (estate_.watched[cell] == 0 ||
-                                                 estate_.watched[next] != 0 || !IsLoose(next)))))
+      if (IsOpen(next) && (reserved || (side && (placed_.watched[cell] == 0 ||
+                                                 placed_.watched[next] != 0 || !IsLoose(next)))))
         visit(next);
     });
   };
@@ -171,7 +171,7 @@ bool Automaton::CanBlacken(int cell) const {
     if (colours_[image] != Colour::kWhite ||
         !CanLeave(land_.shape(), image, [&](int next) { return IsOpen(next); }) ||
         !CanLeave(land_.shape(), image,
-                  [&](int next) { return IsOpen(next) && estate_.watched[next] == 0; })) {
+                  [&](int next) { return IsOpen(next) && placed_.watched[next] == 0; })) {
       return false;
     }
   }
@@ -181,7 +181,7 @@ bool Automaton::CanBlacken(int cell) const {
 bool Automaton::CanWhiten(int cell) const {
   bool beside_open = false;
   land_.shape().ForSides(cell, [&](int next) {
-    beside_open = beside_open || (IsOpen(next) && estate_.watched[next] == 0);
+    beside_open = beside_open || (IsOpen(next) && placed_.watched[next] == 0);
   });
   const bool backdrop = cell + land_.shape().width < colours_.size() &&
                         colours_[cell + land_.shape().width] == Colour::kBuilding;
@@ -190,7 +190,7 @@ bool Automaton::CanWhiten(int cell) const {
 
 void Automaton::Trim(const std::vector<int>& open_cells, Random& random) {
   constexpr int kMostRounds = 12;
-  const Plan& plan = land_.plan;
+  const ZonePlan& plan = land_.plan;
   const uint64_t seed = random.Bits();
   std::vector<int> open = OpenCellsByZone();
   const auto surplus = [&](int zone) { return (open[zone] - open_cells[zone]) / plan.turns; };

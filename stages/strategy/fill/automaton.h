@@ -15,7 +15,7 @@ enum class Colour : uint8_t { kWhite, kBlack, kSuperWhite, kSuperBlack, kBuildin
 // On a mirror map every change is made to all of a cell's images.
 class Automaton {
  public:
-  Automaton(const Land& land, const Estate& estate);
+  Automaton(const Land& land, const PlacedPieces& placed);
 
   const Grid<Colour>& colours() const { return colours_; }
   bool IsOpen(int cell) const {
@@ -45,7 +45,7 @@ class Automaton {
   bool Dig(const std::vector<int>& pocket, const std::vector<int>& reached);
 
   const Land& land_;
-  const Estate& estate_;
+  const PlacedPieces& placed_;
   Grid<Colour> colours_;
 };
 

@@ -19,7 +19,7 @@ constexpr double kLeastStartShare = 0.54;
 constexpr double kCaveBonus = 0.08;  // The rock already does the work of many obstacles.
 constexpr int kSteps = 3;
 
-std::vector<double> ChooseOpenShares(const Plan& plan, int openness, Random& random) {
+std::vector<double> ChooseOpenShares(const ZonePlan& plan, int openness, Random& random) {
   std::vector<double> shares(plan.zones.size());
   for (const std::vector<int>& group : plan.zone_groups) {
     const Zone& first = plan.zones[group[0]];
@@ -80,11 +80,11 @@ void Score(const Land& land, const Automaton& automaton, int dug, Scores& scores
 absl::StatusOr<v1::Obstacles> Fill(const v1::Map& map, const v1::FillOptions& options,
                                    Random& random, Scores& scores) {
   MW_ASSIGN_OR_RETURN(const Land land, ReadLand(map.lml(), map.mlml().graph(), map.partition()));
-  MW_ASSIGN_OR_RETURN(const Estate estate, ReadEstate(land, map.placement()));
+  MW_ASSIGN_OR_RETURN(const PlacedPieces placed, ReadPlacedPieces(land, map.placement()));
   const int openness = options.has_openness() ? options.openness() : land.plan.settings->openness();
   const std::vector<double> shares = ChooseOpenShares(land.plan, openness, random);
 
-  Automaton automaton(land, estate);
+  Automaton automaton(land, placed);
   automaton.Sow(shares, random);
   for (int step = 0; step < kSteps; ++step) automaton.Step();
   automaton.AddBackdrops(random);
@@ -96,10 +96,10 @@ absl::StatusOr<v1::Obstacles> Fill(const v1::Map& map, const v1::FillOptions& op
   Score(land, automaton, dug, scores);
   Grid<char> cells(land.shape());
   for (int cell = 0; cell < cells.size(); ++cell) {
-    cells[cell] = land.cells[cell] == 'X'     ? 'X'
-                  : automaton.IsOpen(cell)    ? '.'
-                  : estate.cells[cell] == 'B' ? 'B'
-                                              : '#';
+    cells[cell] = land.cells[cell] == symbol::kRock         ? symbol::kRock
+                  : automaton.IsOpen(cell)                  ? symbol::kOpen
+                  : placed.cells[cell] == symbol::kBuilding ? symbol::kBuilding
+                                                            : symbol::kWall;
   }
   v1::Obstacles obstacles;
   *obstacles.mutable_cells() = WriteSymbols(cells);

@@ -192,6 +192,7 @@ absl::StatusOr<v1::LogicLayout> Lml(const v1::Map& /*map*/, const v1::LmlOptions
                                     Random& random, Scores& scores) {
   v1::LogicLayout layout;
   MW_ASSIGN_OR_RETURN(const v1::Profile::Size size, SettleRequest(options, random, layout));
+  MW_RETURN_IF_ERROR(CheckRoom(options, layout, size));
   if (!size.remark().empty()) scores.Remark(size.remark());
   Draft draft = FindDrawableDraft(options, size.zone_cells(), random, layout);
   const GrammarGraph grown = Grow(draft, options, layout, *layout.mutable_graph());

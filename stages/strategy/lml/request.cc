@@ -60,28 +60,6 @@ int LandNeeded(const v1::LmlOptions& options, const v1::LogicLayout& layout) {
          (options.teleports() > 0 ? 60 : 0) + (settings.mirror() ? 150 : 0);
 }
 
-absl::Status CheckRoom(const v1::LmlOptions& options, const v1::LogicLayout& layout,
-                       const v1::Profile::Size& size) {
-  const int players = layout.settings().players_size();
-  const auto most_players = [&](const v1::Profile::Size& candidate) {
-    if (layout.profile().cooperative()) return candidate.max_players();
-    const double land = LandPerPlayer(candidate.side(), 1, layout.settings().water());
-    return std::min(candidate.max_players(), static_cast<int>(land / LandNeeded(options, layout)));
-  };
-  if (players <= most_players(size)) return absl::OkStatus();
-  std::string remedy = "use fewer players or options";
-  for (const v1::Profile::Size& other : layout.profile().sizes()) {
-    if (players <= most_players(other)) {
-      remedy = Cat("use --size ", other.name(), " or larger");
-      break;
-    }
-  }
-  const int most = most_players(size);
-  return BadInput("--players ", players, " does not fit on a size ", size.name(), " map",
-                  most < size.max_players() ? " with these options" : "",
-                  most >= 2 ? Cat(" (at most ", most, ")") : "", "; ", remedy);
-}
-
 absl::Status SettleFactions(const v1::LmlOptions& options, const v1::Profile& profile,
                             Random& random, v1::Settings& settings) {
   std::vector<std::string> words = NamesOf(profile.factions());
@@ -198,6 +176,28 @@ const v1::Profile::Victory* GoalOf(const v1::LogicLayout& layout) {
   return victory == nullptr || victory->kind().empty() ? nullptr : victory;
 }
 
+absl::Status CheckRoom(const v1::LmlOptions& options, const v1::LogicLayout& layout,
+                       const v1::Profile::Size& size) {
+  const int players = layout.settings().players_size();
+  const auto most_players = [&](const v1::Profile::Size& candidate) {
+    if (layout.profile().cooperative()) return candidate.max_players();
+    const double land = LandPerPlayer(candidate.side(), 1, layout.settings().water());
+    return std::min(candidate.max_players(), static_cast<int>(land / LandNeeded(options, layout)));
+  };
+  if (players <= most_players(size)) return absl::OkStatus();
+  std::string remedy = "use fewer players or options";
+  for (const v1::Profile::Size& other : layout.profile().sizes()) {
+    if (players <= most_players(other)) {
+      remedy = Cat("use --size ", other.name(), " or larger");
+      break;
+    }
+  }
+  const int most = most_players(size);
+  return BadInput("--players ", players, " does not fit on a size ", size.name(), " map",
+                  most < size.max_players() ? " with these options" : "",
+                  most >= 2 ? Cat(" (at most ", most, ")") : "", "; ", remedy);
+}
+
 absl::StatusOr<v1::Profile::Size> SettleRequest(const v1::LmlOptions& options, Random& random,
                                                 v1::LogicLayout& layout) {
   MW_RETURN_IF_ERROR(LoadProfile(options, *layout.mutable_profile()));
@@ -223,7 +223,6 @@ absl::StatusOr<v1::Profile::Size> SettleRequest(const v1::LmlOptions& options, R
   MW_RETURN_IF_ERROR(SettleRules(options, profile, settings));
   MW_RETURN_IF_ERROR(SettleFactions(options, profile, random, settings));
   MW_RETURN_IF_ERROR(ValidateLayout(layout));
-  MW_RETURN_IF_ERROR(CheckRoom(options, layout, size));
 
   // Drawn even if it is not used, so that --name changes nothing else.
   Random naming = random.Fork();

@@ -16,6 +16,10 @@ inline constexpr int kLeastZoneCells = 150;
 absl::StatusOr<v1::Profile::Size> SettleRequest(const v1::LmlOptions& options, Random& random,
                                                 v1::LogicLayout& layout);
 
+// An error, which names a size that would fit, unless each player has land for the grammar's zones.
+absl::Status CheckRoom(const v1::LmlOptions& options, const v1::LogicLayout& layout,
+                       const v1::Profile::Size& size);
+
 // The share of the surface that is water, for a value of --water.
 double WaterShare(const std::string& water);
 

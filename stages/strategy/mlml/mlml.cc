@@ -149,7 +149,7 @@ class Multiplier {
   v1::Graph graph_;
 };
 
-void Score(const Plan& plan, const Drawing& drawing, Scores& scores) {
+void Score(const ZonePlan& plan, const Drawing& drawing, Scores& scores) {
   const std::vector<int> hops = HopsFrom(AdjacencyOf(*plan.graph), plan.starts[0]);
   int enemy = Count(plan.zones);
   for (int player = 1; player < plan.players(); ++player)
@@ -175,7 +175,7 @@ absl::StatusOr<v1::MultiplayerLayout> Mlml(const v1::Map& map, const v1::MlmlOpt
     return BadInput("an outer has no way to join the next player; move it to another zone");
   v1::MultiplayerLayout layout;
   MW_ASSIGN_OR_RETURN(*layout.mutable_graph(), Multiplier(map.lml(), *found).Multiply());
-  MW_ASSIGN_OR_RETURN(const Plan plan, ReadPlan(map.lml(), layout.graph()));
+  MW_ASSIGN_OR_RETURN(const ZonePlan plan, ReadPlan(map.lml(), layout.graph()));
   if (!IsSameFromEveryStart(layout.graph()))
     return Unlucky("the joined graph is not the same from every start");
   Score(plan, found->drawing, scores);

@@ -11,6 +11,7 @@ mw_library(
         "land.h",
         "plan.h",
         "profile.h",
+        "symbols.h",
         "topology.h",
         "vec.h",
     ],

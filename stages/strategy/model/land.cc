@@ -16,7 +16,7 @@ absl::StatusOr<Link> ReadLink(const Land& land, const v1::Partition::Link& messa
   const Link link = {land.shape().Index(from), land.shape().Index(to), message.kind() == "teleport",
                      message.channel()};
   if (message.kind() == "gate" || message.kind() == "harbour") {
-    if (!link.IsGap() || land.cells[from] != 'G')
+    if (!link.IsGap() || land.cells[from] != symbol::kGap)
       return BadInput("needs both its ends on one G of the grid");
     return link;
   }
@@ -26,8 +26,9 @@ absl::StatusOr<Link> ReadLink(const Land& land, const v1::Partition::Link& messa
     return BadInput("is of a kind or channel that the game lacks");
   }
   const auto clear = [&](Point at, int zone) {
-    return AllInBox(land.shape(), at - Point{2, 2}, at + Point{2, 2},
-                    [&](int cell) { return land.cells[cell] == '.' && land.zones[cell] == zone; });
+    return AllInBox(land.shape(), at - Point{2, 2}, at + Point{2, 2}, [&](int cell) {
+      return land.cells[cell] == symbol::kOpen && land.zones[cell] == zone;
+    });
   };
   if (!clear(from, edge.from) || !clear(to, edge.to))
     return BadInput("needs two open cells of its zone all round each end");
@@ -71,7 +72,8 @@ absl::StatusOr<Land> ReadLand(const v1::LogicLayout& layout, const v1::Graph& gr
   MW_ASSIGN_OR_RETURN(land.zones, ReadNumbers(partition.zones(), "zone", Count(land.plan.zones)));
   MW_ASSIGN_OR_RETURN(
       land.terrain, ReadNumbers(partition.terrain(), "terrain", layout.profile().terrains_size()));
-  MW_ASSIGN_OR_RETURN(land.cells, ReadSymbols(partition.cells(), "partition's cell", ".#GX"));
+  MW_ASSIGN_OR_RETURN(land.cells,
+                      ReadSymbols(partition.cells(), "partition's cell", symbol::kOfPartition));
   MW_RETURN_IF_ERROR(ExpectShape(land.zones.shape(), land.shape(), "zone"));
   MW_RETURN_IF_ERROR(ExpectShape(land.terrain.shape(), land.shape(), "terrain"));
   MW_RETURN_IF_ERROR(ExpectShape(land.cells.shape(), land.shape(), "partition's cell"));
@@ -79,7 +81,8 @@ absl::StatusOr<Land> ReadLand(const v1::LogicLayout& layout, const v1::Graph& gr
   for (const int terrain : TerrainsFor(layout.profile(), "water")) wet[terrain] = 1;
   land.water = Grid<uint8_t>(land.shape());
   for (int cell = 0; cell < land.cells.size(); ++cell) {
-    if (land.terrain[cell] == kNone || (land.zones[cell] == kNone && land.cells[cell] != 'X')) {
+    if (land.terrain[cell] == kNone ||
+        (land.zones[cell] == kNone && land.cells[cell] != symbol::kRock)) {
       const Point at = land.shape().At(cell);
       return BadInput("the cell at (", at.x, ", ", at.y, ", ", at.z,
                       ") needs a terrain, and a zone unless it is rock");
@@ -99,33 +102,35 @@ absl::StatusOr<Land> ReadLand(const v1::LogicLayout& layout, const v1::Graph& gr
   return land;
 }
 
-absl::StatusOr<Estate> ReadEstate(const Land& land, const v1::Placement& placement) {
-  Estate estate;
-  MW_ASSIGN_OR_RETURN(estate.cells, ReadSymbols(placement.cells(), "placement's cell", ".#B=+"));
-  MW_RETURN_IF_ERROR(ExpectShape(estate.cells.shape(), land.shape(), "placement's cell"));
-  for (int cell = 0; cell < estate.cells.size(); ++cell) {
-    if ((land.cells[cell] == '#' || land.cells[cell] == 'X') && estate.cells[cell] != '#') {
+absl::StatusOr<PlacedPieces> ReadPlacedPieces(const Land& land, const v1::Placement& placement) {
+  PlacedPieces placed;
+  MW_ASSIGN_OR_RETURN(placed.cells,
+                      ReadSymbols(placement.cells(), "placement's cell", symbol::kOfPlacement));
+  MW_RETURN_IF_ERROR(ExpectShape(placed.cells.shape(), land.shape(), "placement's cell"));
+  for (int cell = 0; cell < placed.cells.size(); ++cell) {
+    if ((land.cells[cell] == symbol::kWall || land.cells[cell] == symbol::kRock) &&
+        placed.cells[cell] != symbol::kWall) {
       return BadInput(
           "the placement opens a border; run mw-place again after changing the partition");
     }
   }
   if (placement.pieces_size() > kMaxFeatures + 2 * kMaxLinks)
     return BadInput("the placement is past the limit of ", kMaxFeatures + 2 * kMaxLinks, " pieces");
-  estate.watched = Grid<uint8_t>(land.shape());
+  placed.watched = Grid<uint8_t>(land.shape());
   const auto watch = [&](int post) {
-    ForNear(land.shape(), land.shape().At(post), 1, [&](int cell) { estate.watched[cell] = 1; });
+    ForNear(land.shape(), land.shape().At(post), 1, [&](int cell) { placed.watched[cell] = 1; });
   };
   for (const v1::Placement::Piece& message : placement.pieces()) {
     const absl::StatusOr<Piece> piece = ReadPiece(land, message);
     if (!piece.ok())
-      return BadInput("piece ", Count(estate.pieces), ": ", piece.status().message());
-    estate.pieces.push_back(*piece);
+      return BadInput("piece ", Count(placed.pieces), ": ", piece.status().message());
+    placed.pieces.push_back(*piece);
     if (piece->post != kNone) watch(piece->post);
   }
   for (const Link& link : land.links) {
     for (const int post : land.PostsOf(link)) watch(post);
   }
-  return estate;
+  return placed;
 }
 
 }  // namespace mapwright::strategy

@@ -9,6 +9,7 @@
 #include "stages/geometry/grid.h"
 #include "stages/strategy/model/plan.h"
 #include "stages/strategy/model/profile.h"
+#include "stages/strategy/model/symbols.h"
 
 namespace mapwright::strategy {
 
@@ -21,8 +22,9 @@ struct Link {
   bool IsGap() const { return from == to; }
 };
 
+// The zones as mw-project laid them on the grid.
 struct Land {
-  Plan plan;
+  ZonePlan plan;
   Grid<int> zones;
   Grid<int> terrain;
   Grid<char> cells;  // As in Partition.cells.
@@ -47,7 +49,8 @@ struct Piece {
   int post = kNone;
 };
 
-struct Estate {
+// What mw-place built and reserved.
+struct PlacedPieces {
   Grid<char> cells;  // As in Placement.cells.
   std::vector<Piece> pieces;
   Grid<uint8_t> watched;  // The posts of links and pieces, and the cells next to them.
@@ -56,7 +59,11 @@ struct Estate {
 // From an entrance to its post.
 inline constexpr Point kPostStep = {1, 1};
 
-// The estate points into the placement.
-absl::StatusOr<Estate> ReadEstate(const Land& land, const v1::Placement& placement);
+// The result points into the placement.
+absl::StatusOr<PlacedPieces> ReadPlacedPieces(const Land& land, const v1::Placement& placement);
+
+// The former names.
+using Estate = PlacedPieces;
+inline constexpr auto& ReadEstate = ReadPlacedPieces;
 
 }  // namespace mapwright::strategy

@@ -81,7 +81,7 @@ Groups AssignGroups(const Messages& messages, Things& things) {
   return groups;
 }
 
-bool IsSameAfterATurn(const Plan& plan) {
+bool IsSameAfterATurn(const ZonePlan& plan) {
   for (int i = 0; i < Count(plan.zones); ++i) {
     const Zone& zone = plan.zones[i];
     const int copies = Count(plan.zone_groups[zone.group]);
@@ -100,7 +100,7 @@ bool IsSameAfterATurn(const Plan& plan) {
   });
 }
 
-absl::Status ReadZones(Plan& plan) {
+absl::Status ReadZones(ZonePlan& plan) {
   plan.starts.assign(plan.settings->players_size(), kNone);
   int features = 0;
   for (const v1::Graph::Node& node : plan.graph->nodes()) {
@@ -143,25 +143,29 @@ Groups GroupByOrigin(const std::vector<int>& origins) {
   return groups;
 }
 
-Point Plan::Turn(Point at, int times) const {
+const v1::Profile::Faction* ZonePlan::FactionOf(int player) const {
+  return Named(profile->factions(), settings->players(player).faction());
+}
+
+Point ZonePlan::Turn(Point at, int times) const {
   for (int quarter = 0; quarter < times * 4 / turns % 4; ++quarter)
     at = {shape.width - 1 - at.y, at.x, at.z};
   return at;
 }
 
-int Plan::TurnZone(int zone, int times) const {
+int ZonePlan::TurnZone(int zone, int times) const {
   if (zone == kNone) return kNone;
   const std::vector<int>& group = zone_groups[zones[zone].group];
   return group[(zones[zone].seat + times) % Count(group)];
 }
 
-bool Plan::IsFirstImage(int cell) const {
+bool ZonePlan::IsFirstImage(int cell) const {
   if (turns == 1) return true;
   const Point at = shape.At(cell);
   return at.y < shape.height / 2 && (turns == 2 || at.x < shape.width / 2);
 }
 
-absl::StatusOr<Plan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& graph) {
+absl::StatusOr<ZonePlan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& graph) {
   MW_RETURN_IF_ERROR(ValidateLayout(layout));
   MW_RETURN_IF_ERROR(ValidateGraph(graph, "zone"));
   if (graph.nodes_size() > kMaxZones || graph.edges_size() > kMaxLinks) {
@@ -170,7 +174,7 @@ absl::StatusOr<Plan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& gr
   }
   if (!IsConnected(AdjacencyOf(graph)))
     return BadInput("the zone graph is not connected; add an edge");
-  Plan plan;
+  ZonePlan plan;
   plan.profile = &layout.profile();
   plan.settings = &layout.settings();
   plan.graph = &graph;

@@ -49,7 +49,7 @@ struct Edge {
   int seat = 0;
 };
 
-struct Plan {
+struct ZonePlan {
   const v1::Profile* profile = nullptr;
   const v1::Settings* settings = nullptr;
   const v1::Graph* graph = nullptr;
@@ -62,6 +62,8 @@ struct Plan {
   int turns = 1;            // A mirror map is the same after each of these 2 or 4 turns.
 
   int players() const { return Count(starts); }
+  // Null if the game has no factions.
+  const v1::Profile::Faction* FactionOf(int player) const;
   // Where a cell, or a zone, lies after so many turns of a mirror map.
   Point Turn(Point at, int times) const;
   int TurnCell(int cell, int times) const {
@@ -72,8 +74,11 @@ struct Plan {
   bool IsFirstImage(int cell) const;
 };
 
+// The former name.
+using Plan = ZonePlan;
+
 // The plan points into both layers. It refuses a graph that is not connected, that lacks a start
 // for each player, or that names features which the profile lacks.
-absl::StatusOr<Plan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& graph);
+absl::StatusOr<ZonePlan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& graph);
 
 }  // namespace mapwright::strategy

@@ -67,6 +67,8 @@ absl::Status ValidateKind(const v1::Profile& profile, const v1::Profile::Kind& k
   if (kind.name() == "outer" || kind.name() == "teleport")
     return BadInput(name, " has a reserved name");
   MW_RETURN_IF_ERROR(InRange("the number of forms of " + name, kind.forms_size(), 1, kMaxForms));
+  MW_RETURN_IF_ERROR(InRange("in " + name + ", most", kind.most(), 0, 100000));
+  MW_RETURN_IF_ERROR(InRange("in " + name + ", min_points", kind.min_points(), 0, 100000));
   for (const v1::Profile::Form& form : kind.forms()) {
     MW_RETURN_IF_ERROR(ValidateTerrainNames(profile, name, form.terrains()));
     if (const absl::Status status = ValidateFootprint(form.footprint()); !status.ok()) {
@@ -98,6 +100,7 @@ absl::Status ValidateGround(const v1::Profile& profile) {
     }
   }
   if (TerrainsFor(profile, "surface").empty()) return BadInput("no terrain has uses: \"surface\"");
+  MW_RETURN_IF_ERROR(InRange("road_cost", profile.road_cost(), 0, kUsualStepCost));
   for (const std::string& water : profile.waters()) {
     MW_RETURN_IF_ERROR(OneOf("waters", water, {"lakes", "continents", "islands"}));
     if (TerrainsFor(profile, "water").empty() || TerrainsFor(profile, "shore").empty() ||
@@ -192,6 +195,20 @@ int TerrainNumber(const v1::Profile& profile, std::string_view name) {
     if (profile.terrains(i).name() == name) return i;
   }
   return -1;
+}
+
+bool IsNative(const v1::Profile::Faction* faction, const v1::Profile::Terrain& terrain) {
+  return faction != nullptr && !faction->terrains().empty() &&
+         faction->terrains(0) == terrain.name();
+}
+
+int StepCost(const v1::Profile::Faction* faction, const v1::Profile::Terrain& terrain) {
+  return IsNative(faction, terrain) || terrain.move_cost() == 0 ? kUsualStepCost
+                                                                : terrain.move_cost();
+}
+
+int RoadCost(const v1::Profile& profile) {
+  return profile.road_cost() == 0 ? kUsualStepCost / 2 : profile.road_cost();
 }
 
 const v1::Profile::Form& FormOf(const v1::Profile::Kind& kind, std::string_view variety,

@@ -16,6 +16,7 @@ namespace mapwright::strategy {
 inline constexpr int kMaxPlayers = 8;
 inline constexpr int kMinSide = 24;
 inline constexpr int kMaxSide = 252;
+inline constexpr int kUsualStepCost = 100;
 
 // An error that names the first entry that cannot work. Everything else here needs a profile that
 // passes.
@@ -38,6 +39,13 @@ std::vector<int> TerrainsFor(const v1::Profile& profile, std::string_view use);
 
 // The terrain's number, or -1.
 int TerrainNumber(const v1::Profile& profile, std::string_view name);
+
+// Whether the faction, which may be null, moves freely on the terrain.
+bool IsNative(const v1::Profile::Faction* faction, const v1::Profile::Terrain& terrain);
+
+// The movement points of a straight step from the terrain, and of one along a road.
+int StepCost(const v1::Profile::Faction* faction, const v1::Profile::Terrain& terrain);
+int RoadCost(const v1::Profile& profile);
 
 // The first form that fits both; failing that, one that fits the variety; failing that, the first.
 const v1::Profile::Form& FormOf(const v1::Profile::Kind& kind, std::string_view variety,

@@ -75,7 +75,7 @@ class StepTable {
 
 // How unlike the players' steps to their nearest building of a group are.
 template <typename Steps>
-Alike NearestOfGroup(const Plan& plan, const Problem& problem, const std::vector<int>& group,
+Alike NearestOfGroup(const ZonePlan& plan, const Problem& problem, const std::vector<int>& group,
                      Steps steps) {
   std::array<int, kMaxPlayers> nearest{};
   nearest.fill(INT_MAX);
@@ -214,7 +214,7 @@ class TownJudge {
     return cost;
   }
 
-  const Plan& plan_;
+  const ZonePlan& plan_;
   const Problem& problem_;
   StepTable table_;
   std::vector<int> equals_;
@@ -348,7 +348,7 @@ class FeatureJudge {
     return cost / plan_.players();
   }
 
-  const Plan& plan_;
+  const ZonePlan& plan_;
   const Problem& problem_;
   const std::vector<int>& homes_;
   StepTable table_;
@@ -389,12 +389,12 @@ std::vector<int> EntrancesOf(const Land& land, int zone) {
   return cells;
 }
 
-bool AreEnemies(const Plan& plan, int a, int b) {
+bool AreEnemies(const ZonePlan& plan, int a, int b) {
   const int team = plan.settings->players(a).team();
   return a != b && (team == 0 || team != plan.settings->players(b).team());
 }
 
-int SeatsToEnemy(const Plan& plan, int player) {
+int SeatsToEnemy(const ZonePlan& plan, int player) {
   for (int seats = 1; seats < plan.players(); ++seats) {
     for (const int turns : {seats, plan.players() - seats}) {
       if (AreEnemies(plan, player,
@@ -405,7 +405,7 @@ int SeatsToEnemy(const Plan& plan, int player) {
   return 0;
 }
 
-std::vector<int> EqualPlayers(const Plan& plan) {
+std::vector<int> EqualPlayers(const ZonePlan& plan) {
   std::vector<int> players;
   for (int player = 0; player < plan.players(); ++player) {
     if (plan.zones[plan.starts[player]].bonus == plan.zones[plan.starts[0]].bonus)

@@ -25,13 +25,13 @@ Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector
 // A zone's entrances, in an order that is the same in all its copies.
 std::vector<int> EntrancesOf(const Land& land, int zone);
 
-bool AreEnemies(const Plan& plan, int a, int b);
+bool AreEnemies(const ZonePlan& plan, int a, int b);
 
 // How many seats round the ring the player's nearest enemy sits. Only players for whom this is the
 // same can be equally far from one.
-int SeatsToEnemy(const Plan& plan, int player);
+int SeatsToEnemy(const ZonePlan& plan, int player);
 
 // The players whose figures must be alike: all but those with a handicap's riches.
-std::vector<int> EqualPlayers(const Plan& plan);
+std::vector<int> EqualPlayers(const ZonePlan& plan);
 
 }  // namespace mapwright::strategy

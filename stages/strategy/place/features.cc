@@ -10,7 +10,7 @@ namespace {
 
 // `pick` is the same for corresponding features. It counts on from what the faction needs, so that
 // a mine which is a spare one for one player is not the vital one for another.
-std::string ChooseVariety(const Plan& plan, const v1::Profile::Role& role, const Zone& zone,
+std::string ChooseVariety(const ZonePlan& plan, const v1::Profile::Role& role, const Zone& zone,
                           int player, int pick) {
   const v1::Profile& profile = *plan.profile;
   const v1::Profile::Faction* faction =
@@ -52,7 +52,7 @@ Building::Building(const v1::Profile::Kind& of_kind, const v1::Profile::Form& in
 }
 
 Features ListFeatures(const Land& land, Random& random) {
-  const Plan& plan = land.plan;
+  const ZonePlan& plan = land.plan;
   std::vector<int> terrain(plan.zones.size());
   for (int cell = 0; cell < land.cells.size(); ++cell) {
     if (land.cells[cell] == '.') terrain[land.zones[cell]] = land.terrain[cell];

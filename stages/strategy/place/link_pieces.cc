@@ -133,7 +133,7 @@ void BuildShipyards(const std::vector<Harbour>& harbours, Ground& ground,
 absl::Status BuildHarbours(const std::vector<int>& group, Ground& ground,
                            v1::Placement& placement) {
   const Land& land = ground.land();
-  const Plan& plan = land.plan;
+  const ZonePlan& plan = land.plan;
   std::vector<Harbour> harbours;
   for (const int index : group) {
     const Edge& edge = plan.edges[index];

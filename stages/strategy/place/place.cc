@@ -18,7 +18,7 @@ constexpr double kFairTownSpread = 0.1;
 constexpr double kFairEnemySpread = 0.13;
 
 // 0 for a placement that is good enough to stop at.
-double Shortfall(const Balance& balance, const Plan& plan) {
+double Shortfall(const Balance& balance, const ZonePlan& plan) {
   const double slack = plan.turns > 1 ? 0 : 1;
   return 10 * balance.inexact_groups + balance.rival_first +
          std::max(0.0, plan.shape.width * kEnemyShare - balance.enemy_steps) +
@@ -26,7 +26,7 @@ double Shortfall(const Balance& balance, const Plan& plan) {
          10 * std::max(0.0, balance.enemy_spread - slack * kFairEnemySpread);
 }
 
-bool IsAcceptable(const Balance& balance, const Plan& plan) {
+bool IsAcceptable(const Balance& balance, const ZonePlan& plan) {
   return balance.inexact_groups + balance.rival_first == 0 &&
          balance.enemy_steps >= plan.shape.width * kEnemyShare &&
          balance.town_spread <= 1.8 * kFairTownSpread &&
@@ -34,7 +34,7 @@ bool IsAcceptable(const Balance& balance, const Plan& plan) {
 }
 
 // Whether exact steps can be asked for: a graph drawn by hand may not allow them.
-bool IsSymmetric(const Plan& plan) {
+bool IsSymmetric(const ZonePlan& plan) {
   return std::all_of(plan.edge_groups.begin(), plan.edge_groups.end(),
                      [&](const std::vector<int>& group) { return Count(group) == plan.players(); });
 }

@@ -56,7 +56,7 @@ class Placer {
   const Building& FirstOf(const std::vector<int>& group) const {
     return features_.buildings[group[0]];
   }
-  static bool IsExact(const Plan& plan, const Building& building, int copies) {
+  static bool IsExact(const ZonePlan& plan, const Building& building, int copies) {
     return copies > 1 && !building.IsHome() && (building.role->exact() || plan.turns > 1);
   }
   static absl::Status NoRoom(const Building& building) {
@@ -281,7 +281,7 @@ class Placer {
   }
 
   const Land& land_;
-  const Plan& plan_;
+  const ZonePlan& plan_;
   const Features& features_;
   int generations_;
   bool cramped_;

@@ -13,7 +13,7 @@ constexpr int kUnpaved =
 
 // The first copy of a zone lays the roads of all. The others only join up their own buildings.
 void Pave(Ground& ground, int zone, int cell) {
-  const Plan& plan = ground.land().plan;
+  const ZonePlan& plan = ground.land().plan;
   const bool alone = plan.zones[zone].seat > 0 || ground.AnyImageHas(cell, Ground::kApron);
   for (int turn = 0; turn < (alone ? 1 : plan.turns); ++turn)
     ground.Mark(plan.TurnCell(cell, turn), Ground::kRoad | Ground::kReserved);
@@ -94,7 +94,7 @@ void BuildDirectRoad(Ground& ground, int zone, int from, int to) {
 
 void UntieKnots(Ground& ground) {
   const Shape& shape = ground.shape();
-  const Plan& plan = ground.land().plan;
+  const ZonePlan& plan = ground.land().plan;
   const auto is_road = [&](int cell) { return ground.Has(cell, Ground::kRoad); };
   const auto is_spare = [&](int cell) {
     const Point at = shape.At(cell);

@@ -230,8 +230,8 @@ std::optional<Layout> Evolve(const Ground& ground, const Problem& problem,
   return Search(ground, problem, cost, random).Run(generations);
 }
 
-Point TurnedEntrance(const Plan& plan, const Building& first, int entrance, const Building& twin,
-                     int turns) {
+Point TurnedEntrance(const ZonePlan& plan, const Building& first, int entrance,
+                     const Building& twin, int turns) {
   const auto middle = [](const Footprint& footprint) {
     return Point{(footprint.low.x + footprint.high.x) / 2, footprint.low.y / 2};
   };

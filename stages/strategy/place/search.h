@@ -33,7 +33,7 @@ std::optional<Layout> Evolve(const Ground& ground, const Problem& problem,
 inline constexpr int kPlotReach = 2;
 
 // Where the entrance of `twin` is if its middle is that of `first`, turned so many times.
-Point TurnedEntrance(const Plan& plan, const Building& first, int entrance, const Building& twin,
-                     int turns);
+Point TurnedEntrance(const ZonePlan& plan, const Building& first, int entrance,
+                     const Building& twin, int turns);
 
 }  // namespace mapwright::strategy

@@ -18,7 +18,7 @@ constexpr int kMostTrials = 4;
 std::vector<int> PlacesNear(const Ground& ground, const Problem& problem,
                             const std::vector<int>& group, int seat, const Layout& layout,
                             int plot) {
-  const Plan& plan = ground.land().plan;
+  const ZonePlan& plan = ground.land().plan;
   const Building& building = *problem.buildings[group[seat]];
   const Point wish = plan.shape.At(layout[group[seat]]);
   const bool mirrored = plan.turns > 1 && Count(group) == plan.turns && seat > 0;
@@ -93,7 +93,7 @@ bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& grou
 
 bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
                    const std::vector<std::vector<int>>& sources, Layout& layout) {
-  const Plan& plan = ground.land().plan;
+  const ZonePlan& plan = ground.land().plan;
   std::vector<std::vector<Field>> fields(group.size());
   std::vector<Field> lengths;  // For each seat, if all are in the zone of their source.
   for (int seat = 0; seat < Count(group); ++seat) {

@@ -8,7 +8,7 @@ namespace mapwright::strategy {
 namespace {
 
 // Which of two zones bears the border between them. Copies take turns, so that they lose as much.
-bool GivesWay(const Plan& plan, const Zone& own, const Zone& other, int cell) {
+bool GivesWay(const ZonePlan& plan, const Zone& own, const Zone& other, int cell) {
   const auto rank = [](const Zone& zone) {
     return std::tuple(zone.water, zone.start, -zone.group);
   };
@@ -22,7 +22,7 @@ bool GivesWay(const Plan& plan, const Zone& own, const Zone& other, int cell) {
 }  // namespace
 
 Grid<int> OpenCells(const Regions& regions) {
-  const Plan& plan = regions.plan();
+  const ZonePlan& plan = regions.plan();
   const Shape& shape = plan.shape;
   Grid<int> open(shape);
   for (int cell = 0; cell < open.size(); ++cell) open[cell] = regions.zone(cell);

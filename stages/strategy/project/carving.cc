@@ -20,7 +20,7 @@ void ForDisc(const Shape& shape, Vec centre, int z, double radius, Visit visit) 
           });
 }
 
-double PlannedArea(const Plan& plan, int zone) {
+double PlannedArea(const ZonePlan& plan, int zone) {
   double total = 0;
   for (const Zone& other : plan.zones) total += other.z == 0 ? other.size : 0;
   return plan.zones[zone].size / total * plan.shape.width * plan.shape.height;
@@ -75,7 +75,7 @@ class Digger {
 
   // The zones spread through soft rock until they have their areas, and leave rock between them.
   void Grow() {
-    const Plan& plan = regions_.plan();
+    const ZonePlan& plan = regions_.plan();
     const Shape& shape = plan.shape;
     std::vector<int> areas = regions_.Areas();
     using Entry = std::tuple<int, int, int>;
@@ -129,7 +129,7 @@ class Digger {
 
 void CarveSea(Regions& regions, Random& random) {
   constexpr int kLeastHalfWidth = 2;
-  const Plan& plan = regions.plan();
+  const ZonePlan& plan = regions.plan();
   const auto found =
       std::find_if(plan.zones.begin(), plan.zones.end(), [](const Zone& zone) { return zone.sea; });
   if (found == plan.zones.end()) return;
@@ -177,7 +177,7 @@ void CarveSea(Regions& regions, Random& random) {
 }
 
 void CarveCaves(const Embedding& embedding, Regions& regions, Random& random) {
-  const Plan& plan = regions.plan();
+  const ZonePlan& plan = regions.plan();
   if (plan.shape.levels == 1) return;
   struct Way {
     int zone;

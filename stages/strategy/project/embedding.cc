@@ -13,20 +13,20 @@ constexpr int kRoundsFromNothing = 40;
 constexpr int kMostRoundsFromDrawing = 3;
 constexpr double kUnit = 1000;  // Graph distances are integers in these parts of the radius.
 
-double SurfaceSize(const Plan& plan) {
+double SurfaceSize(const ZonePlan& plan) {
   double total = 0;
   for (const Zone& zone : plan.zones) total += zone.z == 0 ? zone.size : 0;
   return total;
 }
 
-bool IsCentre(const Plan& plan, int zone) {
+bool IsCentre(const ZonePlan& plan, int zone) {
   return plan.graph->nodes(zone).origin() > 0 &&
          plan.zone_groups[plan.zones[zone].group].size() == 1 &&
          plan.zones[zone].players.size() > 1;
 }
 
 // The direction in which a zone's first vertex lies: towards its first neighbour elsewhere.
-Vec FirstHeading(const Plan& plan, int zone) {
+Vec FirstHeading(const ZonePlan& plan, int zone) {
   for (const bool any_edge : {false, true}) {
     for (const Edge& edge : plan.edges) {
       if (edge.from != zone && edge.to != zone && !(any_edge && IsCentre(plan, edge.to))) continue;
@@ -39,7 +39,7 @@ Vec FirstHeading(const Plan& plan, int zone) {
 }
 
 // How far a zone's vertices lie from its centre. A sea's go round the island at the same place.
-double CycleRadius(const Plan& plan, int zone, double total) {
+double CycleRadius(const ZonePlan& plan, int zone, double total) {
   const Zone& self = plan.zones[zone];
   double inner = 0;
   for (const Zone& other : plan.zones) {
@@ -50,11 +50,11 @@ double CycleRadius(const Plan& plan, int zone, double total) {
   return (std::sqrt(inner / total) + std::sqrt((inner + self.size) / total)) / 2;
 }
 
-bool IsBorder(const Plan& plan, const Edge& edge) {
+bool IsBorder(const ZonePlan& plan, const Edge& edge) {
   return !edge.teleport && plan.zones[edge.from].z == 0 && plan.zones[edge.to].z == 0;
 }
 
-std::vector<std::pair<int, int>> Springs(const Plan& plan, const Embedding& embedding,
+std::vector<std::pair<int, int>> Springs(const ZonePlan& plan, const Embedding& embedding,
                                          bool borders_only) {
   std::vector<std::pair<int, int>> springs;
   for (const auto& pair : embedding.cycles) {
@@ -142,7 +142,7 @@ std::vector<Vertex> LowerStress(const std::vector<Vertex>& vertices,
 
 // Centres the vertices on a level and scales them into the unit circle. Without a drawing, the
 // caves go with the surface.
-void Normalise(const Plan& plan, Embedding& embedding) {
+void Normalise(const ZonePlan& plan, Embedding& embedding) {
   Vec centre;
   double total = 0;
   for (const Vertex& vertex : embedding.vertices) {
@@ -167,7 +167,7 @@ void Normalise(const Plan& plan, Embedding& embedding) {
 
 }  // namespace
 
-Embedding SplitIntoCycles(const Plan& plan, Random& random) {
+Embedding SplitIntoCycles(const ZonePlan& plan, Random& random) {
   Embedding embedding;
   embedding.drawn = std::all_of(plan.zones.begin(), plan.zones.end(), [](const Zone& zone) {
     return zone.hint && zone.hint->Length() <= 1.001;
@@ -211,7 +211,7 @@ Embedding SplitIntoCycles(const Plan& plan, Random& random) {
   return embedding;
 }
 
-Embedding SammonMap(const Plan& plan, Embedding embedding, Random& random) {
+Embedding SammonMap(const ZonePlan& plan, Embedding embedding, Random& random) {
   const std::vector<std::pair<int, int>> springs = Springs(plan, embedding, embedding.drawn);
   const std::vector<std::vector<int>> distances = GraphDistances(embedding.vertices, springs);
   if (embedding.drawn) {
@@ -230,7 +230,7 @@ Embedding SammonMap(const Plan& plan, Embedding embedding, Random& random) {
   return embedding;
 }
 
-Embedding StretchOverMap(const Plan& plan, Embedding embedding, Random& random) {
+Embedding StretchOverMap(const ZonePlan& plan, Embedding embedding, Random& random) {
   const Vec turn = Heading(random.Unit());
   const double half = plan.shape.width / 2.0;
   for (Vertex& vertex : embedding.vertices) {

@@ -23,13 +23,13 @@ struct Embedding {
 };
 
 // Splits each large zone into a cycle of vertices, placed by the plan's drawing if it has one.
-Embedding SplitIntoCycles(const Plan& plan, Random& random);
+Embedding SplitIntoCycles(const ZonePlan& plan, Random& random);
 
 // Moves the vertices so that their distances are like those in the graph, by lowering Sammon's
 // stress. It never adds a crossing to the plan's drawing. The result lies in the unit circle.
-Embedding SammonMap(const Plan& plan, Embedding embedding, Random& random);
+Embedding SammonMap(const ZonePlan& plan, Embedding embedding, Random& random);
 
 // Turns the circle by a random angle and stretches it over the square map, in cells.
-Embedding StretchOverMap(const Plan& plan, Embedding embedding, Random& random);
+Embedding StretchOverMap(const ZonePlan& plan, Embedding embedding, Random& random);
 
 }  // namespace mapwright::strategy

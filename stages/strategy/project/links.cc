@@ -186,7 +186,7 @@ class Siter {
   }
 
   const Regions& regions_;
-  const Plan& plan_;
+  const ZonePlan& plan_;
   const Grid<int>& open_;
   const Embedding& embedding_;
   Random& random_;

@@ -8,6 +8,7 @@
 #include "stages/core/status.h"
 #include "stages/geometry/raster.h"
 #include "stages/strategy/model/profile.h"
+#include "stages/strategy/model/symbols.h"
 #include "stages/strategy/model/topology.h"
 #include "stages/strategy/project/borders.h"
 #include "stages/strategy/project/carving.h"
@@ -35,7 +36,7 @@ struct Draft {
 
 // An error unless each zone can hold its features, with open ground around each. A zone that cannot
 // is given a greater size, with its copies, for the next draft.
-absl::Status CheckRoom(Plan& plan, const Grid<int>& open) {
+absl::Status CheckRoom(ZonePlan& plan, const Grid<int>& open) {
   constexpr double kGrowth = 1.03;
   constexpr int kCellsPerLink = 12;
   constexpr int kLeastPlaces = 10;
@@ -79,7 +80,7 @@ absl::Status CheckRoom(Plan& plan, const Grid<int>& open) {
   return absl::OkStatus();
 }
 
-absl::Status DrawBorders(Plan& plan, Draft& draft, bool strict, Random& random) {
+absl::Status DrawBorders(ZonePlan& plan, Draft& draft, bool strict, Random& random) {
   if (!draft.regions.WidenStrips()) return Unlucky("a strip of terrain stays one cell wide");
   draft.open = OpenCells(draft.regions);
   MW_RETURN_IF_ERROR(CheckRoom(plan, draft.open));
@@ -88,7 +89,7 @@ absl::Status DrawBorders(Plan& plan, Draft& draft, bool strict, Random& random) 
   return absl::OkStatus();
 }
 
-absl::StatusOr<Draft> MakeDraft(Plan& plan, bool strict, double urgency, Random& random) {
+absl::StatusOr<Draft> MakeDraft(ZonePlan& plan, bool strict, double urgency, Random& random) {
   Embedding embedding =
       StretchOverMap(plan, SammonMap(plan, SplitIntoCycles(plan, random), random), random);
   Sectors sectors = FitToMap(plan, embedding, urgency, random);
@@ -135,7 +136,7 @@ double Unfairness(const Draft& draft) {
 }
 
 // What no drawing can help: a planar graph has at most 3V - 6 pairs of neighbours.
-absl::Status CheckChannels(const Plan& plan) {
+absl::Status CheckChannels(const ZonePlan& plan) {
   std::set<std::pair<int, int>> pairs;
   std::set<int> networks;
   int needed = 0;
@@ -152,7 +153,7 @@ absl::Status CheckChannels(const Plan& plan) {
                   ChannelCount(*plan.profile), "; remove links that cross");
 }
 
-absl::Status CheckTeleportsAreNeeded(const Plan& plan) {
+absl::Status CheckTeleportsAreNeeded(const ZonePlan& plan) {
   for (const Edge& gate : plan.edges) {
     for (const Edge& first : plan.edges) {
       if (gate.teleport || !first.teleport || (first.from != gate.from && first.to != gate.from))
@@ -176,7 +177,9 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
   Grid<char> cells(shape);
   for (int cell = 0; cell < shape.cells(); ++cell) {
     zones[cell] = draft.regions.zone(cell);
-    cells[cell] = zones[cell] == kNone ? 'X' : draft.open[cell] == kNone ? '#' : '.';
+    cells[cell] = zones[cell] == kNone        ? symbol::kRock
+                  : draft.open[cell] == kNone ? symbol::kWall
+                                              : symbol::kOpen;
   }
   v1::Partition layer;
   for (const LinkSite& site : draft.sites.links) {
@@ -185,7 +188,7 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
     *link.mutable_from() = ToPosition(shape.At(site.from));
     *link.mutable_to() = ToPosition(shape.At(site.to));
     link.set_channel(site.channel);
-    if (site.from == site.to) cells[site.from] = 'G';
+    if (site.from == site.to) cells[site.from] = symbol::kGap;
   }
   for (const Vertex& source : draft.embedding.vertices) {
     v1::Partition::Vertex& vertex = *layer.add_vertices();
@@ -203,7 +206,7 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
 
 absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptions& /*options*/,
                                       Random& random, Scores& scores) {
-  MW_ASSIGN_OR_RETURN(Plan plan, ReadPlan(map.lml(), map.mlml().graph()));
+  MW_ASSIGN_OR_RETURN(ZonePlan plan, ReadPlan(map.lml(), map.mlml().graph()));
   MW_RETURN_IF_ERROR(CheckChannels(plan));
   MW_RETURN_IF_ERROR(CheckTeleportsAreNeeded(plan));
   std::optional<Draft> best;

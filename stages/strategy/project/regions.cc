@@ -8,7 +8,7 @@
 
 namespace mapwright::strategy {
 
-Regions::Regions(const Plan& plan, Grid<int> zones, Grid<uint8_t> pinned)
+Regions::Regions(const ZonePlan& plan, Grid<int> zones, Grid<uint8_t> pinned)
     : plan_(&plan),
       zone_count_(Count(plan.zones)),
       regions_(std::move(zones)),

@@ -13,9 +13,9 @@ namespace mapwright::strategy {
 // every change is made to all of a cell's images.
 class Regions {
  public:
-  Regions(const Plan& plan, Grid<int> zones, Grid<uint8_t> pinned);
+  Regions(const ZonePlan& plan, Grid<int> zones, Grid<uint8_t> pinned);
 
-  const Plan& plan() const { return *plan_; }
+  const ZonePlan& plan() const { return *plan_; }
   const Shape& shape() const { return plan_->shape; }
   int region(int cell) const { return regions_[cell]; }
   int zone(int cell) const { return IsShore(cell) ? regions_[cell] - zone_count_ : regions_[cell]; }
@@ -45,7 +45,7 @@ class Regions {
   int PinchingCorner(int cell) const;
   int CommonestNeighbour(int cell, bool must_form_block) const;
 
-  const Plan* plan_;
+  const ZonePlan* plan_;
   int zone_count_;
   Grid<int> regions_;
   Grid<uint8_t> pinned_;

@@ -22,7 +22,7 @@ struct Site {
 // A power diagram of the surface's vertices, relaxed by Lloyd's method.
 class Fitter {
  public:
-  Fitter(const Plan& plan, Embedding& embedding, double urgency, Random& random)
+  Fitter(const ZonePlan& plan, Embedding& embedding, double urgency, Random& random)
       : plan_(plan), embedding_(embedding), urgency_(urgency), grip_(plan.edges.size()) {
     double total = 0;
     for (int i = 0; i < Count(embedding.vertices); ++i) {
@@ -201,7 +201,7 @@ class Fitter {
     }
   }
 
-  const Plan& plan_;
+  const ZonePlan& plan_;
   Embedding& embedding_;
   double urgency_;
   Sectors sectors_;
@@ -227,11 +227,11 @@ std::vector<Point> BresenhamLine(Point from, Point to) {
 
 }  // namespace
 
-Sectors FitToMap(const Plan& plan, Embedding& embedding, double urgency, Random& random) {
+Sectors FitToMap(const ZonePlan& plan, Embedding& embedding, double urgency, Random& random) {
   return Fitter(plan, embedding, urgency, random).Fit();
 }
 
-void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sectors) {
+void ChainLinkedZones(const ZonePlan& plan, const Embedding& embedding, Sectors& sectors) {
   Grid<int>& grid = sectors.zones;
   const auto sector_of = [&](int vertex) {
     const Vec at = embedding.vertices[vertex].at * (1 / sectors.size);
@@ -267,7 +267,7 @@ void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sec
   }
 }
 
-Grid<int> VoronoiPartition(const Plan& plan, const Sectors& sectors, Random& random,
+Grid<int> VoronoiPartition(const ZonePlan& plan, const Sectors& sectors, Random& random,
                            Grid<uint8_t>& pinned) {
   const Shape& coarse = sectors.zones.shape();
   std::vector<Vec> points;

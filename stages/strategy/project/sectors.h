@@ -20,14 +20,14 @@ struct Sectors {
 // Gives each sector to a vertex, and moves the vertices until the zones fill the map with their
 // planned areas and linked zones touch. The sectors are seen through noise, so borders wind.
 // `urgency`, from 0 to 1, trades winding borders and compact zones for links that touch.
-Sectors FitToMap(const Plan& plan, Embedding& embedding, double urgency, Random& random);
+Sectors FitToMap(const ZonePlan& plan, Embedding& embedding, double urgency, Random& random);
 
 // Joins the zones of each missing edge with a Bresenham line of sectors, half for each.
-void ChainLinkedZones(const Plan& plan, const Embedding& embedding, Sectors& sectors);
+void ChainLinkedZones(const ZonePlan& plan, const Embedding& embedding, Sectors& sectors);
 
 // Gives each cell of the surface the zone of the nearest random control point of a sector. Cells
 // below are kNone. Also marks the cells that chains need.
-Grid<int> VoronoiPartition(const Plan& plan, const Sectors& sectors, Random& random,
+Grid<int> VoronoiPartition(const ZonePlan& plan, const Sectors& sectors, Random& random,
                            Grid<uint8_t>& pinned);
 
 }  // namespace mapwright::strategy

@@ -23,7 +23,7 @@ struct Span {
 
 class Arranger {
  public:
-  Arranger(const Plan& plan, const std::vector<Vec>& centres, std::vector<Spot>& spots)
+  Arranger(const ZonePlan& plan, const std::vector<Vec>& centres, std::vector<Spot>& spots)
       : plan_(plan), spots_(spots), spans_of_(spots.size()) {
     std::vector<std::vector<int>> spots_in(plan.zones.size());
     for (int i = 0; i < Count(spots); ++i) {
@@ -147,7 +147,7 @@ class Arranger {
     Put(spot, best);
   }
 
-  const Plan& plan_;
+  const ZonePlan& plan_;
   std::vector<Spot>& spots_;
   std::vector<Span> spans_;
   std::vector<std::vector<int>> spans_of_;
@@ -157,7 +157,7 @@ class Arranger {
 
 }  // namespace
 
-std::optional<double> ArrangeSpots(const Plan& plan, const std::vector<Vec>& zone_centres,
+std::optional<double> ArrangeSpots(const ZonePlan& plan, const std::vector<Vec>& zone_centres,
                                    std::vector<Spot>& spots) {
   return Arranger(plan, zone_centres, spots).Arrange();
 }

@@ -21,7 +21,7 @@ struct Spot {
 
 // Sets each spot's `at`. Returns the root mean square by which distances differ from those that
 // they correspond to, or nothing if two spots of a zone must lie too close together.
-std::optional<double> ArrangeSpots(const Plan& plan, const std::vector<Vec>& zone_centres,
+std::optional<double> ArrangeSpots(const ZonePlan& plan, const std::vector<Vec>& zone_centres,
                                    std::vector<Spot>& spots);
 
 }  // namespace mapwright::strategy

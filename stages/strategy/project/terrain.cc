@@ -108,7 +108,7 @@ class Chooser {
     }
   }
 
-  const Plan& plan_;
+  const ZonePlan& plan_;
   const v1::Profile& profile_;
   Random& random_;
   std::vector<int> chosen_;
