@@ -1,7 +1,29 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+
+mw_library(
+    name = "sizes",
+    hdrs = ["sizes.h"],
+)
 
 mw_library(
     name = "key",
+    srcs = [
+        "book.cc",
+        "book.h",
+        "entry.cc",
+        "key.cc",
+    ],
     hdrs = ["key.h"],
-    deps = ["//stages/geometry:grid"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":sizes",
+        "//proto:map",
+        "//stages/core:status",
+        "//stages/core:words",
+        "//stages/dungeon/floor",
+        "//stages/dungeon/prose:places",
+        "//stages/geometry:grid",
+        "//stages/geometry:raster",
+        "//stages/geometry:search",
+    ],
 )

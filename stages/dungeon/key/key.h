@@ -85,7 +85,10 @@ struct Key {
 // The game master's key to any map with a Level or Rooms, after any stage.
 absl::StatusOr<Key> KeyOf(const v1::Map& map);
 
-// What of it the players may see: the title and the introduction.
+// The letter that marks a lock, from 1, and its key.
+std::string LetterOfLock(int lock);
+
+// What of a key the players may see: the title and the introduction.
 Key ForPlayers(const Key& key);
 
 }  // namespace mapwright::dungeon
