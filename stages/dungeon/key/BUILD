@@ -19,7 +19,7 @@ mw_library(
         ":sizes",
         "//proto:map",
         "//stages/core:status",
-        "//stages/core:words",
+        "//stages/core:text",
         "//stages/dungeon/floor",
         "//stages/dungeon/prose:places",
         "//stages/geometry:grid",
