@@ -3,11 +3,13 @@ load("//tools/bazel:rules.bzl", "mw_library")
 mw_library(
     name = "model",
     srcs = [
+        "factions.cc",
         "land.cc",
         "plan.cc",
         "profile.cc",
     ],
     hdrs = [
+        "factions.h",
         "land.h",
         "plan.h",
         "profile.h",

@@ -36,6 +36,12 @@ absl::StatusOr<Zone> ReadZone(const v1::Graph::Node& node, const v1::Profile& pr
        Named(profile.kinds(), "stairs") == nullptr)) {
     return BadInput("is underground, which this game's profile does not provide for");
   }
+  if (!node.terrain().empty()) {
+    zone.terrain = TerrainNumber(profile, node.terrain());
+    if (zone.terrain == kNone || Holds(TerrainsFor(profile, "rock"), zone.terrain) ||
+        Holds(TerrainsFor(profile, "water"), zone.terrain) != zone.water)
+      return BadInput("cannot have the terrain '", node.terrain(), "' in this game");
+  }
   zone.level = std::max(node.level(), 1);
   zone.z = node.z();
   zone.size = node.size() == 0 ? 1 : std::max(node.size(), 0.01);
@@ -57,6 +63,10 @@ absl::StatusOr<Zone> ReadZone(const v1::Graph::Node& node, const v1::Profile& pr
     if (kind == nullptr || Named(kind->roles(), feature.value()) == nullptr) {
       return BadInput("holds a '", feature.kind(), "' with the role '", feature.value(),
                       "', which the game's profile lacks");
+    }
+    if (feature.has_owner() && (feature.owner() < 0 || feature.owner() >= players)) {
+      return BadInput("gives a '", feature.kind(), "' to player ", feature.owner(),
+                      "; the players are 0 to ", players - 1);
     }
     homes += feature.value() == "start" ? 1 : 0;
   }

@@ -31,6 +31,7 @@ struct Zone {
   bool sea = false;    // Water that parts the lands around it.
   int level = 1;
   int z = 0;
+  int terrain = kNone;  // If the graph fixes it.
   double size = 1;
   double bonus = 0;
   std::vector<int> players;  // Never empty. A start's or a local zone's owner comes first.
@@ -62,6 +63,8 @@ struct ZonePlan {
   int turns = 1;            // A mirror map is the same after each of these 2 or 4 turns.
 
   int players() const { return Count(starts); }
+  // The fewest cells between a home's entrance and the map's edge.
+  int LeastMargin() const { return (shape.width + 11) / 12; }
   // Null if the game has no factions.
   const v1::Profile::Faction* FactionOf(int player) const;
   // Where a cell, or a zone, lies after so many turns of a mirror map.

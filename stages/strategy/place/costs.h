@@ -1,37 +1,19 @@
-// What the searches minimise.
+// What the searches minimise. Each cost refers to the site and the problem, and holds only until
+// another building stands.
 #pragma once
-
-#include <functional>
-#include <vector>
 
 #include "stages/strategy/place/search.h"
 
 namespace mapwright::strategy {
 
-using Cost = std::function<double(const Layout&)>;
+// For towns and goals, over the whole map. All players are equally far, in steps and in movement
+// points, from their nearest rival, their nearest neutral town and each corresponding town. The
+// next town is not a rival's, no neutral one is within the profile's least ride, and no home is at
+// the map's edge. The problem must hold all homes.
+Cost TownCost(Worksite& site, const Problem& problem);
 
-// The least steps between two players' homes, as a share of the map's side.
-inline constexpr double kEnemyShare = 0.25;
-
-// For towns and goals, over the whole map: all players are equally far from their nearest rival,
-// their next town and each corresponding town, and the next town is not a rival's.
-Cost TownCost(const Ground& ground, const Problem& problem);
-
-// For the other features of corresponding zones: the paper's three rules, and each role's wishes.
-// `fields` has the steps from each of the players' `homes`.
-Cost FeatureCost(const Ground& ground, const Problem& problem, const std::vector<int>& homes,
-                 const std::vector<Field>& fields);
-
-// A zone's entrances, in an order that is the same in all its copies.
-std::vector<int> EntrancesOf(const Land& land, int zone);
-
-bool AreEnemies(const ZonePlan& plan, int a, int b);
-
-// How many seats round the ring the player's nearest enemy sits. Only players for whom this is the
-// same can be equally far from one.
-int SeatsToEnemy(const ZonePlan& plan, int player);
-
-// The players whose figures must be alike: all but those with a handicap's riches.
-std::vector<int> EqualPlayers(const ZonePlan& plan);
+// For the other features of corresponding zones: the paper's three rules in movement points, and
+// each role's wishes. The homes must stand.
+Cost FeatureCost(Worksite& site, const Problem& problem);
 
 }  // namespace mapwright::strategy

@@ -1,7 +1,7 @@
 #include "stages/strategy/place/link_pieces.h"
 
 #include <algorithm>
-#include <optional>
+#include <climits>
 
 #include "stages/core/status.h"
 #include "stages/geometry/search.h"
@@ -11,6 +11,11 @@ namespace mapwright::strategy {
 namespace {
 
 constexpr int kShoreReach = 14;
+// A shipyard launches onto water that lies at most this far from its entrance.
+constexpr Point kBerthReach = {2, 1};
+
+// The steps from somewhere to each cell of the map, or kUnreached.
+using Steps = std::vector<int>;
 
 void BuildEnds(int index, Ground& ground, v1::Placement& placement) {
   const Land& land = ground.land();
@@ -24,19 +29,11 @@ void BuildEnds(int index, Ground& ground, v1::Placement& placement) {
     ground.Stand(building, end);
     *placement.add_pieces() = ToPiece(building, land.shape().At(end));
   }
-  for (const Link& other : land.links) {
-    if (&other != &link && !(link.teleport && other.teleport && other.channel == link.channel))
-      continue;
-    for (const int end : {link.from, link.to}) {
-      ground.AddJump(end, other.from);
-      ground.AddJump(end, other.to);
-    }
-  }
 }
 
 // The steps from a harbour's gate to the dry cells of the water zone near it, and to the water
 // beside those, if the cells of `taken` are blocked.
-Field ShoreSteps(const Ground& ground, int gate, int water, const std::vector<int>& taken) {
+Steps ShoreSteps(const Ground& ground, int gate, int water, const std::vector<int>& taken) {
   Flood flood(ground.shape().cells());
   flood.Run({gate}, [&](int cell, auto visit) {
     if (ground.Has(cell, Ground::kWater) || flood.steps()[cell] >= kShoreReach) return;
@@ -51,9 +48,9 @@ Field ShoreSteps(const Ground& ground, int gate, int water, const std::vector<in
 
 // The nearest water to the gate that is not a nook, so that the boat bars no way and can leave.
 int FindMooring(const Ground& ground, int gate, int water) {
-  const Field steps = ShoreSteps(ground, gate, water, {});
+  const Steps steps = ShoreSteps(ground, gate, water, {});
   int best = kNone;
-  int least = kFar;
+  int least = INT_MAX;
   ForNear(ground.shape(), ground.shape().At(gate), kShoreReach, [&](int cell) {
     if (steps[cell] <= 0 || !ground.Has(cell, Ground::kWater) || ground.Has(cell, Ground::kBoat))
       return;
@@ -71,7 +68,7 @@ int FindMooring(const Ground& ground, int gate, int water) {
 // Harbours may share a shore, so it keeps clear of every gate and of other shipyards.
 int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat) {
   const Shape& shape = ground.shape();
-  const Field before = ShoreSteps(ground, gate, yard.zone, {});
+  const Steps before = ShoreSteps(ground, gate, yard.zone, {});
   const auto dry = [&](int cell) { return before[cell] > 0 && !ground.Has(cell, Ground::kWater); };
   int found = kNone;
   ForNear(shape, shape.At(gate), kShoreReach, [&](int cell) {
@@ -86,14 +83,14 @@ int FindShipyard(const Ground& ground, const Building& yard, int gate, int boat)
     }
     std::vector<int> taken = {cell};
     for (const Point step : yard.footprint.body) taken.push_back(shape.Index(at + step));
-    const Field after = ShoreSteps(ground, gate, yard.zone, taken);
+    const Steps after = ShoreSteps(ground, gate, yard.zone, taken);
     bool sound = after[boat] == before[boat];
     ForNear(shape, at, 3, [&](int next) {
       const bool needed = dry(next) || (before[next] > 0 && ground.Has(next, Ground::kBoat));
       sound = sound && (!needed || after[next] > 0 || Holds(taken, next));
     });
     int berths = 0;
-    ForBox(shape, at - Point{2, 1}, at + Point{2, 1}, [&](int next) {
+    ForBox(shape, at - kBerthReach, at + kBerthReach, [&](int next) {
       if (!ground.Has(next, Ground::kWater)) return;
       berths += next != boat ? 1 : 0;
       // The game launches the boat at any free berth, so one must be able to board at each.
@@ -124,6 +121,10 @@ void BuildShipyards(const std::vector<Harbour>& harbours, Ground& ground,
         FindShipyard(trial, yard, ground.land().links[harbour.link].from, harbour.mooring);
     if (cell == kNone) return;
     trial.Stand(yard, cell);
+    const Point at = ground.shape().At(cell);
+    ForBox(ground.shape(), at - kBerthReach, at + kBerthReach, [&](int berth) {
+      if (trial.Has(berth, Ground::kWater)) trial.Mark(berth, Ground::kReserved);
+    });
     pieces.push_back(ToPiece(yard, ground.shape().At(cell)));
   }
   ground = std::move(trial);
@@ -165,8 +166,9 @@ absl::Status BuildHarbours(const std::vector<int>& group, Ground& ground,
 absl::Status BuildLinks(Ground& ground, v1::Placement& placement) {
   const Land& land = ground.land();
   for (int cell = 0; cell < land.cells.size(); ++cell) {
-    if (land.cells[cell] == '.' && land.water[cell] == 0 && land.plan.zones[land.zones[cell]].water)
-      ground.Mark(cell, Ground::kReserved);
+    if (land.cells[cell] == symbol::kOpen && land.water[cell] == 0 &&
+        land.plan.zones[land.zones[cell]].water)
+      ground.Mark(cell, Ground::kReserved | Ground::kNoRoad);
   }
   for (int index = 0; index < Count(land.links); ++index) {
     const Link& link = land.links[index];

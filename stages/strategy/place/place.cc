@@ -5,32 +5,68 @@
 
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
-#include "stages/strategy/place/costs.h"
+#include "stages/geometry/raster.h"
+#include "stages/strategy/place/balance.h"
+#include "stages/strategy/place/link_pieces.h"
 #include "stages/strategy/place/placer.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kMostAttempts = 24;
-// After these, a placement that keeps the firm promises will do.
-constexpr int kPatientAttempts = 6;
-constexpr double kFairTownSpread = 0.1;
-constexpr double kFairEnemySpread = 0.13;
+// Attempts stop at the first that lacks nothing. Otherwise the best is kept: of so many for the
+// towns, and of so many for the whole, or more while features have no room or are inexact.
+constexpr int kTownAttempts = 4;
+constexpr int kPatientAttempts = 3;
+constexpr int kMostAttempts = 16;
 
-// 0 for a placement that is good enough to stop at.
-double Shortfall(const Balance& balance, const ZonePlan& plan) {
-  const double slack = plan.turns > 1 ? 0 : 1;
-  return 10 * balance.inexact_groups + balance.rival_first +
-         std::max(0.0, plan.shape.width * kEnemyShare - balance.enemy_steps) +
-         10 * std::max(0.0, balance.town_spread - slack * kFairTownSpread) +
-         10 * std::max(0.0, balance.enemy_spread - slack * kFairEnemySpread);
+struct Attempt {
+  Worksite site;
+  Balance balance;
+};
+
+class BestAttempt {
+ public:
+  void Offer(const absl::Status& status, Worksite site, Balance (*measure)(Worksite&)) {
+    if (!status.ok()) {
+      if (!best_.ok()) best_ = status;
+      return;
+    }
+    Balance balance = measure(site);
+    const double shortfall = Shortfall(balance, site.plan());
+    if (best_.ok() && shortfall >= shortfall_) return;
+    shortfall_ = shortfall;
+    best_ = Attempt{std::move(site), std::move(balance)};
+  }
+
+  bool LacksNothing() const { return best_.ok() && shortfall_ == 0; }
+  absl::StatusOr<Attempt>& best() { return best_; }
+
+ private:
+  absl::StatusOr<Attempt> best_;
+  double shortfall_ = 0;
+};
+
+// A neutral town that stays too near a home is left off the roads, which doubles the ride through
+// its zone. Its copies are too.
+void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
+  const ZonePlan& plan = site.plan();
+  for (const int town : towns) {
+    const Zone& zone = plan.zones[site.features().buildings[town].zone];
+    if (zone.start) continue;
+    for (const int copy : plan.zone_groups[zone.group]) site.ForbidRoads(copy);
+  }
 }
 
-bool IsAcceptable(const Balance& balance, const ZonePlan& plan) {
-  return balance.inexact_groups + balance.rival_first == 0 &&
-         balance.enemy_steps >= plan.shape.width * kEnemyShare &&
-         balance.town_spread <= 1.8 * kFairTownSpread &&
-         balance.enemy_spread <= 1.8 * kFairEnemySpread;
+absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, int& attempts) {
+  BestAttempt towns;
+  for (int i = 0; i < kTownAttempts && !towns.LacksNothing(); ++i, ++attempts) {
+    if (i >= kTownAttempts / 2 && towns.best().ok())
+      ForbidRoadsAround(towns.best()->balance.too_near, bare);
+    Worksite site = bare;
+    const absl::Status status = PlaceTowns(site, effort, random);
+    towns.Offer(status, std::move(site), MeasureTowns);
+  }
+  return std::move(towns.best());
 }
 
 // Whether exact steps can be asked for: a graph drawn by hand may not allow them.
@@ -45,38 +81,39 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
                                     Random& random, Scores& scores) {
   MW_ASSIGN_OR_RETURN(const Land land, ReadLand(map.lml(), map.mlml().graph(), map.partition()));
   const Features features = ListFeatures(land, random);
-  std::optional<Placed> best;
-  absl::Status failure;
+  v1::Placement placement;
+  Ground ground(land, random.Bits());
+  MW_RETURN_IF_ERROR(BuildLinks(ground, placement));
+  Worksite bare(std::move(ground), features);
+  bare.survey().MeasureAll();
+
+  BestAttempt whole;
+  Effort effort = {.generations = options.generations()};
   int attempts = 0;
-  bool cramped = false;
-  while (attempts < kMostAttempts && (!best || Shortfall(best->balance, land.plan) > 0)) {
-    if (++attempts > kPatientAttempts && best && IsAcceptable(best->balance, land.plan)) break;
-    absl::StatusOr<Placed> placed =
-        PlaceOnce(land, features, options.generations(), cramped, random);
-    cramped = !cramped && (!placed.ok() || placed->balance.inexact_groups > 0);
-    if (!placed.ok()) {
-      failure = placed.status();
-    } else if (!best ||
-               Shortfall(placed->balance, land.plan) < Shortfall(best->balance, land.plan)) {
-      best = *std::move(placed);
+  for (int round = 0; round < kMostAttempts; ++round) {
+    absl::StatusOr<Attempt> towns = BestTowns(bare, effort, random, attempts);
+    if (!towns.ok()) {
+      whole.Offer(towns.status(), bare, MeasureAll);
+    } else {
+      const absl::Status status = PlaceTheRest(towns->site, effort, random);
+      whole.Offer(status, std::move(towns->site), MeasureAll);
     }
+    const bool sound = whole.best().ok() && whole.best()->balance.inexact.empty();
+    if (whole.LacksNothing() || (sound && round + 1 >= kPatientAttempts)) break;
+    effort.cramped = !sound && !effort.cramped;
   }
-  if (!best) return failure;
-  if (best->balance.inexact_groups > 0 && IsSymmetric(land.plan))
+  MW_ASSIGN_OR_RETURN(Attempt best, std::move(whole.best()));
+  if (!best.balance.inexact.empty() && IsSymmetric(land.plan)) {
     return Exhausted(
         "some features cannot be equally far from all players; run mw-project with another seed");
-  const Balance& balance = best->balance;
-  scores.Set("score",
-             1 / (1 + Shortfall(balance, land.plan) +
-                  2 * (balance.town_spread + balance.enemy_spread + balance.feature_spread)));
-  scores.Set("town_spread", balance.town_spread);
-  scores.Set("enemy_spread", balance.enemy_spread);
-  scores.Set("feature_spread", balance.feature_spread);
-  scores.Set("enemy_steps", balance.enemy_steps);
-  scores.Set("inexact_groups", balance.inexact_groups);
-  scores.Set("rival_first", balance.rival_first);
+  }
+  Report(best.site, best.balance, scores);
   scores.Set("attempts", attempts);
-  return std::move(best->placement);
+  for (int i = 0; i < Count(features.buildings); ++i)
+    *placement.add_pieces() =
+        ToPiece(features.buildings[i], land.shape().At(best.site.EntranceOf(i)));
+  *placement.mutable_cells() = WriteSymbols(best.site.ground().ToCells());
+  return placement;
 }
 
 }  // namespace mapwright::strategy

@@ -1,9 +1,11 @@
 // Places the zones' features, and builds roads between them.
 //
 // Evolutionary searches put corresponding features at like distances from the players, from their
-// zones' entrances and from one another. Features whose role is exact, and all those of a mirror
-// map, are exactly as many steps from each player. The shortest ways that were measured are
-// reserved, so later stages cannot make them longer. No feature is ever left out.
+// zones' entrances and from one another, in steps and in movement points. Features whose role is
+// exact, and all those of a mirror map, are exactly as many steps from each player. The shortest
+// ways to these and to the nearest towns are reserved and paved, so later stages can make them
+// neither longer nor shorter. No feature is ever left out; a distance that the profile asks for and
+// that cannot be had is reported as a missed wish.
 #pragma once
 
 #include <absl/status/statusor.h>

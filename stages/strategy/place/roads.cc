@@ -2,99 +2,154 @@
 
 #include <algorithm>
 
-#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
+#include "stages/strategy/place/bucket_queue.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kUnpaved =
-    Ground::kWall | Ground::kBody | Ground::kDoor | Ground::kWater | Ground::kNoRoad;
+// What it costs to lead a road over a cell, besides its roughness.
+constexpr int kRoadToll = 4;
+constexpr int kReservedToll = 10;
+constexpr int kOpenToll = 16;
+constexpr int kWatchedToll = 60;
+// The corner by which a diagonal step becomes two straight ones counts this much of its toll.
+constexpr int kCornerPercent = 40;
 
-// The first copy of a zone lays the roads of all. The others only join up their own buildings.
-void Pave(Ground& ground, int zone, int cell) {
-  const ZonePlan& plan = ground.land().plan;
-  const bool alone = plan.zones[zone].seat > 0 || ground.AnyImageHas(cell, Ground::kApron);
-  for (int turn = 0; turn < (alone ? 1 : plan.turns); ++turn)
-    ground.Mark(plan.TurnCell(cell, turn), Ground::kRoad | Ground::kReserved);
-}
+// One zone's roads. Cells are those of the zone's grid.
+class Network {
+ public:
+  Network(Ground& ground, const ZoneGrid& grid, int zone)
+      : ground_(ground), grid_(grid), zone_(zone), joined_(grid.size()), tolls_(grid.size()) {}
 
-int Toll(const Ground& ground, int cell, bool direct) {
-  if (direct)
-    return (ground.Has(cell, Ground::kRoad) ? 17 : 20) +
-           (ground.Has(cell, Ground::kWatched) ? 20 : 0);
-  if (ground.Has(cell, Ground::kRoad)) return 4;
-  return (ground.Has(cell, Ground::kReserved) ? 10 : 16) +
-         static_cast<int>(14 * ground.Roughness(cell)) +
-         (ground.Has(cell, Ground::kWatched) ? 60 : 0);
-}
+  bool IsJoined(int cell) const { return joined_[cell] != 0; }
 
-void Join(Ground& ground, int zone, std::vector<int> ends, bool direct) {
-  if (ends.empty()) return;
-  const Shape& shape = ground.shape();
-  const Land& land = ground.land();
-  const std::vector<int> all_ends = ends;
-  const auto usable = [&](int cell) {
-    return !ground.Has(cell, kUnpaved) &&
-           (land.cells[cell] == 'G' ? Holds(all_ends, cell) : land.zones[cell] == zone);
-  };
-  // The cheaper cell by which a diagonal step becomes two straight ones.
-  const auto corner = [&](int from, int to) {
-    const int across = to % shape.width - from % shape.width;
-    if (across == 0 || to - from == across) return to;
-    const int a = from + across;
-    const int b = to - across;
-    if (!usable(a)) return usable(b) ? b : kNone;
-    return usable(b) && Toll(ground, b, direct) < Toll(ground, a, direct) ? b : a;
-  };
-  Flood tree(shape.cells());
-  const int root = ends[0];
-  Pave(ground, zone, root);
-  while (true) {
-    std::vector<int> starts = tree.Run({root}, [&](int cell, auto visit) {
-      shape.ForSides(cell, [&](int next) {
-        if (!direct && ground.Has(next, Ground::kRoad) && usable(next)) visit(next);
-      });
-    });
-    std::erase_if(ends, [&](int end) { return tree.Reached(end); });
-    if (ends.empty()) return;
-    // A road that began at a guard's side would lead past the guard.
-    const auto watched = [&](int cell) { return ground.Has(cell, Ground::kWatched); };
-    if (!std::all_of(starts.begin(), starts.end(), watched)) std::erase_if(starts, watched);
-    const Routes routes = CheapestRoutes(
-        shape.cells(), starts,
-        [&](int cell, auto visit) {
-          shape.ForAround(cell, [&](int next) {
-            const int via = usable(next) ? corner(cell, next) : kNone;
-            if (via != kNone)
-              visit(next, Toll(ground, next, direct) +
-                              (via == next ? 0 : Toll(ground, via, direct) * 2 / 5));
-          });
-        },
-        [&](int cell) { return Holds(ends, cell); });
-    if (routes.goal == kUnreached) return;
-    const std::vector<int> way = routes.WayBack(routes.goal);
-    for (int i = 0; i + 1 < Count(way); ++i) {
-      Pave(ground, zone, corner(way[i + 1], way[i]));
-      Pave(ground, zone, way[i]);
-    }
-    if (direct) return;
+  void Found(int root) {
+    Pave(root);
+    Absorb(root);
   }
-}
+
+  void Join(int end) {
+    std::vector<int> costs(grid_.size(), kFar);
+    std::vector<int> onward(grid_.size(), kNone);
+    BucketQueue queue;
+    costs[end] = 0;
+    queue.Push(end, 0);
+    while (!queue.empty()) {
+      const int cell = queue.Pop();
+      if (queue.cost() > costs[cell]) continue;
+      // A road that began at a guard's side would lead past the guard.
+      if (IsJoined(cell) && (!has_unwatched_ || !ground_.Has(OnMap(cell), Ground::kWatched))) {
+        for (int at = cell; onward[at] != kNone; at = onward[at]) {
+          Pave(Corner(onward[at], at));
+          Pave(onward[at]);
+        }
+        Absorb(end);
+        return;
+      }
+      for (int direction = 0; direction < 8; ++direction) {
+        const int next = cell + grid_.Offset(direction);
+        if (costs[next] <= queue.cost() || Toll(next) == kFar) continue;
+        const int corner = direction % 2 == 0
+                               ? 0
+                               : std::min(Toll(cell + grid_.Offset(direction - 1)),
+                                          Toll(cell + grid_.Offset((direction + 1) % 8)));
+        const int cost = queue.cost() + Toll(next) + corner * kCornerPercent / 100;
+        if (corner == kFar || cost >= costs[next]) continue;
+        costs[next] = cost;
+        onward[next] = cell;
+        queue.Push(next, cost);
+      }
+    }
+  }
+
+ private:
+  int OnMap(int cell) const { return ground_.shape().Index(grid_.At(cell)); }
+
+  // kFar where no road can be.
+  int Toll(int cell) {
+    if (tolls_[cell] == 0) tolls_[cell] = grid_.price(cell) == 0 ? kFar : TollOnMap(OnMap(cell));
+    return tolls_[cell];
+  }
+
+  int TollOnMap(int cell) const {
+    if (!ground_.CanPave(cell)) return kFar;
+    if (ground_.Has(cell, Ground::kRoad)) return kRoadToll;
+    return (ground_.Has(cell, Ground::kReserved) ? kReservedToll : kOpenToll) +
+           ground_.Roughness(cell) + (ground_.Has(cell, Ground::kWatched) ? kWatchedToll : 0);
+  }
+
+  // The cheaper cell beside both; one of the two if they share a side.
+  int Corner(int from, int to) {
+    const int across = to % grid_.width() - from % grid_.width();
+    if (across == 0 || to - from == across) return from;
+    return Toll(to - across) < Toll(from + across) ? to - across : from + across;
+  }
+
+  // The first copy of a zone lays the roads of all. The others only join up their own buildings.
+  void Pave(int cell) {
+    const ZonePlan& plan = ground_.plan();
+    const int on_map = OnMap(cell);
+    if (ground_.Has(on_map, Ground::kRoad)) return;
+    const bool alone = plan.zones[zone_].seat > 0 || ground_.AnyImageHas(on_map, Ground::kApron);
+    for (int turn = 0; turn < (alone ? 1 : plan.turns); ++turn) {
+      const int image = plan.TurnCell(on_map, turn);
+      if (!ground_.CanPave(image)) continue;
+      ground_.Mark(image, Ground::kRoad | Ground::kReserved);
+      if (plan.TurnZone(zone_, turn) != zone_) continue;
+      const Point at = ground_.shape().At(image);
+      if (at.x >= grid_.low().x && at.y >= grid_.low().y && at.x <= grid_.high().x &&
+          at.y <= grid_.high().y)
+        tolls_[grid_.Index(at)] = 0;
+    }
+  }
+
+  // Joins all the road that this cell is part of.
+  void Absorb(int start) {
+    std::vector<int> stack = {start};
+    while (!stack.empty()) {
+      const int cell = stack.back();
+      stack.pop_back();
+      if (IsJoined(cell) || Toll(cell) != kRoadToll) continue;
+      joined_[cell] = 1;
+      has_unwatched_ = has_unwatched_ || !ground_.Has(OnMap(cell), Ground::kWatched);
+      for (int side = 0; side < 8; side += 2) stack.push_back(cell + grid_.Offset(side));
+    }
+  }
+
+  Ground& ground_;
+  const ZoneGrid& grid_;
+  int zone_;
+  std::vector<uint8_t> joined_;
+  std::vector<int> tolls_;  // 0 until needed.
+  bool has_unwatched_ = false;
+};
 
 }  // namespace
 
-void BuildRoads(Ground& ground, int zone, std::vector<int> ends) {
-  Join(ground, zone, std::move(ends), false);
-}
-
-void BuildDirectRoad(Ground& ground, int zone, int from, int to) {
-  Join(ground, zone, {from, to}, true);
+void BuildRoads(Worksite& site, int zone, std::vector<int> ends) {
+  Ground& ground = site.ground();
+  const ZoneGrid& grid = site.survey().GridOf(zone);
+  std::erase_if(ends, [&](int end) { return !ground.CanPave(end); });
+  if (ends.empty()) return;
+  Network network(ground, grid, zone);
+  std::vector<int> gaps(ends.size(), kFar);  // To the nearest end that is joined.
+  for (int next = 0, left = Count(ends); left > 0; --left) {
+    const Point at = ground.shape().At(ends[next]);
+    if (left == Count(ends)) network.Found(grid.Index(at));
+    if (!network.IsJoined(grid.Index(at))) network.Join(grid.Index(at));
+    gaps[next] = kNone;
+    for (int i = 0; i < Count(ends); ++i) {
+      if (gaps[i] == kNone) continue;
+      gaps[i] = std::min(gaps[i], KingDistance(at, ground.shape().At(ends[i])));
+      if (gaps[next] == kNone || gaps[i] < gaps[next]) next = i;
+    }
+  }
 }
 
 void UntieKnots(Ground& ground) {
   const Shape& shape = ground.shape();
-  const ZonePlan& plan = ground.land().plan;
+  const ZonePlan& plan = ground.plan();
   const auto is_road = [&](int cell) { return ground.Has(cell, Ground::kRoad); };
   const auto is_spare = [&](int cell) {
     const Point at = shape.At(cell);
@@ -103,7 +158,8 @@ void UntieKnots(Ground& ground) {
       in_knot = in_knot || AllInBox(shape, at + corner, at + corner + Point{1, 1}, is_road);
     }
     const bool doorstep = at.y > 0 && ground.Has(cell - shape.width, Ground::kDoor);
-    return in_knot && !doorstep && CanLeave(shape, cell, is_road);
+    return in_knot && !doorstep && !ground.Has(cell, Ground::kMeasured) &&
+           CanLeave(shape, cell, is_road);
   };
   for (int cell = 0; cell < shape.cells(); ++cell) {
     bool spare = is_road(cell);

@@ -1,154 +1,200 @@
 #include "stages/strategy/place/search.h"
 
 #include <algorithm>
+#include <array>
 
 #include "stages/geometry/evolve.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kParents = 6;
-constexpr int kStaleGenerations = 10;
+constexpr int kParents = 4;
 constexpr int kRestarts = 30;
 constexpr int kTriesPerPlace = 40;
-constexpr int kMostClimbs = 8;
+// The search stops after so many generations without a gain, or a quarter of all if that is more.
+constexpr int kStaleGenerations = 8;
+constexpr double kLeastGain = 0.005;
+
+// How far a move takes a building. Each generation, the best layout tries them all for each gene.
+constexpr int kAnywhere = 0;
+constexpr std::array kReaches = {kAnywhere, 3, 1, 1};
+
+// How far from its turned place each try puts a twin on a mirror map.
+constexpr std::array kTwinReaches = {0, 1, 1, 1, 1, 1, 2, 2, 2, 2};
+
+// Whether two buildings may stand with so much between their entrances.
+bool KeepClear(const Building& own, const Building& other, Point gap) {
+  const bool boxes_touch = gap.x + other.footprint.low.x <= own.footprint.high.x + 1 &&
+                           gap.x + other.footprint.high.x >= own.footprint.low.x - 1 &&
+                           gap.y + other.footprint.low.y <= 1 && gap.y >= own.footprint.low.y - 1;
+  // A guard stands at kPostStep from an entrance, and must not watch the other's doorstep.
+  const bool watched = std::abs(gap.x) <= kPostStep.x + 2 && std::abs(gap.y) <= kPostStep.y + 1;
+  return !boxes_touch && (!watched || (own.role->exact() && other.role->exact()));
+}
 
 class Search {
  public:
-  Search(const Ground& ground, const Problem& problem,
-         const std::function<double(const Layout&)>& cost, Random& random)
-      : ground_(ground),
-        shape_(ground.shape()),
+  Search(const Worksite& site, const Problem& problem, const Cost& cost, Random& random)
+      : site_(site),
+        plan_(site.plan()),
         problem_(problem),
         cost_(cost),
         random_(random),
-        places_(problem.buildings.size()),
-        legal_(problem.buildings.size()),
-        rivals_(problem.buildings.size()),
-        group_of_(problem.buildings.size()) {
-    std::vector<std::vector<int>> cells_of(ground.land().plan.zones.size());
-    for (int cell = 0; cell < shape_.cells(); ++cell) {
-      if (!ground.Has(cell, Ground::kWall | Ground::kReserved | Ground::kApron))
-        cells_of[ground.land().zones[cell]].push_back(cell);
-    }
-    for (int gene = 0; gene < Count(places_); ++gene) {
-      const Building& building = *problem.buildings[gene];
-      legal_[gene].resize(shape_.cells());
-      for (const int cell : cells_of[building.zone]) {
-        if (!ground.Fits(building, cell, problem.guardable)) continue;
-        places_[gene].push_back(cell);
-        legal_[gene][cell] = true;
-      }
-      for (int other = 0; other < Count(places_); ++other) {
-        if (other != gene && problem.buildings[other]->zone == building.zone)
-          rivals_[gene].push_back(other);
+        genes_(problem.buildings.size()) {
+    for (int gene = 0; gene < Count(genes_); ++gene) {
+      genes_[gene].places = LikelyPlaces(*problem.buildings[gene]);
+      if (site.EntranceOf(problem.indices[gene]) == kNone) movable_.push_back(gene);
+      for (int other = 0; other < Count(genes_); ++other) {
+        if (other != gene && problem.buildings[other]->zone == problem.buildings[gene]->zone)
+          genes_[gene].rivals.push_back(other);
       }
     }
     for (const std::vector<int>& group : problem.groups) {
-      for (const int gene : group) group_of_[gene] = &group;
+      if (plan_.turns == 1 || Count(group) != plan_.turns) continue;
+      for (const int gene : group) genes_[gene].twins = &group;
     }
   }
 
   std::optional<Layout> Run(int generations) {
-    if (std::any_of(places_.begin(), places_.end(),
-                    [](const auto& places) { return places.empty(); }))
-      return std::nullopt;
     for (int i = 0; i < kRestarts && Count(population_) < 2 * kParents; ++i) {
       if (std::optional<Layout> layout = RandomLayout()) Admit(*std::move(layout));
     }
     if (population_.empty()) return std::nullopt;
-    double best = -1e18;
-    for (int generation = 0, stale = 0; generation < generations && stale < kStaleGenerations;
-         ++generation) {
+    const int patience = std::max(kStaleGenerations, generations / 4);
+    double record = fitness_[Best()];
+    for (int stale = 0; generations > 0 && stale < patience && !movable_.empty(); --generations) {
       Breed();
-      const double now = *std::max_element(fitness_.begin(), fitness_.end());
-      stale = now > best ? 0 : stale + 1;
-      best = now;
+      Refine(Best());
+      const bool gained = fitness_[Best()] > record + kLeastGain * std::abs(record);
+      stale = gained ? 0 : stale + 1;
+      record = gained ? fitness_[Best()] : record;
     }
-    return Climb(population_[Fittest(fitness_, 1)[0]]);
+    return population_[Best()];
   }
 
  private:
-  bool IsMirrored(int gene) const {
-    return ground_.land().plan.turns > 1 && Count(*group_of_[gene]) == ground_.land().plan.turns;
+  struct Gene {
+    std::vector<int> places;  // Those where it does not fit are dropped as they are found.
+    bool whole_zone = false;  // Set once `places` was filled with all of the zone.
+    std::vector<int> rivals;  // The other genes in its zone.
+    const std::vector<int>* twins = nullptr;  // Its group, if a mirror map turns it.
+  };
+
+  int Best() const {
+    return static_cast<int>(std::max_element(fitness_.begin(), fitness_.end()) - fitness_.begin());
   }
 
-  Point Twin(const Layout& layout, const std::vector<int>& group, int seat) const {
-    return TurnedEntrance(ground_.land().plan, *problem_.buildings[group[0]], layout[group[0]],
-                          *problem_.buildings[group[seat]], seat);
+  // The cells of its zone that its role's most steps do not rule out.
+  std::vector<int> LikelyPlaces(const Building& building) const {
+    const int home = site_.EntranceOf(site_.features().homes[building.player]);
+    std::vector<int> places = site_.ground().CellsOf(building.zone);
+    if (building.role->max_steps() == 0 || home == kNone) return places;
+    std::erase_if(places, [&](int cell) {
+      return KingDistance(plan_.shape.At(cell), plan_.shape.At(home)) > building.role->max_steps();
+    });
+    return places;
   }
 
-  // Whether the gene is legal beside those that have a place.
-  bool IsLegal(const Layout& layout, int gene) const {
-    if (layout[gene] == kNone || !legal_[gene][layout[gene]]) return false;
-    const Point at = shape_.At(layout[gene]);
-    const Footprint& own = problem_.buildings[gene]->footprint;
-    for (const int rival : rivals_[gene]) {
-      if (layout[rival] == kNone) continue;
-      const Point gap = shape_.At(layout[rival]) - at;
-      const Footprint& other = problem_.buildings[rival]->footprint;
-      const bool boxes_touch = gap.x + other.low.x <= own.high.x + 1 &&
-                               gap.x + other.high.x >= own.low.x - 1 && gap.y + other.low.y <= 1 &&
-                               gap.y >= own.low.y - 1;
-      // Each keeps its entrance clear of the other's guard.
-      if (boxes_touch || (std::abs(gap.x) <= 3 && std::abs(gap.y) <= 2)) return false;
+  bool Fits(int gene, int cell) const {
+    return cell != kNone &&
+           site_.ground().Fits(*problem_.buildings[gene], cell, problem_.guardable);
+  }
+
+  // A cell where the gene fits on the bare ground, or kNone.
+  int AnyPlace(int gene) {
+    std::vector<int>& places = genes_[gene].places;
+    while (!places.empty()) {
+      int& cell = places[random_.Below(Count(places))];
+      if (Fits(gene, cell)) return cell;
+      cell = places.back();
+      places.pop_back();
     }
-    if (!IsMirrored(gene)) return true;
-    const std::vector<int>& group = *group_of_[gene];
-    for (int seat = 1; seat < Count(group); ++seat) {
-      if (layout[group[seat]] != kNone &&
-          KingDistance(shape_.At(layout[group[seat]]), Twin(layout, group, seat)) > kPlotReach)
+    return Widen(gene) ? AnyPlace(gene) : kNone;
+  }
+
+  bool Widen(int gene) {
+    if (genes_[gene].whole_zone) return false;
+    genes_[gene].whole_zone = true;
+    genes_[gene].places = site_.ground().CellsOf(problem_.buildings[gene]->zone);
+    return true;
+  }
+
+  // The same within reach of a point; it gives up after one try.
+  int PlaceNear(int gene, Point at, int reach) {
+    at.x += random_.Between(-reach, reach);
+    at.y += random_.Between(-reach, reach);
+    return plan_.shape.Contains(at) && Fits(gene, plan_.shape.Index(at)) ? plan_.shape.Index(at)
+                                                                         : kNone;
+  }
+
+  Point TwinPlace(const Layout& layout, const std::vector<int>& twins, int seat) const {
+    return TurnedEntrance(plan_, *problem_.buildings[twins[0]], layout[twins[0]],
+                          *problem_.buildings[twins[seat]], seat);
+  }
+
+  // Whether the gene, which fits on the bare ground or is kNone, is legal beside those that have a
+  // place.
+  bool IsLegal(const Layout& layout, int gene) const {
+    if (layout[gene] == kNone) return false;
+    const Point at = plan_.shape.At(layout[gene]);
+    for (const int rival : genes_[gene].rivals) {
+      if (layout[rival] != kNone &&
+          !KeepClear(*problem_.buildings[gene], *problem_.buildings[rival],
+                     plan_.shape.At(layout[rival]) - at))
+        return false;
+    }
+    if (genes_[gene].twins == nullptr) return true;
+    const std::vector<int>& twins = *genes_[gene].twins;
+    for (int seat = 1; seat < Count(twins); ++seat) {
+      if (layout[twins[seat]] != kNone && KingDistance(plan_.shape.At(layout[twins[seat]]),
+                                                       TwinPlace(layout, twins, seat)) > kPlotReach)
         return false;
     }
     return true;
   }
 
-  int Near(Point at, int reach) {
-    at.x += random_.Between(-reach, reach);
-    at.y += random_.Between(-reach, reach);
-    return shape_.Contains(at) ? shape_.Index(at) : kNone;
-  }
-
-  // Puts the gene anywhere; on a mirror map its twins follow. The layout is spoilt if it fails.
-  bool Jump(Layout& layout, int gene) {
-    if (!IsMirrored(gene)) {
-      layout[gene] = random_.Pick(places_[gene]);
-      return IsLegal(layout, gene);
-    }
-    const std::vector<int>& group = *group_of_[gene];
-    for (const int member : group) layout[member] = kNone;
-    layout[group[0]] = random_.Pick(places_[group[0]]);
-    if (!IsLegal(layout, group[0])) return false;
-    for (int seat = 1; seat < Count(group); ++seat) {
-      for (int i = 0; i < 12 && !IsLegal(layout, group[seat]); ++i)
-        layout[group[seat]] =
-            Near(Twin(layout, group, seat), (i + 3) / 7 + (i > 0 && i < 4 ? 1 : 0));
-      if (!IsLegal(layout, group[seat])) return false;
+  // Moves a gene; on a mirror map its twins follow unless the move is the smallest. The layout is
+  // spoilt if it fails.
+  bool Move(Layout& layout, int gene, int reach) {
+    const std::vector<int>* twins = reach == 1 ? nullptr : genes_[gene].twins;
+    if (twins != nullptr) gene = twins->front();
+    const int before = layout[gene];
+    layout[gene] =
+        reach == kAnywhere ? AnyPlace(gene) : PlaceNear(gene, plan_.shape.At(before), reach);
+    if (twins == nullptr) return layout[gene] != before && IsLegal(layout, gene);
+    for (int seat = 1; seat < Count(*twins); ++seat) layout[(*twins)[seat]] = kNone;
+    if (!IsLegal(layout, gene)) return false;
+    for (int seat = 1; seat < Count(*twins); ++seat) {
+      const int twin = (*twins)[seat];
+      const bool placed = std::any_of(kTwinReaches.begin(), kTwinReaches.end(), [&](int off) {
+        layout[twin] = PlaceNear(twin, TwinPlace(layout, *twins, seat), off);
+        return IsLegal(layout, twin);
+      });
+      if (!placed) return false;
     }
     return true;
   }
 
   std::optional<Layout> RandomLayout() {
-    Layout layout(places_.size(), kNone);
+    Layout layout;
+    for (const int index : problem_.indices) layout.push_back(site_.EntranceOf(index));
     for (int gene = 0; gene < Count(layout); ++gene) {
       bool placed = layout[gene] != kNone;
-      for (int i = 0; i < kTriesPerPlace && !placed; ++i) placed = Jump(layout, gene);
-      if (!placed) return std::nullopt;
+      for (int i = 0; i < kTriesPerPlace && !placed; ++i) {
+        layout[gene] = kNone;
+        placed = Move(layout, gene, kAnywhere);
+      }
+      if (placed) continue;
+      Widen(gene);
+      return std::nullopt;
     }
     return layout;
   }
 
   void Mutate(Layout& layout) {
     spare_ = layout;
-    const int gene = random_.Below(Count(layout));
-    bool legal = false;
-    if (random_.Chance(0.35)) {
-      legal = Jump(spare_, gene);
-    } else {
-      spare_[gene] = Near(shape_.At(layout[gene]), 2);
-      legal = IsLegal(spare_, gene);
-    }
-    if (legal) layout.swap(spare_);
+    const int gene = random_.Pick(movable_);
+    if (Move(spare_, gene, random_.Pick(kReaches))) layout.swap(spare_);
   }
 
   void Admit(Layout layout) {
@@ -160,7 +206,7 @@ class Search {
   void Breed() {
     std::vector<Layout> parents;
     for (const int index : Fittest(fitness_, kParents)) parents.push_back(population_[index]);
-    fitness_ = {*std::max_element(fitness_.begin(), fitness_.end())};
+    fitness_ = {fitness_[Best()]};
     population_ = {parents[0]};
     for (int a = 0; a < Count(parents); ++a) {
       for (int b = a; b < Count(parents); ++b) {
@@ -174,41 +220,27 @@ class Search {
     }
   }
 
-  Layout Climb(Layout layout) {
-    double least = cost_(layout);
-    const auto keep_if_better = [&] {
-      const double cost = cost_(spare_);
-      if (cost >= least) return;
-      least = cost;
-      layout = spare_;
-    };
-    for (int climb = 0; climb < kMostClimbs; ++climb) {
-      const double before = least;
-      for (int gene = 0; gene < Count(layout); ++gene) {
-        for (int i = 0; i < 8; ++i) {
-          spare_ = layout;
-          if (Jump(spare_, gene)) keep_if_better();
-        }
-        shape_.ForAround(layout[gene], [&](int cell) {
-          spare_ = layout;
-          spare_[gene] = cell;
-          if (IsLegal(spare_, gene)) keep_if_better();
-        });
+  void Refine(int individual) {
+    Layout& layout = population_[individual];
+    for (const int gene : movable_) {
+      for (const int reach : kReaches) {
+        spare_ = layout;
+        if (!Move(spare_, gene, reach)) continue;
+        const double fitness = -cost_(spare_);
+        if (fitness < fitness_[individual]) continue;
+        fitness_[individual] = fitness;
+        layout.swap(spare_);
       }
-      if (least > before * 0.97) break;
     }
-    return layout;
   }
 
-  const Ground& ground_;
-  const Shape& shape_;
+  const Worksite& site_;
+  const ZonePlan& plan_;
   const Problem& problem_;
-  const std::function<double(const Layout&)>& cost_;
+  const Cost& cost_;
   Random& random_;
-  std::vector<std::vector<int>> places_;
-  std::vector<std::vector<bool>> legal_;
-  std::vector<std::vector<int>> rivals_;
-  std::vector<const std::vector<int>*> group_of_;
+  std::vector<Gene> genes_;
+  std::vector<int> movable_;
   std::vector<Layout> population_;
   std::vector<double> fitness_;
   Layout spare_;
@@ -221,13 +253,13 @@ void Problem::Add(const Features& features, const std::vector<int>& group) {
   for (const int member : group) {
     groups.back().push_back(Count(buildings));
     buildings.push_back(&features.buildings[member]);
+    indices.push_back(member);
   }
 }
 
-std::optional<Layout> Evolve(const Ground& ground, const Problem& problem,
-                             const std::function<double(const Layout&)>& cost, int generations,
-                             Random& random) {
-  return Search(ground, problem, cost, random).Run(generations);
+std::optional<Layout> Evolve(const Worksite& site, const Problem& problem, const Cost& cost,
+                             int generations, Random& random) {
+  return Search(site, problem, cost, random).Run(generations);
 }
 
 Point TurnedEntrance(const ZonePlan& plan, const Building& first, int entrance,

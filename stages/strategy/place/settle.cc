@@ -1,151 +1,269 @@
 #include "stages/strategy/place/settle.h"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
+#include <optional>
 
-#include "stages/geometry/search.h"
 #include "stages/strategy/model/topology.h"
+#include "stages/strategy/place/rules.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kFreeReach = 14;
-constexpr int kMostGroupTrials = 16;
-constexpr int kWidestPlot = 5;
-constexpr int kMostTrials = 4;
+// How far a building may move from its place in the layout, and a twin on a mirror map from where
+// the turn puts it. Each pair is tried in turn.
+struct Leeway {
+  int free = 0;
+  int twin = 0;
+};
+constexpr std::array<Leeway, 6> kLeeways = {{{0, 2}, {2, 2}, {4, 3}, {7, 3}, {7, 4}, {14, 5}}};
+// From this one on, a mirror map's movement points may differ.
+constexpr int kLastFussyLeewayOnMirror = 2;
+constexpr int kMostTrials = 12;
 
-// The places for one of a group, nearest to the layout's first.
-std::vector<int> PlacesNear(const Ground& ground, const Problem& problem,
-                            const std::vector<int>& group, int seat, const Layout& layout,
-                            int plot) {
-  const ZonePlan& plan = ground.land().plan;
-  const Building& building = *problem.buildings[group[seat]];
-  const Point wish = plan.shape.At(layout[group[seat]]);
-  const bool mirrored = plan.turns > 1 && Count(group) == plan.turns && seat > 0;
-  const Point centre = mirrored ? TurnedEntrance(plan, *problem.buildings[group[0]],
-                                                 layout[group[0]], building, seat)
-                                : wish;
-  std::vector<std::pair<int, int>> places;
-  ForNear(plan.shape, centre, mirrored ? plot : kFreeReach, [&](int cell) {
-    if (!ground.Fits(building, cell, false)) return;
-    const Point gap = plan.shape.At(cell) - centre;
-    places.emplace_back(gap.x * gap.x + gap.y * gap.y +
-                            (problem.guardable && !ground.Fits(building, cell, true) ? 50 : 0),
-                        cell);
-  });
-  std::sort(places.begin(), places.end());
-  std::vector<int> cells;
-  cells.reserve(places.size());
-  for (const auto& place : places) cells.push_back(place.second);
-  return cells;
+// What is wrong with a place. A cell of distance from the layout's counts 1, squared.
+constexpr int kUnguardable = 50;
+constexpr int kPerPointOff = 10;
+constexpr int kPerStepOfAWish = 4000;
+
+int Squared(Point gap) { return gap.x * gap.x + gap.y * gap.y; }
+
+bool IsMirrored(const ZonePlan& plan, const std::vector<int>& group) {
+  return plan.turns > 1 && Count(group) == plan.turns;
 }
 
-// Puts first the places whose way is about `wanted` long, unless they are far from `wish`.
-void PreferLength(const Ground& ground, const Building& building, const Field& lengths, int wanted,
-                  int wish, std::vector<int>& places) {
-  const auto misfit = [&](int cell) {
-    return std::abs(ground.StepsTo(lengths, building, cell, kStraight) - wanted) +
-           KingDistance(ground.shape().At(cell), ground.shape().At(wish)) / 2;
-  };
-  std::stable_sort(places.begin(), places.end(),
-                   [&](int a, int b) { return misfit(a) < misfit(b); });
-}
-
-// The estimate from a field may be a step too long, so each place is tried with a real search.
-int StandAtSteps(Ground& ground, const Building& building, const std::vector<int>& places,
-                 const std::vector<int>& sources, const std::vector<int>& steps) {
-  int trials = 0;
-  for (const int cell : places) {
-    if (!ground.Fits(building, cell, false)) continue;
-    Ground trial = ground;
-    trial.Stand(building, cell);
-    bool exact = true;
-    for (int i = 0; i < Count(sources) && exact; ++i) {
-      const Field real = trial.StepsFrom(sources[i], steps[i]);
-      exact = real[cell] == steps[i];
-      if (exact) trial.ReserveWay(real, cell);
+class Matcher {
+ public:
+  Matcher(Worksite& site, const Problem& problem, const std::vector<int>& group,
+          const Layout& layout)
+      : site_(site), plan_(site.plan()), problem_(problem), mirrored_(IsMirrored(plan_, group)) {
+    for (const int gene : group) {
+      const Building& building = *problem.buildings[gene];
+      seats_.push_back({&building, problem.indices[gene], plan_.shape.At(layout[gene]),
+                        site.survey().ApproachTo(building),
+                        std::vector<int>(site.survey().GridOf(building.zone).size(), kUnknown)});
     }
-    if (exact) {
-      ground = std::move(trial);
-      return cell;
-    }
-    if (++trials == kMostTrials) break;
   }
-  return kNone;
+
+  bool Run() {
+    int trials = 0;
+    for (int round = 0; round < Count(kLeeways); ++round) {
+      const bool fussy = round < (mirrored_ ? kLastFussyLeewayOnMirror : Count(kLeeways) - 1);
+      for (; trials < kMostTrials; ++trials) {
+        const std::optional<Match> match = BestMatch(kLeeways[round]);
+        if (!match || (match->flawed && fussy)) break;
+        if (Stand(*match)) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  static constexpr int kUnknown = -2;
+
+  struct Place {
+    int cell = 0;
+    std::vector<Ride> rides;  // From the home, or for a home from each end of its zone.
+    int lack = 0;             // In steps, of what the building wishes for.
+    bool guardable = true;
+  };
+
+  struct Seat {
+    const Building* building;
+    int index;  // In the features.
+    Point wish;
+    Approach approach;
+    std::vector<int> place_of;  // By cell of the zone's grid: an index into `places_`, or kNone.
+  };
+
+  struct Match {
+    std::vector<int> places;  // By seat.
+    int cost = 0;
+    bool flawed = false;  // The points differ, or a firm wish is missed.
+  };
+
+  // An index into `places_`, or kNone if the building does not fit there.
+  int PlaceAt(Seat& seat, Point at) {
+    const Building& building = *seat.building;
+    const int cell = plan_.shape.Index(at);
+    if (site_.ground().land().zones[cell] != building.zone ||
+        site_.ground().Has(cell, Ground::kWall))
+      return kNone;
+    Survey& survey = site_.survey();
+    int& known = seat.place_of[survey.GridOf(building.zone).Index(at)];
+    if (known != kUnknown) return known;
+    if (!site_.ground().Fits(building, cell, false)) return known = kNone;
+    Place place = {cell, {}, 0, !problem_.guardable || site_.ground().Fits(building, cell, true)};
+    const std::vector<Survey::End>& ends = survey.EndsOf(building.zone);
+    if (building.IsHome()) {
+      for (int end = 0; end < Count(ends); ++end)
+        place.rides.push_back(survey.IfBuilt(seat.approach, end, cell));
+      place.lack = std::max(0, plan_.LeastMargin() - MarginOf(plan_.shape, at));
+    } else {
+      Ride& ride = place.rides.emplace_back();
+      for (int end = Count(ends) - 1; end >= 0; --end) {
+        const Ride to_end = survey.Between(survey.HomePortal(building.player), ends[end].portal);
+        if (to_end.steps + KingDistance(plan_.shape.At(ends[end].cell), at) <= ride.steps)
+          ride.Shorten(to_end + survey.IfBuilt(seat.approach, end, cell));
+      }
+      place.lack = (building.role->soft() ? 0 : StepsOutOfRange(building, ride.steps)) +
+                   (ride.points < LeastPoints(plan_, building) ? 1 : 0);
+    }
+    places_.push_back(std::move(place));
+    return known = Count(places_) - 1;
+  }
+
+  // Each place within reach of a point, with its cost.
+  std::vector<std::pair<int, int>> PlacesNear(Seat& seat, Point centre, int reach) {
+    std::vector<std::pair<int, int>> found;
+    for (int y = centre.y - reach; y <= centre.y + reach; ++y) {
+      for (int x = centre.x - reach; x <= centre.x + reach; ++x) {
+        const Point at = {x, y, centre.z};
+        const int place = plan_.shape.Contains(at) ? PlaceAt(seat, at) : kNone;
+        if (place == kNone) continue;
+        found.emplace_back(Squared(at - seat.wish) + kPerStepOfAWish * places_[place].lack +
+                               (places_[place].guardable ? 0 : kUnguardable),
+                           place);
+      }
+    }
+    return found;
+  }
+
+  // By how many points two places differ; kFar unless their steps are equal.
+  int PointsOff(int a, int b) const {
+    if (places_[a].rides.size() != places_[b].rides.size()) return kFar;
+    int off = 0;
+    for (int i = 0; i < Count(places_[a].rides); ++i) {
+      if (places_[a].rides[i].steps != places_[b].rides[i].steps) return kFar;
+      off += std::abs(places_[a].rides[i].points - places_[b].rides[i].points);
+    }
+    return off;
+  }
+
+  // The first building tries the places around its own, and the others follow its steps.
+  std::optional<Match> BestMatch(Leeway leeway) {
+    std::vector<std::vector<std::pair<int, int>>> choices(seats_.size());
+    for (int seat = 0; seat < (mirrored_ ? 1 : Count(seats_)); ++seat)
+      choices[seat] = PlacesNear(seats_[seat], seats_[seat].wish, leeway.free);
+    std::sort(choices[0].begin(), choices[0].end());
+    std::optional<Match> best;
+    for (const auto& [first_cost, first] : choices[0]) {
+      Match match = {{first}, first_cost, places_[first].lack > 0};
+      const int to_beat = best ? best->cost : kFar;
+      for (int seat = 1; seat < Count(seats_) && match.cost < to_beat; ++seat) {
+        if (mirrored_) {
+          const Point turned = TurnedEntrance(plan_, *seats_[0].building, places_[first].cell,
+                                              *seats_[seat].building, seat);
+          choices[seat] = PlacesNear(seats_[seat], turned, leeway.twin);
+        }
+        Follow(choices[seat], match);
+      }
+      if (match.cost < to_beat) best = std::move(match);
+    }
+    return best;
+  }
+
+  // Adds the choice that is most like the match's first place.
+  void Follow(const std::vector<std::pair<int, int>>& choices, Match& match) const {
+    int best = kNone;
+    int least = kFar;
+    for (const auto& [cost, place] : choices) {
+      const int off = PointsOff(match.places[0], place);
+      if (off == kFar || cost + kPerPointOff * off >= least) continue;
+      best = place;
+      least = cost + kPerPointOff * off;
+    }
+    match.places.push_back(best);
+    match.cost += least;
+    match.flawed = match.flawed || best == kNone || PointsOff(match.places[0], best) > 0 ||
+                   places_[best].lack > 0;
+  }
+
+  // The steps were estimates, so they are measured once all stand. A place that fails is dropped.
+  bool Stand(const Match& match) {
+    Worksite trial = site_;
+    const auto drop = [&](int seat) {
+      const Point at = plan_.shape.At(places_[match.places[seat]].cell);
+      seats_[seat].place_of[site_.survey().GridOf(seats_[seat].building->zone).Index(at)] = kNone;
+      return false;
+    };
+    for (int seat = 0; seat < Count(seats_); ++seat) {
+      const int cell = places_[match.places[seat]].cell;
+      if (!trial.ground().Fits(*seats_[seat].building, cell, false)) return drop(seat);
+      trial.Stand(seats_[seat].index, cell);
+    }
+    Survey& survey = trial.survey();
+    for (int seat = 0; seat < Count(seats_); ++seat) {
+      const Building& building = *seats_[seat].building;
+      const Place& place = places_[match.places[seat]];
+      const int home = survey.HomePortal(building.player);
+      for (int i = 0; i < Count(place.rides); ++i) {
+        const int goal = building.IsHome() ? survey.EndsOf(building.zone)[i].cell : place.cell;
+        const int steps = building.IsHome()
+                              ? survey.FromEnd(building.zone, i, place.cell, Metric::kSteps)
+                              : survey.Distance(home, building.zone, goal, Metric::kSteps);
+        if (steps != place.rides[i].steps) return drop(seat);
+        if (building.role->exact() && !building.IsHome()) {
+          trial.PaveWay(home, building.zone, goal);
+        } else {
+          if (building.kind->major()) trial.ReserveWay(home, building.zone, goal, Metric::kPoints);
+          trial.ReserveWay(home, building.zone, goal, Metric::kSteps);
+        }
+      }
+    }
+    site_ = std::move(trial);
+    return true;
+  }
+
+  Worksite& site_;
+  const ZonePlan& plan_;
+  const Problem& problem_;
+  bool mirrored_;
+  std::vector<Seat> seats_;
+  std::vector<Place> places_;
+};
+
+// The place within reach where the building fits that is nearest to the centre, or kNone.
+int NearestPlace(const Ground& ground, const Building& building, Point centre, int reach,
+                 bool guardable) {
+  int best = kNone;
+  int least = kFar;
+  ForNear(ground.shape(), centre, reach, [&](int cell) {
+    int cost = Squared(ground.shape().At(cell) - centre);
+    if (cost >= least || !ground.Fits(building, cell, false)) return;
+    cost += guardable && !ground.Fits(building, cell, true) ? kUnguardable : 0;
+    best = cost < least ? cell : best;
+    least = std::min(least, cost);
+  });
+  return best;
 }
 
 }  // namespace
 
-bool Settle(Ground& ground, const Problem& problem, const std::vector<int>& group, Layout& layout) {
-  bool moved = false;  // The first of a mirror map's group, whose twins must follow.
+bool Settle(Worksite& site, const Problem& problem, const std::vector<int>& group, Layout layout) {
+  const ZonePlan& plan = site.plan();
+  bool first_moved = false;  // On a mirror map, its twins must follow.
   for (int seat = 0; seat < Count(group); ++seat) {
     const Building& building = *problem.buildings[group[seat]];
-    if (moved || !ground.Fits(building, layout[group[seat]], false)) {
-      moved = moved || (seat == 0 && ground.land().plan.turns > 1);
-      const std::vector<int> places = PlacesNear(ground, problem, group, seat, layout, kWidestPlot);
-      if (places.empty()) return false;
-      layout[group[seat]] = places[0];
+    int& cell = layout[group[seat]];
+    if (first_moved || !site.ground().Fits(building, cell, problem.guardable)) {
+      const bool twin = IsMirrored(plan, group) && seat > 0;
+      const Point centre = twin ? TurnedEntrance(plan, *problem.buildings[group[0]],
+                                                 layout[group[0]], building, seat)
+                                : plan.shape.At(cell);
+      cell = NearestPlace(site.ground(), building, centre,
+                          twin ? kLeeways.back().twin : kLeeways.back().free, problem.guardable);
+      if (cell == kNone) return false;
+      first_moved = first_moved || (IsMirrored(plan, group) && seat == 0);
     }
-    ground.Stand(building, layout[group[seat]]);
+    site.Stand(problem.indices[group[seat]], cell);
   }
   return true;
 }
 
-bool SettleExactly(Ground& ground, const Problem& problem, const std::vector<int>& group,
-                   const std::vector<std::vector<int>>& sources, Layout& layout) {
-  const ZonePlan& plan = ground.land().plan;
-  std::vector<std::vector<Field>> fields(group.size());
-  std::vector<Field> lengths;  // For each seat, if all are in the zone of their source.
-  for (int seat = 0; seat < Count(group); ++seat) {
-    const int zone = problem.buildings[group[seat]]->zone;
-    for (const int source : sources[seat]) {
-      const bool near = ground.land().zones[source] == zone && plan.turns == 1;
-      fields[seat].push_back(near ? ground.StepsWithin(source, zone) : ground.StepsFrom(source));
-      if (near) lengths.push_back(ground.LengthsWithin(source, zone));
-    }
-  }
-  const auto steps_to = [&](int seat, int cell) {
-    std::vector<int> steps;
-    for (const Field& field : fields[seat])
-      steps.push_back(ground.StepsTo(field, *problem.buildings[group[seat]], cell));
-    return steps;
-  };
-  const std::vector<int> firsts = PlacesNear(ground, problem, group, 0, layout, 0);
-  for (int plot = plan.turns > 1 ? kPlotReach : kWidestPlot; plot <= kWidestPlot; ++plot) {
-    // The first building tries the places around its own, and the others follow its steps.
-    std::vector<std::vector<int>> tried;
-    for (int i = 0, trials = 0; i < Count(firsts) && trials < kMostGroupTrials; ++i) {
-      const std::vector<int> steps = steps_to(0, firsts[i]);
-      if (plan.turns == 1 && Holds(tried, steps)) continue;
-      tried.push_back(steps);
-      Layout moved = layout;
-      moved[group[0]] = firsts[i];
-      std::vector<std::vector<int>> places = {{firsts[i]}};
-      for (int seat = 1; seat < Count(group) && !places.back().empty(); ++seat) {
-        places.push_back(PlacesNear(ground, problem, group, seat, moved, plot));
-        std::erase_if(places.back(), [&](int cell) { return steps_to(seat, cell) != steps; });
-        if (lengths.size() != group.size()) continue;
-        const int wanted =
-            ground.StepsTo(lengths[0], *problem.buildings[group[0]], firsts[i], kStraight);
-        PreferLength(ground, *problem.buildings[group[seat]], lengths[seat], wanted,
-                     layout[group[seat]], places.back());
-      }
-      if (places.back().empty()) continue;
-      ++trials;
-      Ground trial = ground;
-      bool settled = true;
-      for (int seat = 0; seat < Count(group) && settled; ++seat) {
-        moved[group[seat]] = StandAtSteps(trial, *problem.buildings[group[seat]], places[seat],
-                                          sources[seat], steps);
-        settled = moved[group[seat]] != kNone;
-      }
-      if (!settled) continue;
-      ground = std::move(trial);
-      layout = std::move(moved);
-      return true;
-    }
-  }
-  return false;
+bool SettleExactly(Worksite& site, const Problem& problem, const std::vector<int>& group,
+                   const Layout& layout) {
+  return Matcher(site, problem, group, layout).Run();
 }
 
 }  // namespace mapwright::strategy

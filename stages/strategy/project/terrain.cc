@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
+#include "stages/strategy/model/factions.h"
 #include "stages/strategy/model/profile.h"
 
 namespace mapwright::strategy {
 namespace {
 
-constexpr int kUsualCost = 100;
+// The chance that a group of the players' own zones lies on their home terrains.
+constexpr double kAtHomeChance = 0.4;
+// Factors on the chance of a terrain that a neighbour has, and of one that has other uses too.
+constexpr double kLikeANeighbour = 0.15;
+constexpr double kOfManyUses = 0.4;
 
 class Chooser {
  public:
@@ -42,26 +47,53 @@ class Chooser {
 
  private:
   int CostFor(int player, int terrain) const {
-    const v1::Profile::Terrain& ground = profile_.terrains(terrain);
-    const bool native = factions_[player] != nullptr && !factions_[player]->terrains().empty() &&
-                        factions_[player]->terrains(0) == ground.name();
-    return native || ground.move_cost() == 0 ? kUsualCost : ground.move_cost();
+    return StepCost(factions_[player], profile_.terrains(terrain));
+  }
+
+  // Whether the zone holds a feature whose faction will follow from the terrain.
+  bool HasNeutralTown(int zone) const {
+    const auto& features = plan_.graph->nodes(zone).features();
+    return !profile_.factions().empty() &&
+           std::any_of(features.begin(), features.end(), [&](const v1::Graph::Feature& feature) {
+             const v1::Profile::Kind& kind = *Named(profile_.kinds(), feature.kind());
+             const v1::Profile::Role& role = *Named(kind.roles(), feature.value());
+             return kind.name() != "marker" && feature.variety().empty() &&
+                    role.varieties().empty() && role.choice() != "own";
+           });
   }
 
   std::vector<int> Allowed(const Zone& zone) const {
     return TerrainsFor(profile_, zone.water ? "water" : zone.z == 0 ? "surface" : "underground");
   }
 
-  // The terrains on which a step costs all of the zone's players `cost`.
-  std::vector<int> Costing(const Zone& zone, int cost) const {
-    std::vector<int> terrains = Allowed(zone);
+  // Those of the terrains on which a step costs all of the zone's players `cost`.
+  std::vector<int> Costing(const Zone& zone, std::vector<int> terrains, int cost) const {
     std::erase_if(terrains, [&](int terrain) {
       for (int player = 0; player < plan_.players(); ++player) {
         const bool matters = plan_.turns > 1 || !zone.local || Holds(zone.players, player);
-        if (matters && CostFor(player, terrain) != cost) return true;
+        // A player who picks a faction in the game may be native anywhere.
+        const bool unknown = plan_.settings->players(player).lobby() &&
+                             StepCost(nullptr, profile_.terrains(terrain)) != kUsualStepCost;
+        if (matters && (unknown || CostFor(player, terrain) != cost)) return true;
       }
       return false;
     });
+    return terrains;
+  }
+
+  // The same where a neutral town in the zone, if it has one, can be native and foreign to the
+  // players nearby. Below ground, a terrain of the surface serves if none of the caves' does.
+  std::vector<int> Fitting(int zone, int cost) const {
+    std::vector<int> terrains = Costing(plan_.zones[zone], Allowed(plan_.zones[zone]), cost);
+    if (!HasNeutralTown(zone)) return terrains;
+    const Factions near = FactionsNear(plan_, zone);
+    const auto has_no_stranger = [&](int terrain) {
+      return StrangersOn(profile_, terrain, near).empty();
+    };
+    std::erase_if(terrains, has_no_stranger);
+    if (!terrains.empty() || plan_.zones[zone].z == 0) return terrains;
+    terrains = Costing(plan_.zones[zone], TerrainsFor(profile_, "surface"), cost);
+    std::erase_if(terrains, has_no_stranger);
     return terrains;
   }
 
@@ -82,28 +114,41 @@ class Chooser {
     for (const int terrain : terrains) {
       double weight = 1.0 / (1 + uses_[terrain]);
       for (int other = 0; other < Count(chosen_); ++other)
-        weight *= touch_[{zone, other}] != 0 && chosen_[other] == terrain ? 0.15 : 1;
-      weights.push_back(weight * (profile_.terrains(terrain).uses_size() > 1 ? 0.4 : 1));
+        weight *= touch_[{zone, other}] != 0 && chosen_[other] == terrain ? kLikeANeighbour : 1;
+      weights.push_back(weight * (profile_.terrains(terrain).uses_size() > 1 ? kOfManyUses : 1));
     }
     return terrains[random_.Roulette(weights)];
   }
 
+  // Whether all copies can lie on their home terrains, with any town there of their own faction.
+  bool CanBeAtHome(const std::vector<int>& group) const {
+    return std::all_of(group.begin(), group.end(), [&](int zone) {
+      const int terrain = HomeTerrain(plan_.zones[zone]);
+      return !HasNeutralTown(zone) ||
+             (terrain != kNone &&
+              IsNative(factions_[plan_.zones[zone].players[0]], profile_.terrains(terrain)));
+    });
+  }
+
   void ChooseGroup(const std::vector<int>& group) {
     const Zone& first = plan_.zones[group[0]];
-    const bool at_home = first.start || (first.local && random_.Chance(0.4));
+    const bool at_home =
+        first.start || (first.local && random_.Chance(kAtHomeChance) && CanBeAtHome(group));
     // A slow terrain is fair only if every copy can be as slow.
-    int cost = first.start ? kUsualCost : CostFor(0, random_.Pick(Allowed(first)));
-    for (const int zone : group)
-      cost = Costing(plan_.zones[zone], cost).empty() ? kUsualCost : cost;
-    for (const int zone : group) {
-      int terrain = plan_.turns > 1 && zone != group[0] ? chosen_[group[0]]
-                    : at_home                           ? HomeTerrain(plan_.zones[zone])
-                                                        : kNone;
+    int cost = at_home ? kUsualStepCost : CostFor(0, random_.Pick(Allowed(first)));
+    for (const int zone : group) cost = Fitting(zone, cost).empty() ? kUsualStepCost : cost;
+    for (const int index : group) {
+      const Zone& zone = plan_.zones[index];
+      int terrain = zone.terrain != kNone                  ? zone.terrain
+                    : plan_.turns > 1 && index != group[0] ? chosen_[group[0]]
+                    : at_home                              ? HomeTerrain(zone)
+                                                           : kNone;
       if (terrain == kNone) {
-        const std::vector<int> fair = Costing(plan_.zones[zone], cost);
-        terrain = Freshest(zone, fair.empty() ? Allowed(plan_.zones[zone]) : fair);
+        std::vector<int> choice = Fitting(index, cost);
+        if (choice.empty()) choice = Costing(zone, Allowed(zone), cost);
+        terrain = Freshest(index, choice.empty() ? Allowed(zone) : choice);
       }
-      chosen_[zone] = terrain;
+      chosen_[index] = terrain;
       ++uses_[terrain];
     }
   }

@@ -7,8 +7,9 @@
 
 namespace mapwright::strategy {
 
-// Each cell's terrain in the profile. A start zone suits its faction. Corresponding zones may look
-// different, but a step in them costs each player the same.
+// Each cell's terrain in the profile, where the graph does not fix it. A start zone suits its
+// faction. Corresponding zones may look different, but a step in them costs each player the same.
+// A zone with a neutral town gets a terrain that leaves it a faction; see model/factions.h.
 Grid<int> ChooseTerrain(const Regions& regions, Random& random);
 
 }  // namespace mapwright::strategy
