@@ -1,32 +1,27 @@
-load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
-
-mw_embed(
-    name = "tables",
-    src = "tables.txtpb",
-    function = "DungeonTableBytes",
-    message = "DungeonTables",
-    namespace = "mapwright::dungeon",
-    proto = "//proto:dungeon_data",
-)
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "furnish",
     srcs = [
+        "contents.cc",
+        "contents.h",
+        "describe.cc",
+        "describe.h",
         "furnish.cc",
-        "plot.cc",
-        "plot.h",
+        "roles.cc",
+        "roles.h",
         "spots.cc",
         "spots.h",
     ],
     hdrs = ["furnish.h"],
     deps = [
-        ":tables",
-        "//proto:dungeon_data",
         "//proto:dungeon_options",
         "//proto:map",
         "//stages/core:random",
         "//stages/core:scores",
+        "//stages/core:text",
         "//stages/dungeon/floor",
+        "//stages/dungeon/prose",
         "//stages/geometry:raster",
     ],
 )
@@ -50,5 +45,6 @@ mw_test(
         ":furnish",
         ":testing",
         "//stages/dungeon/check",
+        "//stages/dungeon/prose",
     ],
 )

@@ -8,18 +8,21 @@
 #include <string>
 #include <vector>
 
-#include "proto/dungeon_data.pb.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/check/check.h"
 #include "stages/dungeon/floor/reach.h"
-#include "stages/dungeon/furnish/plot.h"
-#include "stages/dungeon/furnish/tables.h"
+#include "stages/dungeon/floor/text_grid.h"
+#include "stages/dungeon/furnish/roles.h"
 #include "stages/dungeon/furnish/testing.h"
+#include "stages/dungeon/prose/setting.h"
 
 namespace mapwright::dungeon {
 namespace {
 
 using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
 
 int CountOf(const Floor& floor, Tile thing) {
   return static_cast<int>(std::count(floor.tiles.begin(), floor.tiles.end(), thing));
@@ -27,10 +30,13 @@ int CountOf(const Floor& floor, Tile thing) {
 
 void ExpectNumbersAndNotes(const Floor& floor) {
   std::set<int> numbers;
+  std::set<std::string> names;
   for (const Area& area : floor.areas) {
     if (area.kind == Area::kHallway) continue;
     numbers.insert(area.number);
     EXPECT_FALSE(area.name.empty() || area.note.empty());
+    EXPECT_TRUE(names.insert(area.name).second) << area.name;
+    EXPECT_TRUE(SceneryCheck(floor, area)(area.note)) << area.note;
   }
   EXPECT_EQ(floor.areas[floor.start_area].number, 1);
   EXPECT_EQ(Count(numbers), floor.RoomCount());
@@ -101,7 +107,7 @@ TEST(Furnish, DialsSetTheCounts) {
   options.set_name("<Mine>");
   const Floor floor = FloorOf(QuickDungeon(20, 1, options)).value();
   EXPECT_EQ(CountOf(floor, Tile::kMonster), 40);
-  EXPECT_EQ(CountOf(floor, Tile::kPotion), 30);
+  EXPECT_EQ(CountOf(floor, Tile::kPotion), 10);
   EXPECT_EQ(CountOf(floor, Tile::kTreasure), 0);
   EXPECT_EQ(CountOf(floor, Tile::kTrap), 10);
   EXPECT_TRUE(floor.locks.empty());
@@ -158,37 +164,108 @@ TEST(Furnish, TheMainObjectiveIsTheBossOrTheRelic) {
     const Floor floor = FloorOf(map).value();
     const std::vector<int>& items = floor.areas[map.objectives().chosen(0).node()].items;
     EXPECT_TRUE(std::any_of(items.begin(), items.end(), [&](int item) {
-      return floor.story.find(floor.items[item].name) != std::string::npos &&
-             floor.items[item].level == 5;
+      return floor.items[item].thing == Tile::kBoss ||
+             floor.items[item].name == map.furnishing().relic();
     })) << seed;
   }
 }
 
-TEST(Tables, AreCompleteAndUseKnownWords) {
-  v1::DungeonTables tables;
-  ASSERT_TRUE(tables.ParseFromString(std::string(DungeonTableBytes())));
-  ASSERT_EQ(tables.keys_size(), 26);
-  std::vector<v1::RoomUse> uses(tables.uses().begin(), tables.uses().end());
-  std::set<std::string> always;
-  for (const v1::RoomUse& use : uses) {
-    if (use.needs().empty() && use.min_cells() + use.max_cells() == 0) {
-      always.insert(use.roles().begin(), use.roles().end());
-    }
+std::vector<std::string> MissedBy(const v1::Map& map) {
+  const auto& missed = map.recipe().steps(1).missed_wishes();
+  return {missed.begin(), missed.end()};
+}
+
+TEST(Furnish, CrowdedRoomsFallShortOfEachKindAndSaySo) {
+  v1::FurnishOptions options;
+  options.set_monsters(5);
+  options.set_treasure(5);
+  options.set_potions(5);
+  options.set_traps(5);
+  const v1::Map map = QuickDungeon(10, 1, options);
+  const Floor floor = FloorOf(map).value();
+  for (const Tile thing : {Tile::kMonster, Tile::kTreasure, Tile::kPotion, Tile::kTrap}) {
+    EXPECT_GT(CountOf(floor, thing), 10);
   }
-  EXPECT_EQ(always.size(), kRoleNames.size() - 1);
-  for (const v1::DungeonTheme& theme : tables.themes()) {
-    EXPECT_GT(std::min({theme.places_size(), theme.owners_size(), theme.stories_size(),
-                        theme.monsters_size(), theme.bosses_size(), theme.relics_size()}),
-              0);
+  EXPECT_THAT(MissedBy(map), Contains(HasSubstr("--potions 5 (50 potions)")));
+  EXPECT_THAT(MissedBy(QuickDungeon(10, 1)), IsEmpty());
+}
+
+TEST(Furnish, SaysWhenThereAreTooFewDoorsToShut) {
+  v1::FurnishOptions options;
+  options.set_locks(20);
+  options.set_secrets(20);
+  EXPECT_THAT(MissedBy(QuickDungeon(6, 1, options)),
+              ElementsAre(HasSubstr("--locks 20"), HasSubstr("--secrets 20")));
+}
+
+TEST(Furnish, TheRelicIsOnTheMapEvenInTinyRooms) {
+  v1::RoomsOptions options;
+  options.set_tile_text("tile s start\n##+##\n+...+\n#####\ntile r room\n##+##\n+...+\n##+##");
+  options.set_rooms(12);
+  options.set_generations(0);
+  for (uint64_t seed = 0; seed < 10; ++seed) {
+    v1::Map map;
+    ASSERT_EQ(AddLayer(map, EvolveRooms, options, {.seed = seed}), absl::OkStatus());
+    ASSERT_EQ(AddLayer(map, Furnish, v1::FurnishOptions()), absl::OkStatus());
+    EXPECT_NE(RelicOf(map.furnishing(), FloorOf(map).value()), nullptr);
+  }
+}
+
+TEST(Furnish, KeepsAndNamesWhatAGridHolds) {
+  v1::Map map = ImportTextGrid(
+                    "...#....#...#..\n"
+                    ".B.+..m.+.E.#..\n"
+                    "...#r...#..X#..\n")
+                    .value();
+  const Floor drawn = FloorOf(map).value();
+  ASSERT_EQ(AddLayer(map, Furnish, v1::FurnishOptions()), absl::OkStatus());
+  const Floor floor = FloorOf(map).value();
+  for (const Item& item : drawn.items) EXPECT_EQ(floor.tiles[item.cell], item.thing);
+  EXPECT_EQ(CountOf(floor, Tile::kBoss) + CountOf(floor, Tile::kExit), 2);
+  EXPECT_FALSE(BossOf(floor)->name.empty());
+  EXPECT_THAT(floor.areas[3].items, IsEmpty()) << "it is out of reach";
+  ExpectNumbersAndNotes(floor);
+}
+
+TEST(Furnish, DangerRisesDownwardsAndAKeyCrossesFloors) {
+  int crossings = 0;
+  for (int seed = 0; seed < 10; ++seed) {
+    const Floor floor = FloorOf(QuickDungeon(12, seed, {}, "compact", 3)).value();
+    ExpectNumbersAndNotes(floor);
+    EXPECT_EQ(floor.shape().At(BossOf(floor)->cell).z, 2);
+    std::array<int, 3> strongest = {};
+    for (const Item& item : floor.items) {
+      const int z = floor.shape().At(item.cell).z;
+      if (item.thing == Tile::kMonster) strongest[z] = std::max(strongest[z], item.level);
+      for (const Door& door : floor.doors) {
+        if (item.lock != 0 && door.lock == item.lock)
+          crossings += floor.shape().At(door.cell).z > z;
+      }
+    }
+    EXPECT_LT(strongest[0], strongest[2]);
+  }
+  EXPECT_GE(crossings, 8);
+}
+
+TEST(Furnish, EveryThemeHasRoomsForEveryRole) {
+  for (const v1::DungeonTheme& theme : Tables().themes()) {
+    std::vector<v1::RoomUse> uses(Tables().uses().begin(), Tables().uses().end());
     uses.insert(uses.end(), theme.uses().begin(), theme.uses().end());
-  }
-  for (const v1::RoomUse& use : uses) {
-    EXPECT_GT(use.notes_size(), 0) << use.name();
-    for (const std::string& role : use.roles()) EXPECT_THAT(kRoleNames, Contains(role));
-    for (const v1::RoomUse::Prop& prop : use.props()) {
-      EXPECT_NE(SceneryName(prop.symbol()[0]), "nothing") << use.name();
-      EXPECT_THAT(prop.place(), testing::AnyOf("corner", "wall", "row", "centre", "anywhere"));
+    std::set<std::string> always;
+    std::set<std::string> names;
+    for (const v1::RoomUse& use : uses) {
+      if (use.needs().empty() && use.min_cells() + use.max_cells() == 0) {
+        always.insert(use.roles().begin(), use.roles().end());
+      }
+      EXPECT_TRUE(names.insert(use.name()).second) << use.name();
+      EXPECT_GE(use.notes_size(), 3) << use.name();
+      for (const std::string& role : use.roles()) EXPECT_THAT(kRoleNames, Contains(role));
+      for (const v1::RoomUse::Prop& prop : use.props()) {
+        EXPECT_NE(SceneryName(prop.symbol()[0]), "nothing") << use.name();
+        EXPECT_THAT(prop.place(), testing::AnyOf("corner", "wall", "row", "centre", "anywhere"));
+      }
     }
+    EXPECT_EQ(always.size(), kRoleNames.size() - 1);
   }
 }
 

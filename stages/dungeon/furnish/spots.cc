@@ -11,8 +11,11 @@ namespace {
 
 // Scenery on which something else can stand.
 constexpr std::string_view kFlat = ".=R%&W";
+constexpr char kDais = '=';
 // The share of a room that scenery may cover.
 constexpr double kMostScenery = 0.36;
+// In a larger area, so many cells are drawn at random for each thing that is put in it.
+constexpr int kMostCellsTried = 300;
 
 }  // namespace
 
@@ -30,7 +33,7 @@ int Spots::WallsBeside(int cell) const {
 }
 
 bool Spots::IsBare(int cell) const {
-  return floor_.tiles[cell] == Tile::kFloor && floor_.scenery[cell] == '.';
+  return floor_.tiles[cell] == Tile::kFloor && floor_.scenery[cell] == kNoScenery;
 }
 
 // Whether something here would stand in a doorway, or part the cells around it from one another.
@@ -66,7 +69,7 @@ double Spots::Appeal(int cell, Liking liking) const {
   const int walls = WallsBeside(cell);
   const int steps = std::min(door_steps_[cell], 12);
   double appeal = random_.Unit() - (IsCutByCurve(cell) ? 8 : 0);
-  if (floor_.scenery[cell] != '.') {
+  if (floor_.scenery[cell] != kNoScenery) {
     appeal -= kFlat.find(floor_.scenery[cell]) == std::string_view::npos ? 40 : 1.5;
   }
   switch (liking) {
@@ -91,7 +94,9 @@ bool Spots::Put(Item item, int area, Liking liking, bool needed) {
   const bool hallway = floor_.areas[area].kind == Area::kHallway;
   item.cell = kNoCell;
   double best = 0;
-  for (const int cell : floor_.areas[area].cells) {
+  const std::vector<int>& cells = floor_.areas[area].cells;
+  for (int i = 0; i < std::min(Count(cells), kMostCellsTried); ++i) {
+    const int cell = Count(cells) > kMostCellsTried ? random_.Pick(cells) : cells[i];
     if (floor_.tiles[cell] != Tile::kFloor) continue;
     const bool in_the_way = hallway ? door_steps_[cell] == 1 : IsInTheWay(cell);
     const double appeal = Appeal(cell, liking) - (in_the_way ? 100 : 0);
@@ -100,7 +105,7 @@ bool Spots::Put(Item item, int area, Liking liking, bool needed) {
   }
   if (item.cell == kNoCell) return false;
   if (kFlat.find(floor_.scenery[item.cell]) == std::string_view::npos) {
-    floor_.scenery[item.cell] = '.';
+    floor_.scenery[item.cell] = kNoScenery;
   }
   return AddItem(floor_, std::move(item)).ok();
 }
@@ -139,7 +144,7 @@ void Spots::Decorate(int area, char symbol, std::string_view place, int count) {
     count = std::max(1, random_.Round(count * std::sqrt(Count(all) / 25.0)));
   }
   const auto covered = std::count_if(all.begin(), all.end(), [&](int cell) {
-    return floor_.scenery[cell] != '.' && floor_.scenery[cell] != '=';
+    return floor_.scenery[cell] != kNoScenery && floor_.scenery[cell] != kDais;
   });
   const std::vector<int> cells = CellsFor(area, place);
   count = std::min({count, Count(cells),

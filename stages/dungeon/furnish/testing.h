@@ -14,10 +14,11 @@
 namespace mapwright::dungeon {
 
 inline v1::Map QuickDungeon(int rooms, int seed, const v1::FurnishOptions& furnish = {},
-                            const std::string& layout = "compact") {
+                            const std::string& layout = "compact", int floors = 1) {
   v1::RoomsOptions options;
   options.set_rooms(rooms);
   options.set_layout(layout);
+  if (floors > 1) options.set_floors(floors);
   options.set_generations(5);
   options.set_population(8);
   v1::Map map;

@@ -1,4 +1,24 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library", "mw_test")
+
+genrule(
+    name = "join_tables",
+    srcs = [
+        "common.txtpb",
+        "kins.txtpb",
+        "rooms.txtpb",
+    ] + glob(["themes/*.txtpb"]),
+    outs = ["all_tables.txtpb"],
+    cmd = "cat $(SRCS) >$@",
+)
+
+mw_embed(
+    name = "tables",
+    src = "all_tables.txtpb",
+    function = "DungeonTableBytes",
+    message = "DungeonTables",
+    namespace = "mapwright::dungeon",
+    proto = "//proto:dungeon_data",
+)
 
 mw_library(
     name = "places",
@@ -8,5 +28,35 @@ mw_library(
     deps = [
         "//stages/core:status",
         "//stages/dungeon/floor",
+    ],
+)
+
+mw_library(
+    name = "prose",
+    srcs = [
+        "setting.cc",
+        "teller.cc",
+    ],
+    hdrs = [
+        "setting.h",
+        "teller.h",
+    ],
+    deps = [
+        ":tables",
+        "//proto:dungeon",
+        "//proto:dungeon_data",
+        "//stages/core:random",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/dungeon/floor",
+    ],
+)
+
+mw_test(
+    name = "prose_test",
+    srcs = ["prose_test.cc"],
+    deps = [
+        ":places",
+        ":prose",
     ],
 )
