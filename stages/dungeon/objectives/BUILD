@@ -14,6 +14,7 @@ mw_library(
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/dungeon/floor",
+        "//stages/dungeon/story",
     ],
 )
 

@@ -10,6 +10,7 @@
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
 #include "stages/dungeon/objectives/patterns.h"
+#include "stages/dungeon/story/story.h"
 #include "stages/geometry/graph.h"
 
 namespace mapwright::dungeon {
@@ -20,6 +21,7 @@ using Room = v1::Objectives::Room;
 struct Dungeon {
   v1::Graph graph;
   std::vector<int> lurkers;  // For each node. A graph alone does not show them.
+  Floor floor = {};          // Empty for a scenario.
 };
 
 std::vector<int> CountLurkers(const Floor& floor) {
@@ -45,8 +47,10 @@ absl::StatusOr<Dungeon> ReadDungeon(const v1::Map& map) {
   if (!map.has_level() && !map.has_furnishing()) {
     return BadInput("the rooms are empty; run mw-furnish before mw-objectives");
   }
-  MW_ASSIGN_OR_RETURN(const Floor floor, FloorOf(map));
-  return Dungeon{GraphOf(floor), CountLurkers(floor)};
+  MW_ASSIGN_OR_RETURN(Floor floor, FloorOf(map));
+  Dungeon dungeon = {GraphOf(floor), CountLurkers(floor)};
+  dungeon.floor = std::move(floor);
+  return dungeon;
 }
 
 Contents ContentsOf(const v1::Graph::Node& node, int lurkers) {
@@ -69,19 +73,24 @@ void AddPatterns(const std::vector<Pattern>& patterns, Room& room) {
   }
 }
 
-bool IsMoreRelevant(const Room& a, const Room& b) {
+// The most relevant first. The main objective is on the lowest floor that has any.
+void Rank(const v1::Graph& graph, std::vector<Room>& rooms) {
   const auto rank = [](const Room& room) {
     return std::tuple(room.dead_end(), room.distance(), -room.connections(), room.quality(),
                       -room.node());
   };
-  return rank(a) > rank(b);
+  std::sort(rooms.begin(), rooms.end(), [&](auto& a, auto& b) { return rank(a) > rank(b); });
+  const auto main = std::max_element(rooms.begin(), rooms.end(), [&](auto& a, auto& b) {
+    return graph.nodes(a.node()).z() < graph.nodes(b.node()).z();
+  });
+  if (main != rooms.end()) std::rotate(rooms.begin(), main, main + 1);
 }
 
 }  // namespace
 
 absl::StatusOr<v1::Objectives> ChooseObjectives(const v1::Map& map,
                                                 const v1::ObjectivesOptions& options,
-                                                Random& /*random*/, Scores& scores) {
+                                                Random& random, Scores& scores) {
   MW_ASSIGN_OR_RETURN(const Dungeon dungeon, ReadDungeon(map));
   const auto& nodes = dungeon.graph.nodes();
   const auto first = std::find_if(nodes.begin(), nodes.end(), [](auto& n) { return n.start(); });
@@ -109,7 +118,7 @@ absl::StatusOr<v1::Objectives> ChooseObjectives(const v1::Map& map,
     room.set_connections(Count(neighbours[node]));
     AddPatterns(patterns, room);
   }
-  std::sort(ranked.begin(), ranked.end(), IsMoreRelevant);
+  Rank(dungeon.graph, ranked);
 
   const int wanted = std::max(1, dead_ends + (rooms - dead_ends) / std::max(options.k(), 1));
   v1::Objectives objectives;
@@ -125,6 +134,16 @@ absl::StatusOr<v1::Objectives> ChooseObjectives(const v1::Map& map,
   scores.Set("wanted", wanted);
   scores.Set("main_distance", main_distance);
   scores.Set("dead_ends", dead_ends);
+  if (dungeon.floor.furnished) {
+    MW_ASSIGN_OR_RETURN(
+        *objectives.mutable_story(),
+        TellStory(dungeon.floor, map.furnishing(), objectives, options.plot(), random, scores));
+    scores.Set("quests", objectives.story().quests_size());
+  }
+  if (options.has_plot() && objectives.story().quests().empty()) {
+    scores.Miss({Cat("--plot ", options.plot()), "no story",
+                 "only a dungeon with a boss from mw-furnish has one"});
+  }
   return objectives;
 }
 

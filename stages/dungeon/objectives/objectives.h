@@ -11,13 +11,15 @@
 
 namespace mapwright::dungeon {
 
-// Works on furnished rooms, a level or a Gloomhaven scenario, and draws no random numbers.
+// Works on furnished rooms, a level or a Gloomhaven scenario. Furnished rooms also get a story,
+// which alone draws random numbers: see stages/dungeon/story/story.h.
 //
 // It chooses max(1, DE + (R - DE) / K) rooms, where R counts the rooms and DE the dead ends among
 // them, or fewer if fewer rooms have a pattern. They rank by dead end, then distance, then fewer
 // connections, then quality. The start room, hallways and rooms out of reach are never chosen.
+// The main objective is the best of the lowest floor.
 //
-// Scores: score, count, wanted, main_distance, dead_ends.
+// Scores: score, count, wanted, main_distance, dead_ends, quests.
 absl::StatusOr<v1::Objectives> ChooseObjectives(const v1::Map& map,
                                                 const v1::ObjectivesOptions& options,
                                                 Random& random, Scores& scores);
