@@ -20,11 +20,13 @@
 #include "stages/core/status.h"
 #include "stages/core/toolbox.h"
 #include "stages/core/views.h"
+#include "stages/dungeon/encounters/encounters.h"
 #include "stages/dungeon/furnish/furnish.h"
 #include "stages/dungeon/minidungeon/minidungeon.h"
 #include "stages/dungeon/objectives/objectives.h"
 #include "stages/dungeon/playtest/playtest.h"
 #include "stages/dungeon/rooms/rooms.h"
+#include "stages/dungeon/to_markdown/to_markdown.h"
 #include "stages/dungeon/to_minidungeons/to_minidungeons.h"
 #include "stages/dungeon/train/train.h"
 #include "stages/export/tiled/to_tiled.h"
@@ -140,7 +142,7 @@ std::vector<Pipeline> DungeonPipelines() {
                       return absl::OkStatus();
                     }};
   return {{Run("rooms", dungeon::EvolveRooms, "rooms: 8" + quick), Run("furnish", dungeon::Furnish),
-           objectives, playtest,
+           objectives, Run("encounters", dungeon::PlanEncounters, "level: 5"), playtest,
            Feed("rooms --from", dungeon::EvolveRooms, &v1::RoomsOptions::add_earlier,
                 "rooms: 11" + quick)},
           {Run("minidungeon", dungeon::EvolveMinidungeon, "generations: 40"),
@@ -195,6 +197,7 @@ std::vector<Use> Outputs() {
           Write("to-vgb", gloomhaven::ToVgb),
           Write("to-uvtt", dungeon::ToUvtt, "pixels_per_grid: 4 audience: 'master'"),
           Write("to-tiled", tiled::ToTiled, "tile_size: 8 tileset: 'tiles.png'"),
+          Write("to-markdown", dungeon::ToMarkdown),
           Write("to-minidungeons", dungeon::WriteMinidungeons)};
 }
 

@@ -48,7 +48,7 @@ ROWS = [
     *stage_rows("homm3 M", MEDIUM, ["mw-check", "mw-to-h3m", PNG, "mw-best", "mw-cat --json"]),
     Row("mw-import (homm3 M)", "mw-import in.h3m", needs=f"{HOMM3} --players 4 -o in.h3m > log"),
     *stage_rows("gloomhaven", ["mw-scenario"], ["mw-check", "mw-to-vgb", PNG]),
-    *stage_rows("dungeon", DUNGEON, ["mw-playtest", "mw-check", "mw-to-uvtt", PNG]),
+    *stage_rows("dungeon", DUNGEON, ["mw-encounters", "mw-playtest", "mw-check", "mw-to-uvtt", PNG]),
     Row("homm3 M, 4 players", f"{HOMM3} --players 4 -o out.h3m", "250 ms wall"),
     Row("homm3 XL, 8 players", f"{HOMM3} --players 8 --size XL -o out.h3m", "5 s wall"),
     Row(

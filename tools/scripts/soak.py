@@ -43,6 +43,7 @@ VALUES: dict[str, dict[str, list[object]]] = {
         "locks": [0, 1, 3, 8],
         "secrets": [0, 2, 10],
         "k": [1, 2, 8],
+        "level": [1, 3, 5, 11, 17, 20],
         "difficulty": [],  # It would fill the count with furnishings of the same rooms.
     },
     "minidungeon": {

@@ -42,6 +42,8 @@ absl::StatusOr<Book> ReadBook(const v1::Map& map);
 
 // All that the key says of an area, but its name, size and note.
 std::vector<KeyLine> LinesOf(const Book& book, int area);
+// The names of all that it holds, such as "Ghoul ×2, snare (trap), gold chain."
+std::string GistOf(const Book& book, int area);
 
 // "1 × Ghast, 2 × Ghoul".
 std::string ListCreatures(const v1::Encounters::Fight& fight);

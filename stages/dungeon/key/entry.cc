@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "stages/core/status.h"
+#include "stages/core/text.h"
 #include "stages/core/words.h"
 #include "stages/dungeon/key/book.h"
 #include "stages/dungeon/prose/places.h"
@@ -69,7 +70,38 @@ class Entry {
     return std::move(lines_);
   }
 
+  std::string Gist() const {
+    std::vector<std::string> names;
+    if (page_.fight != nullptr) names.push_back(ListCreatures(*page_.fight));
+    for (const Tile thing : {Tile::kBoss, Tile::kMonster, Tile::kTrap, Tile::kKey, Tile::kTreasure,
+                             Tile::kPotion, Tile::kEntrance, Tile::kExit}) {
+      if (thing == Tile::kMonster && page_.fight != nullptr) continue;
+      for (const Item* item : Items(thing)) names.push_back(Labelled(*item));
+    }
+    for (const v1::Story::Person* person : page_.people) names.push_back(person->name());
+    for (const v1::Story::Thing* thing : page_.things) {
+      names.push_back(thing->name().empty() ? Lower(LabelOf(*thing)) : thing->name());
+    }
+    if (area_.name.find(area_.label) == std::string::npos && Lower(area_.name) != area_.label) {
+      names.push_back(Cat("drawn as ", area_.label));
+    }
+    return JoinSentences({area_.source_note, ListTallied(names, ", ")});
+  }
+
  private:
+  std::string Labelled(const Item& item) const {
+    if (item.thing == Tile::kEntrance) return "the way in";
+    if (item.thing == Tile::kExit) return "the way out";
+    if (item.thing == Tile::kKey) return Cat(NameOf(item), " (", LetterOfLock(item.lock), ")");
+    const bool marked =
+        !item.name.empty() && (item.thing == Tile::kBoss || item.thing == Tile::kTrap);
+    return marked ? Cat(item.name, " (", FeatureKind(item.thing), ")") : NameOf(item);
+  }
+  static std::string LabelOf(const v1::Story::Thing& thing) {
+    if (!thing.name().empty()) return Capitalised(thing.name());
+    if (thing.kind() == v1::Story::Thing::KIND_PUZZLE) return "Puzzle";
+    return thing.kind() == v1::Story::Thing::KIND_CLUE ? "Clue" : "Lore";
+  }
   void Add(std::string label, std::string text) {
     if (!text.empty()) lines_.push_back({std::move(label), std::move(text)});
   }
@@ -153,15 +185,10 @@ class Entry {
   }
 
   void AddThing(const v1::Story::Thing& thing) {
-    if (thing.kind() == v1::Story::Thing::KIND_PUZZLE) {
-      const int cell = floor_.shape().Index(ToPoint(thing.position()));
-      Add("Puzzle", thing.text());
-      Add("Solution", JoinSentences({thing.answer(), Find(book_.puzzle_rulings, cell).text()}));
-    } else if (thing.kind() == v1::Story::Thing::KIND_OBJECT) {
-      Add(Capitalised(thing.name()), thing.text());
-    } else {
-      Add(thing.kind() == v1::Story::Thing::KIND_CLUE ? "Clue" : "Lore", thing.text());
-    }
+    Add(LabelOf(thing), thing.text());
+    if (thing.answer().empty()) return;
+    const int cell = floor_.shape().Index(ToPoint(thing.position()));
+    Add("Solution", JoinSentences({thing.answer(), Find(book_.puzzle_rulings, cell).text()}));
   }
 
   std::string Destination(int area) const {
@@ -247,5 +274,7 @@ std::string LetterOfLock(int lock) {
 }
 
 std::vector<KeyLine> LinesOf(const Book& book, int area) { return Entry(book, area).Lines(); }
+
+std::string GistOf(const Book& book, int area) { return Entry(book, area).Gist(); }
 
 }  // namespace mapwright::dungeon

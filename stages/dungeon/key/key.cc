@@ -67,7 +67,10 @@ KeySection Quest(const Book& book, int index) {
     earlier.push_back(Cat("“", book.story().quests(other).title(), "”"));
   }
   if (!earlier.empty()) add("Depends on", Cat(JoinWithAnd(earlier), "."));
-  for (int i = 0; i < quest.steps_size(); ++i) add(Cat("Step ", i + 1), quest.steps(i).text());
+  for (int i = 0; i < quest.steps_size(); ++i) {
+    add(Cat("Step ", i + 1), quest.steps(i).text());
+    section.gist = JoinSentences({section.gist, quest.steps(i).text()});
+  }
   add("Outcome", quest.outcome());
   const auto& gold = book.encounters->quest_gold();
   add("Reward",
@@ -107,10 +110,11 @@ void AddRoomsAndHallways(const Book& book, Key& key) {
     std::vector<KeyLine> lines = LinesOf(book, index);
     if (area.number > 0) {
       key.rooms.push_back({index, area.number, area.storey, area.name, SizeOf(book.floor, area),
-                           area.note, std::move(lines)});
+                           area.note, std::move(lines), GistOf(book, index)});
     } else if (!lines.empty()) {
-      key.appendices.push_back(
-          {.heading = Capitalised(PlaceName(book.floor, index)), .lines = std::move(lines)});
+      key.appendices.push_back({.heading = Capitalised(PlaceName(book.floor, index)),
+                                .lines = std::move(lines),
+                                .gist = GistOf(book, index)});
     }
   }
   std::stable_sort(key.rooms.begin(), key.rooms.end(),

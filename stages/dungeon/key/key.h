@@ -33,6 +33,7 @@ struct KeySection {
   std::string heading;
   std::vector<std::string> paragraphs = {};
   std::vector<KeyLine> lines = {};
+  std::string gist = {};  // For a quest or a hallway, a line to print where the rest does not fit.
 };
 
 struct KeyRoom {
@@ -43,6 +44,7 @@ struct KeyRoom {
   std::string size = {};  // "35 by 25 ft."
   std::string note = {};  // To read aloud.
   std::vector<KeyLine> lines = {};
+  std::string gist = {};  // What it holds, in a line to print where `lines` do not fit.
 
   // "7. Chapel", or "7." for a room without a name.
   std::string Heading() const;
