@@ -113,8 +113,13 @@ Routes CheapestRoutes(int count, const std::vector<int>& starts, Neighbours&& ne
 // Groups that only ever merge. A group is named by its lowest member.
 class DisjointSets {
  public:
-  explicit DisjointSets(int count) : parent_(count), groups_(count) {
+  explicit DisjointSets(int count) { Reset(count); }
+
+  // Begins again with `count` groups of one, in the same memory.
+  void Reset(int count) {
+    parent_.resize(count);
     std::iota(parent_.begin(), parent_.end(), 0);
+    groups_ = count;
   }
 
   int Find(int node) {
@@ -134,7 +139,7 @@ class DisjointSets {
 
  private:
   std::vector<int> parent_;
-  int groups_;
+  int groups_ = 0;
 };
 
 }  // namespace mapwright

@@ -10,19 +10,19 @@ mw_embed(
 mw_library(
     name = "search",
     srcs = [
+        "assembly.cc",
         "evolution.cc",
         "fitness.cc",
         "founders.cc",
         "genome.cc",
-        "plan.cc",
         "tile_set.cc",
     ],
     hdrs = [
+        "assembly.h",
         "evolution.h",
         "fitness.h",
         "founders.h",
         "genome.h",
-        "plan.h",
         "tile_set.h",
     ],
     deps = [
@@ -41,6 +41,8 @@ mw_library(
         "layer.cc",
         "layer.h",
         "rooms.cc",
+        "stack.cc",
+        "stack.h",
     ],
     hdrs = ["rooms.h"],
     deps = [
@@ -49,6 +51,7 @@ mw_library(
         "//proto:dungeon_options",
         "//proto:map",
         "//stages/core:scores",
+        "//stages/core:text",
         "//stages/geometry:raster",
     ],
 )

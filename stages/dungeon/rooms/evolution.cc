@@ -30,14 +30,15 @@ bool IsBetter(const Verdict& a, const Verdict& b) {
 }
 
 // Grows the founders, and settles the brief's distances from how far they reach.
-std::vector<std::vector<Joint>> Found(const TileSet& set, Brief& brief, int count, Plan& plan,
-                                      Random& random) {
+std::vector<std::vector<Joint>> Found(const TileSet& set, Brief& brief, int count,
+                                      Assembly& assembly, Random& random) {
   std::vector<std::vector<Joint>> trees;
   std::vector<std::pair<int, int>> reaches;  // The founders with most rooms sort first.
   for (int i = 0; i < count; ++i) {
-    trees.push_back(GrowFounder(set, brief, plan, random));
-    plan.Build(trees.back());
-    reaches.emplace_back(brief.rooms == kNoLimit ? -plan.events() : -plan.rooms(), plan.Reach());
+    trees.push_back(GrowFounder(set, brief, assembly, random));
+    assembly.Build(trees.back());
+    reaches.emplace_back(brief.rooms == kNoLimit ? -assembly.events() : -assembly.rooms(),
+                         assembly.Reach());
   }
   std::sort(reaches.begin(), reaches.end());
   const auto fullest = std::count_if(reaches.begin(), reaches.end(),
@@ -55,31 +56,36 @@ std::vector<std::vector<Joint>> Found(const TileSet& set, Brief& brief, int coun
   return trees;
 }
 
-// What stops a plan from taking another piece of this kind.
-std::string Obstacle(const TileSet& set, const Brief& brief, const Plan& plan, Kind kind) {
-  if (Count(plan.pieces()) >= brief.pieces) {
+// What stops an assembly from taking another piece of this kind.
+std::string Obstacle(const TileSet& set, const Brief& brief, const Assembly& assembly, Kind kind) {
+  if (Count(assembly.pieces()) >= brief.pieces) {
     return Cat("it is at the cap of ", brief.pieces, " pieces; raise --pieces");
   }
   int doors = 0;
   int at_edge = 0;
   int too_far = 0;
   int fitting = 0;
-  for (int at = 0; at < Count(plan.doors()); ++at) {
-    if (!plan.IsAvailable(at)) continue;
-    const Plan::Door& door = plan.doors()[at];
+  for (int at = 0; at < Count(assembly.doors()); ++at) {
+    if (!assembly.IsAvailable(at)) continue;
+    const Assembly::Door& door = assembly.doors()[at];
     ++doors;
     if (std::min(door.x, door.y) <= kMaxTileSide + 2 ||
-        std::max(door.x, door.y) >= kPlanSide - kMaxTileSide - 2) {
+        std::max(door.x, door.y) >= kAssemblySide - kMaxTileSide - 2) {
       ++at_edge;
     }
     for (const int tile : set.Of(kind)) {
+      if (!assembly.AllowsTile(tile)) continue;
       const bool far =
           kind != Kind::kEvent &&
-          plan.pieces()[door.piece].distance + set.tiles[tile].size > brief.max_distance;
+          assembly.pieces()[door.piece].distance + set.tiles[tile].size > brief.max_distance;
       for (int own = 0; own < set.tiles[tile].door_count(); ++own) {
-        if (plan.Fit(at, tile, own)) ++(far ? too_far : fitting);
+        if (assembly.Fit(at, tile, own)) ++(far ? too_far : fitting);
       }
     }
+  }
+  if (doors == 0 && kind == Kind::kEvent && brief.layout != Layout::kRegions) {
+    return "each event room uses up a door, and none is left; ask for fewer --events, or add a "
+           "hallway tile with three doors";
   }
   if (doors == 0) return "no door is left to build on; give the tiles more doors";
   if (too_far > fitting) {
@@ -87,21 +93,28 @@ std::string Obstacle(const TileSet& set, const Brief& brief, const Plan& plan, K
   }
   if (fitting > 0) return "the search ended too soon; raise --generations";
   if (at_edge > 0)
-    return Cat("it reaches the edge of the grid, which is ", kPlanSide, " cells wide");
+    return Cat("it reaches the edge of the grid, which is ", kAssemblySide, " cells wide");
   return Cat("every tile collides at the ", doors, " free doors; add smaller tiles or more doors");
 }
 
-absl::Status Shortfall(const TileSet& set, const Brief& brief, const Plan& plan) {
-  const int normal_rooms_due = brief.rooms - brief.events - (plan.rooms() - plan.events());
+absl::Status Shortfall(const TileSet& set, const Brief& brief, const Assembly& assembly) {
+  const int normal_rooms_due = brief.rooms - brief.events - (assembly.rooms() - assembly.events());
   const bool lacks_rooms = brief.rooms != kNoLimit && normal_rooms_due > 0;
-  const bool lacks_events = plan.events() < brief.events;
-  std::string progress = Cat(plan.rooms(), " rooms");
-  if (brief.rooms != kNoLimit) progress = Cat(plan.rooms(), " of ", brief.rooms, " rooms");
-  if (lacks_events) progress += Cat(", with ", plan.events(), " of ", brief.events, " event rooms");
-  return Exhausted("the search reached ", progress, ": ",
-                   lacks_rooms || lacks_events
-                       ? Obstacle(set, brief, plan, lacks_rooms ? Kind::kRoom : Kind::kEvent)
-                       : "an event room has no region behind it; ask for fewer --events");
+  const bool lacks_events = assembly.events() < brief.events;
+  std::string progress = Cat(assembly.rooms(), " rooms");
+  if (brief.rooms != kNoLimit) progress = Cat(assembly.rooms(), " of ", brief.rooms, " rooms");
+  if (lacks_events)
+    progress += Cat(", with ", assembly.events(), " of ", brief.events, " event rooms");
+  bool lacks_tile = false;
+  for (const int tile : set.Of(Kind::kRoom)) {
+    if (assembly.Due(tile) == 0 || std::exchange(lacks_tile, true)) continue;
+    progress += Cat(", ", assembly.Due(tile), " short of the count of tile ", set.tiles[tile].name);
+  }
+  return Exhausted(
+      "the search reached ", progress, ": ",
+      lacks_rooms || lacks_tile || lacks_events
+          ? Obstacle(set, brief, assembly, lacks_rooms || lacks_tile ? Kind::kRoom : Kind::kEvent)
+          : "an event room has no region behind it; ask for fewer --events");
 }
 
 // A population and the means to breed it.
@@ -109,15 +122,15 @@ class Search {
  public:
   // `set` and `brief` must outlive the search.
   Search(const TileSet& set, const Brief& brief, const Weights& weights)
-      : plan_(set, brief), breeder_(set, brief), judge_(brief, weights, Count(set.tiles)) {}
+      : assembly_(set, brief), breeder_(set, brief), judge_(brief, weights, Count(set.tiles)) {}
 
-  Plan& plan() { return plan_; }
+  Assembly& assembly() { return assembly_; }
 
   void Add(const std::vector<Joint>& tree) {
     Assess(population_.emplace_back(Individual{breeder_.GenomeOf(tree), {}}));
   }
 
-  // Keeps only the best, and leaves its plan in plan().
+  // Keeps only the best, and leaves its assembly in assembly().
   Verdict KeepBest() {
     std::swap(population_[0], *std::min_element(population_.begin(), population_.end(), IsFitter));
     population_.resize(1);
@@ -153,11 +166,11 @@ class Search {
   }
 
   void Assess(Individual& individual) {
-    breeder_.Translate(individual.genome, plan_);
-    individual.verdict = judge_.Weigh(plan_);
+    breeder_.Translate(individual.genome, assembly_);
+    individual.verdict = judge_.Weigh(assembly_);
   }
 
-  Plan plan_;
+  Assembly assembly_;
   Breeder breeder_;
   Judge judge_;
   std::vector<Individual> population_;
@@ -203,13 +216,13 @@ void EvolveByWings(const TileSet& set, const Brief& brief, const Weights& weight
                    const Effort& effort, Search& whole, Random& random) {
   for (int left = effort.generations; left > 0; left -= kWingGenerations) {
     whole.KeepBest();
-    std::vector<Joint> tree = whole.plan().UsefulTree();
+    std::vector<Joint> tree = whole.assembly().UsefulTree();
     const Brief wing_brief = WingBrief(brief, tree, ChooseHost(tree, Count(brief.frozen), random));
     Search wing(set, wing_brief, weights);
     wing.Add(tree);
     wing.Run({effort.population, std::min(left, kWingGenerations)}, random);
     wing.KeepBest();
-    whole.Add(wing.plan().UsefulTree());
+    whole.Add(wing.assembly().UsefulTree());
   }
 }
 
@@ -218,10 +231,10 @@ void EvolveByWings(const TileSet& set, const Brief& brief, const Weights& weight
 absl::StatusOr<Evolved> Evolve(const TileSet& set, Brief brief, const Weights& weights,
                                const Effort& effort, Random& random) {
   Search search(set, brief, weights);
-  const Plan& plan = search.plan();
+  const Assembly& assembly = search.assembly();
   int new_pieces = 0;
   for (const std::vector<Joint>& tree :
-       Found(set, brief, std::min(kFounders, effort.population), search.plan(), random)) {
+       Found(set, brief, std::min(kFounders, effort.population), search.assembly(), random)) {
     search.Add(tree);
     new_pieces = std::max(new_pieces, Count(tree) - Count(brief.frozen));
   }
@@ -232,9 +245,9 @@ absl::StatusOr<Evolved> Evolve(const TileSet& set, Brief brief, const Weights& w
     EvolveByWings(set, brief, weights, effort, search, random);
   }
   const Verdict verdict = search.KeepBest();
-  if (verdict.missing > 0) return Shortfall(set, brief, plan);
-  return Evolved{plan.UsefulTree(), verdict, founder_fitness,
-                 brief.max_distance == kNoLimit ? plan.Reach() : brief.max_distance};
+  if (verdict.missing > 0) return Shortfall(set, brief, assembly);
+  return Evolved{assembly.UsefulTree(), verdict, founder_fitness,
+                 brief.max_distance == kNoLimit ? assembly.Reach() : brief.max_distance};
 }
 
 }  // namespace mapwright::dungeon

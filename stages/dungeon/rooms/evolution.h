@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "stages/core/random.h"
+#include "stages/dungeon/rooms/assembly.h"
 #include "stages/dungeon/rooms/fitness.h"
-#include "stages/dungeon/rooms/plan.h"
 #include "stages/dungeon/rooms/tile_set.h"
 
 namespace mapwright::dungeon {

@@ -20,62 +20,56 @@ constexpr double kLoopShare = 0.2;
 constexpr double kDeadEndShare = 0.25;
 
 // How much the pieces fill of the smallest page that holds them and is no longer than 4 by 3.
-double ShareOfPage(const Plan& plan) {
-  const double length = std::max(plan.Span().x, plan.Span().y);
-  const double breadth = std::min(plan.Span().x, plan.Span().y);
-  return plan.area() / (length * std::max(breadth, 0.75 * length));
+double ShareOfPage(const Assembly& assembly) {
+  const double length = std::max(assembly.Span().x, assembly.Span().y);
+  const double breadth = std::min(assembly.Span().x, assembly.Span().y);
+  return assembly.area() / (length * std::max(breadth, 0.75 * length));
 }
 
 }  // namespace
 
-int Judge::Leader(int piece) {
-  while (hallways_[piece].leader != piece) {
-    piece = hallways_[piece].leader = hallways_[hallways_[piece].leader].leader;
-  }
-  return piece;
-}
-
-void Judge::GroupHallways(const Plan& plan) {
-  const std::vector<Plan::Piece>& pieces = plan.pieces();
+void Judge::GroupHallways(const Assembly& assembly) {
+  const std::vector<Assembly::Piece>& pieces = assembly.pieces();
   hallways_.resize(pieces.size());
+  runs_.Reset(Count(pieces));
   hallway_pieces_.clear();
   room_pieces_.clear();
   for (int i = 0; i < Count(pieces); ++i) {
-    const Plan::Piece& piece = pieces[i];
+    const Assembly::Piece& piece = pieces[i];
     if (piece.kind != Kind::kHallway) {
       room_pieces_.push_back(i);
       continue;
     }
     hallway_pieces_.push_back(i);
-    hallways_[i] = {.leader = i};
+    hallways_[i] = {};
     for (int at = piece.first_door; at < piece.end_door; ++at) {
-      const int other = plan.doors()[at].leads_to;
+      const int other = assembly.doors()[at].leads_to;
       if (other >= 0 && other < i && pieces[other].kind == Kind::kHallway) {
-        hallways_[Leader(i)].leader = Leader(other);
+        runs_.Join(i, other);
       }
     }
   }
 }
 
-double Judge::WeighRooms(const Plan& plan, Verdict& verdict) {
-  const std::vector<Plan::Piece>& pieces = plan.pieces();
+double Judge::WeighRooms(const Assembly& assembly, Verdict& verdict) {
+  const std::vector<Assembly::Piece>& pieces = assembly.pieces();
   std::fill(uses_.begin(), uses_.end(), 0);
-  region_rooms_.assign(plan.events() + 1, 0);
+  region_rooms_.assign(assembly.events() + 1, 0);
   event_pieces_.clear();
   double variety = 0;
   int half_ways = 0;
   int second_doors = 0;
   int dead_ends = 0;
   for (const int room : room_pieces_) {
-    const Plan::Piece& piece = pieces[room];
+    const Assembly::Piece& piece = pieces[room];
     int rooms = 0;
     int hallways = 0;
     for (int at = piece.first_door; at < piece.end_door; ++at) {
-      const int other = plan.doors()[at].leads_to;
+      const int other = assembly.doors()[at].leads_to;
       if (other < 0) continue;
       if (pieces[other].kind != Kind::kHallway) {
         ++rooms;
-      } else if (Hallway& hallway = hallways_[Leader(other)]; hallway.last_room != room) {
+      } else if (Hallway& hallway = hallways_[runs_.Find(other)]; hallway.last_room != room) {
         hallway.last_room = room;
         ++hallway.rooms;
         ++hallways;
@@ -94,56 +88,61 @@ double Judge::WeighRooms(const Plan& plan, Verdict& verdict) {
     dead_ends += piece.links == 1 ? 1 : 0;
   }
 
-  int areas = plan.rooms();
+  int areas = assembly.rooms();
   double hallway_worth = 0;
   for (const int piece : hallway_pieces_) {
-    if (hallways_[piece].leader != piece) continue;
+    if (runs_.Find(piece) != piece) continue;
     ++areas;
     hallway_worth += kHallwayWorth[std::min(hallways_[piece].rooms, Count(kHallwayWorth) - 1)];
   }
   const int loops = half_ways / 2 - areas + 1;
-  const double loops_wanted = kLoopShare * plan.rooms();
+  const double loops_wanted = kLoopShare * assembly.rooms();
   return weights_.hallway * hallway_worth -
          weights_.hallway_cost * (Count(hallway_pieces_) + second_doors) +
          weights_.cluster * verdict.clustered + weights_.variety * variety +
-         weights_.room * plan.rooms() +
+         weights_.room * assembly.rooms() +
          weights_.loop * (loops_wanted - std::abs(loops - loops_wanted)) +
-         weights_.dead_end * std::min<double>(dead_ends, kDeadEndShare * plan.rooms());
+         weights_.dead_end * std::min<double>(dead_ends, kDeadEndShare * assembly.rooms());
 }
 
-double Judge::WeighEvents(const Plan& plan, Verdict& verdict) const {
-  const std::vector<Plan::Piece>& pieces = plan.pieces();
+double Judge::WeighEvents(const Assembly& assembly, Verdict& verdict) const {
+  const std::vector<Assembly::Piece>& pieces = assembly.pieces();
   double worth = 0;
   for (const int event : event_pieces_) {
-    const Plan::Piece& piece = pieces[event];
+    const Assembly::Piece& piece = pieces[event];
     int distance = pieces[piece.joint.parent].distance + piece.size;
     if (brief_.layout == Layout::kSpread) {
-      const Point offset = plan.CentreOf(piece) - plan.CentreOf(pieces[0]);
+      const Point offset = assembly.CentreOf(piece) - assembly.CentreOf(pieces[0]);
       distance = std::abs(offset.x) + std::abs(offset.y);
     }
-    if (distance >= brief_.event_distance) worth += weights_.event;
+    if (distance >= brief_.event_distance) {
+      worth += weights_.event;
+    } else {
+      ++verdict.near_events;
+    }
     if (brief_.layout == Layout::kRegions && region_rooms_[piece.region] == 0) ++verdict.missing;
   }
   if (brief_.layout == Layout::kRegions) {
     // The paper's cure for event rooms with nothing behind them: reward the rooms behind each.
-    const int share = (plan.rooms() - plan.events()) / (brief_.events + 1);
+    const int share = (assembly.rooms() - assembly.events()) / (brief_.events + 1);
     for (const int rooms : region_rooms_) worth += weights_.region * std::min(rooms, share);
   }
   return worth;
 }
 
-Verdict Judge::Weigh(const Plan& plan) {
-  if (plan.events() > brief_.events) {
+Verdict Judge::Weigh(const Assembly& assembly) {
+  if (assembly.events() > brief_.events) {
     return {.fitness = std::numeric_limits<double>::lowest(), .missing = kNoLimit};
   }
   Verdict verdict;
-  verdict.missing =
-      brief_.rooms == kNoLimit ? brief_.events - plan.events() : brief_.rooms - plan.rooms();
-  GroupHallways(plan);
-  verdict.fitness = WeighRooms(plan, verdict);
-  verdict.fitness += WeighEvents(plan, verdict);
+  verdict.missing = brief_.rooms == kNoLimit ? brief_.events - assembly.events()
+                                             : brief_.rooms - assembly.rooms();
+  verdict.missing += assembly.due();
+  GroupHallways(assembly);
+  verdict.fitness = WeighRooms(assembly, verdict);
+  verdict.fitness += WeighEvents(assembly, verdict);
   if (brief_.layout != Layout::kSpread) {
-    verdict.fitness += weights_.packing * plan.rooms() * ShareOfPage(plan);
+    verdict.fitness += weights_.packing * assembly.rooms() * ShareOfPage(assembly);
   }
   return verdict;
 }

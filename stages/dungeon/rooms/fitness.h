@@ -1,9 +1,11 @@
-// How good a plan is: the fitness model of the paper's section 2.3.5, and further terms for play.
+// How good an assembly is: the fitness model of the paper's section 2.3.5, and further terms for
+// play.
 #pragma once
 
 #include <vector>
 
-#include "stages/dungeon/rooms/plan.h"
+#include "stages/dungeon/rooms/assembly.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::dungeon {
 
@@ -23,10 +25,12 @@ struct Weights {
 
 struct Verdict {
   double fitness = 0;
-  // What the brief asks for and the plan lacks: rooms, event rooms, and regions behind them.
+  // What the brief asks for and the assembly lacks: rooms, event rooms, regions behind them,
+  // and tiles with a count.
   int missing = 0;
-  int on_hallway = 0;  // Normal rooms that adjoin a hallway.
-  int clustered = 0;   // Normal rooms that adjoin both a hallway and another room.
+  int near_events = 0;  // Event rooms that lie nearer than the brief's distance.
+  int on_hallway = 0;   // Normal rooms that adjoin a hallway.
+  int clustered = 0;    // Normal rooms that adjoin both a hallway and another room.
 };
 
 class Judge {
@@ -35,25 +39,24 @@ class Judge {
   Judge(const Brief& brief, const Weights& weights, int tiles)
       : brief_(brief), weights_(weights), uses_(tiles) {}
 
-  // A plan with too many event rooms is worse than any other.
-  Verdict Weigh(const Plan& plan);
+  // An assembly with too many event rooms is worse than any other.
+  Verdict Weigh(const Assembly& assembly);
 
  private:
-  // A run of hallway pieces, kept at the index of one of them.
+  // A run of hallway pieces, kept at the index of the first.
   struct Hallway {
-    int leader = 0;
     int rooms = 0;
     int last_room = -1;
   };
 
-  int Leader(int piece);
-  void GroupHallways(const Plan& plan);
-  double WeighRooms(const Plan& plan, Verdict& verdict);
-  double WeighEvents(const Plan& plan, Verdict& verdict) const;
+  void GroupHallways(const Assembly& assembly);
+  double WeighRooms(const Assembly& assembly, Verdict& verdict);
+  double WeighEvents(const Assembly& assembly, Verdict& verdict) const;
 
   const Brief& brief_;
   Weights weights_;
   std::vector<int> uses_;
+  DisjointSets runs_{0};
   std::vector<Hallway> hallways_;
   std::vector<int> hallway_pieces_;
   std::vector<int> room_pieces_;

@@ -15,6 +15,9 @@ namespace {
 constexpr int kAnyRegion = -1;
 // A founder seeks a loop while it has more rooms than this for each.
 constexpr int kRoomsPerLoop = 5;
+// While event rooms are due, hallways keep this many doors free, with so many tiles for each room.
+constexpr int kSpareDoors = 4;
+constexpr int kMostBranches = 12;
 
 enum class Search : uint8_t { kFewTiles, kAllTiles, kLoopsOnly };
 
@@ -25,8 +28,8 @@ double Between(Point a, Point b) {
 
 class Grower {
  public:
-  Grower(const TileSet& set, const Brief& brief, Plan& plan, Random& random)
-      : set_(set), brief_(brief), plan_(plan), random_(random), uses_(set.tiles.size()) {}
+  Grower(const TileSet& set, const Brief& brief, Assembly& assembly, Random& random)
+      : set_(set), brief_(brief), assembly_(assembly), random_(random), uses_(set.tiles.size()) {}
 
   void Compact() {
     Fill(1, kAnyRegion);
@@ -36,8 +39,8 @@ class Grower {
   // Draws a passage out to each event room, and then fills in around the start and the events.
   void Spread() {
     Fill(1.0 / (brief_.events + 1), kAnyRegion);
-    const int radius = std::min(plan_.Reach(), brief_.max_distance);
-    plan_.Build(brief_.frozen);
+    const int radius = std::min(assembly_.Reach(), brief_.max_distance);
+    assembly_.Build(brief_.frozen);
     std::fill(uses_.begin(), uses_.end(), 0);
     std::vector<Point> headings;
     while (EventsDue() > 0) {
@@ -50,36 +53,39 @@ class Grower {
   // Finishes each region before it begins the next, so that each has space behind its event room.
   void Regions() {
     const int regions = brief_.events + 1;
-    Fill((plan_.events() + 1.0) / regions, kAnyRegion);
-    while (EventsDue() > 0 && AddEvent()) Fill((plan_.events() + 1.0) / regions, plan_.events());
+    Fill((assembly_.events() + 1.0) / regions, kAnyRegion);
+    while (EventsDue() > 0 && AddEvent())
+      Fill((assembly_.events() + 1.0) / regions, assembly_.events());
     Fill(1, kAnyRegion);
   }
 
   // Hallways that lead nowhere use up a cap on pieces.
   void ReplaceIdleHallways() {
     for (int round = 0; round < 3 && brief_.pieces != kNoLimit; ++round) {
-      plan_.Build(plan_.UsefulTree());
+      assembly_.Build(assembly_.UsefulTree());
       Fill(1, kAnyRegion);
     }
   }
 
  private:
-  int EventsDue() const { return brief_.events - plan_.events(); }
-  const Plan::Piece& Owner(int at) const { return plan_.pieces()[plan_.doors()[at].piece]; }
-  Point PlaceOf(int at) const { return {plan_.doors()[at].x, plan_.doors()[at].y}; }
+  int EventsDue() const { return brief_.events - assembly_.events(); }
+  const Assembly::Piece& Owner(int at) const {
+    return assembly_.pieces()[assembly_.doors()[at].piece];
+  }
+  Point PlaceOf(int at) const { return {assembly_.doors()[at].x, assembly_.doors()[at].y}; }
 
   // Places the best tile that fits, of those that `search` considers.
   bool Attach(int at, Kind kind, int limit, Search search) {
     const std::vector<int>& tiles = set_.Of(kind);
-    if (tiles.empty() || !plan_.Allows(kind)) return false;
+    if (tiles.empty() || !assembly_.Allows(kind)) return false;
     const double novelty = kind == Kind::kEvent ? 3 : kind == Kind::kRoom ? 0.8 : 0;
-    std::optional<Plan::Spot> best;
+    std::optional<Assembly::Spot> best;
     double best_worth = 0;
     const auto consider = [&](int tile, int door) {
-      if (Owner(at).distance + set_.tiles[tile].size > limit) return;
-      const std::optional<Plan::Spot> spot = plan_.Fit(at, tile, door);
+      if (!assembly_.AllowsTile(tile) || Owner(at).distance + set_.tiles[tile].size > limit) return;
+      const std::optional<Assembly::Spot> spot = assembly_.Fit(at, tile, door);
       if (!spot) return;
-      const bool loops = plan_.MeetsAnother(*spot);
+      const bool loops = assembly_.MeetsAnother(*spot);
       if (search == Search::kLoopsOnly && !loops) return;
       const double worth = random_.Unit() + (loops ? 0.35 : 0) + novelty / (1 + uses_[tile]);
       if (worth < best_worth) return;
@@ -98,14 +104,14 @@ class Grower {
     }
     if (!best) return false;
     ++uses_[best->tile];
-    plan_.Place(*best);
+    assembly_.Place(*best);
     return true;
   }
 
   // Mostly rooms off hallways and hallways off rooms, and some doors left unused.
   bool AttachByHabit(int at) {
     const Kind host = Owner(at).kind;
-    if (plan_.loops() * kRoomsPerLoop < plan_.rooms()) {
+    if (assembly_.loops() * kRoomsPerLoop < assembly_.rooms()) {
       const Kind other = host == Kind::kHallway ? Kind::kRoom : Kind::kHallway;
       if (Attach(at, other, brief_.max_distance, Search::kLoopsOnly)) return true;
     }
@@ -116,17 +122,17 @@ class Grower {
                   Search::kFewTiles);
   }
 
-  // Grows a region, nearest doors first, until the plan has this share of its rooms or pieces.
+  // Grows a region, nearest doors first, until the assembly has this share of its rooms or pieces.
   void Fill(double share, int region) {
     const double rooms = 1 + share * (brief_.rooms - brief_.events - 1);
     const double pieces = share * (brief_.pieces - brief_.events);
     using Entry = std::tuple<bool, int, int>;  // Whether it was passed over, its rank, the door.
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> frontier;
     int seen = 0;
-    while (plan_.rooms() - plan_.events() + 0.5 < rooms &&
-           Count(plan_.pieces()) - plan_.events() + 0.5 < pieces) {
-      for (; seen < Count(plan_.doors()); ++seen) {
-        const Plan::Piece& owner = Owner(seen);
+    while (assembly_.rooms() - assembly_.events() + 0.5 < rooms &&
+           Count(assembly_.pieces()) - assembly_.events() + 0.5 < pieces) {
+      for (; seen < Count(assembly_.doors()); ++seen) {
+        const Assembly::Piece& owner = Owner(seen);
         if (region != kAnyRegion && owner.region != region) continue;
         // A hallway's doors come early, so that it is not left leading nowhere.
         const int haste = owner.kind == Kind::kHallway ? 12 : 0;
@@ -135,7 +141,7 @@ class Grower {
       if (frontier.empty()) return;
       const auto [passed_over, rank, at] = frontier.top();
       frontier.pop();
-      if (!plan_.IsAvailable(at)) continue;
+      if (!assembly_.IsAvailable(at)) continue;
       if (!passed_over) {
         if (!AttachByHabit(at)) frontier.emplace(true, rank, at);
       } else if (!Attach(at, Kind::kRoom, brief_.max_distance, Search::kAllTiles)) {
@@ -144,16 +150,46 @@ class Grower {
     }
   }
 
-  // Places an event room far from the start and from the others.
-  bool AddEvent() {
-    std::vector<Point> taken;
-    for (const Plan::Piece& piece : plan_.pieces()) {
-      if (piece.kind == Kind::kEvent) taken.push_back(plan_.CentreOf(piece));
+  int FreeDoors() const {
+    int free = 0;
+    for (int at = 0; at < Count(assembly_.doors()); ++at) free += assembly_.IsAvailable(at) ? 1 : 0;
+    return free;
+  }
+
+  // Places a hallway at one of the newest doors. False if none fits.
+  bool Branch() {
+    for (int at = Count(assembly_.doors()) - 1; at >= 0; --at) {
+      if (assembly_.IsAvailable(at) &&
+          Attach(at, Kind::kHallway, brief_.max_distance, Search::kAllTiles)) {
+        return true;
+      }
     }
-    const Point start = plan_.CentreOf(plan_.pieces()[0]);
+    return false;
+  }
+
+  // An event room uses up a door and may give none back, so where few rooms must carry many event
+  // rooms, hallways provide the doors.
+  bool AddEvent() {
+    const auto may_branch = [&] { return Count(assembly_.pieces()) + EventsDue() < brief_.pieces; };
+    const int doors_kept =
+        brief_.layout == Layout::kRegions ? 0 : std::min(EventsDue(), kSpareDoors);
+    for (int branches = 0; branches < kMostBranches && may_branch(); ++branches) {
+      if (FreeDoors() >= doors_kept && AddFarEvent()) return true;
+      if (!Branch()) break;
+    }
+    return AddFarEvent();
+  }
+
+  // Places an event room far from the start and from the others.
+  bool AddFarEvent() {
+    std::vector<Point> taken;
+    for (const Assembly::Piece& piece : assembly_.pieces()) {
+      if (piece.kind == Kind::kEvent) taken.push_back(assembly_.CentreOf(piece));
+    }
+    const Point start = assembly_.CentreOf(assembly_.pieces()[0]);
     std::vector<std::pair<double, int>> doors;
-    for (int at = 0; at < Count(plan_.doors()); ++at) {
-      if (!plan_.IsAvailable(at) || Owner(at).kind == Kind::kEvent) continue;
+    for (int at = 0; at < Count(assembly_.doors()); ++at) {
+      if (!assembly_.IsAvailable(at) || Owner(at).kind == Kind::kEvent) continue;
       double apart = Between(PlaceOf(at), start);
       for (const Point event : taken) apart = std::min(apart, Between(PlaceOf(at), event));
       doors.emplace_back(Owner(at).distance + apart * random_.Uniform(0.6, 1), at);
@@ -183,22 +219,23 @@ class Grower {
   bool ReachOut(Point heading, int length) {
     std::priority_queue<std::pair<int, int>> doors;
     // Rooms are kept back for the clusters, and pieces for the event rooms.
-    const int most_rooms = plan_.rooms() + (brief_.rooms - plan_.rooms()) / (2 * EventsDue() + 1);
-    for (int seen = 0; Count(plan_.pieces()) + EventsDue() < brief_.pieces;) {
-      for (; seen < Count(plan_.doors()); ++seen) {
-        const Point ahead = PlaceOf(seen) + kSides[plan_.doors()[seen].side];
+    const int most_rooms =
+        assembly_.rooms() + (brief_.rooms - assembly_.rooms()) / (2 * EventsDue() + 1);
+    for (int seen = 0; Count(assembly_.pieces()) + EventsDue() < brief_.pieces;) {
+      for (; seen < Count(assembly_.doors()); ++seen) {
+        const Point ahead = PlaceOf(seen) + kSides[assembly_.doors()[seen].side];
         doors.emplace(ahead.x * heading.x + ahead.y * heading.y, seen);
       }
       if (doors.empty()) break;
       const int at = doors.top().second;
       doors.pop();
-      if (!plan_.IsAvailable(at)) continue;
+      if (!assembly_.IsAvailable(at)) continue;
       if (Owner(at).distance >= length) {
         if (Attach(at, Kind::kEvent, kNoLimit, Search::kAllTiles)) return true;
         continue;
       }
-      const bool room =
-          plan_.rooms() < most_rooms && (set_.Of(Kind::kHallway).empty() || random_.Chance(0.35));
+      const bool room = assembly_.rooms() < most_rooms &&
+                        (set_.Of(Kind::kHallway).empty() || random_.Chance(0.35));
       Attach(at, room ? Kind::kRoom : Kind::kHallway, kNoLimit, Search::kFewTiles);
     }
     return false;
@@ -206,16 +243,17 @@ class Grower {
 
   const TileSet& set_;
   const Brief& brief_;
-  Plan& plan_;
+  Assembly& assembly_;
   Random& random_;
   std::vector<int> uses_;
 };
 
 }  // namespace
 
-std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Plan& plan, Random& random) {
-  plan.Build(brief.frozen);
-  Grower grower(set, brief, plan, random);
+std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Assembly& assembly,
+                               Random& random) {
+  assembly.Build(brief.frozen);
+  Grower grower(set, brief, assembly, random);
   switch (brief.layout) {
     case Layout::kCompact:
       grower.Compact();
@@ -228,7 +266,7 @@ std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Plan& pla
       break;
   }
   grower.ReplaceIdleHallways();
-  return plan.UsefulTree();
+  return assembly.UsefulTree();
 }
 
 }  // namespace mapwright::dungeon

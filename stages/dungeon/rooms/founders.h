@@ -7,12 +7,13 @@
 #include <vector>
 
 #include "stages/core/random.h"
-#include "stages/dungeon/rooms/plan.h"
+#include "stages/dungeon/rooms/assembly.h"
 #include "stages/dungeon/rooms/tile_set.h"
 
 namespace mapwright::dungeon {
 
-// A tree that meets the brief if it can, and is valid in any case. `plan` is scratch space.
-std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Plan& plan, Random& random);
+// A tree that meets the brief if it can, and is valid in any case. `assembly` is scratch space.
+std::vector<Joint> GrowFounder(const TileSet& set, const Brief& brief, Assembly& assembly,
+                               Random& random);
 
 }  // namespace mapwright::dungeon

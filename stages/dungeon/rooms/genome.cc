@@ -41,13 +41,13 @@ Genome Breeder::GenomeOf(const std::vector<Joint>& tree) const {
   return genome;
 }
 
-void Breeder::PlaceChildren(const Genome& genome, Placed parent, Plan& plan) {
-  const int first_door = plan.pieces()[parent.piece].first_door;
-  const int end_door = plan.pieces()[parent.piece].end_door;
+void Breeder::PlaceChildren(const Genome& genome, Placed parent, Assembly& assembly) {
+  const int first_door = assembly.pieces()[parent.piece].first_door;
+  const int end_door = assembly.pieces()[parent.piece].end_door;
   int child = genome[parent.read].first_child;
   int last = -1;
   for (int at = first_door; at < end_door; ++at) {
-    if (!plan.IsAvailable(at)) continue;
+    if (!assembly.IsAvailable(at)) continue;
     for (;; child = genome[child].next_sibling) {
       if (child < 0) {
         pruned_[parent.written].has_available_door = true;
@@ -60,11 +60,11 @@ void Breeder::PlaceChildren(const Genome& genome, Placed parent, Plan& plan) {
       }
       if (gene.tile == Gene::kDeleted) continue;
       if (gene.tile != Gene::kNull) {
-        if (!plan.Allows(set_.tiles[gene.tile].kind)) continue;
-        const std::optional<Plan::Spot> spot = plan.Fit(at, gene.tile, gene.door);
+        if (!assembly.AllowsTile(gene.tile)) continue;
+        const std::optional<Assembly::Spot> spot = assembly.Fit(at, gene.tile, gene.door);
         if (!spot) continue;
-        plan.Place(*spot);
-        placed_.push_back({Count(plan.pieces()) - 1, child, Count(pruned_)});
+        assembly.Place(*spot);
+        placed_.push_back({Count(assembly.pieces()) - 1, child, Count(pruned_)});
       }
       Append(pruned_, parent.written, last, {.tile = gene.tile, .door = gene.door});
       child = gene.next_sibling;
@@ -73,21 +73,22 @@ void Breeder::PlaceChildren(const Genome& genome, Placed parent, Plan& plan) {
   }
 }
 
-void Breeder::Translate(Genome& genome, Plan& plan) {
+void Breeder::Translate(Genome& genome, Assembly& assembly) {
   for (bool too_far = true; too_far;) {
-    plan.Restart();
+    assembly.Restart();
     pruned_.assign(roots(), Gene());
     placed_.clear();
     for (int root = 0; root < roots(); ++root) {
       placed_.push_back({brief_.host >= 0 ? brief_.host : root, root, root});
     }
-    for (int i = 0; i < Count(placed_); ++i) PlaceChildren(genome, placed_[i], plan);
+    for (int i = 0; i < Count(placed_); ++i) PlaceChildren(genome, placed_[i], assembly);
     genome.swap(pruned_);
 
     // Distances are known only now, since a later loop or event room can shorten them.
     too_far = false;
     for (const auto [piece, read, written] : placed_) {
-      if (plan.pieces()[piece].distance <= brief_.max_distance || !plan.IsLimited(piece)) continue;
+      if (assembly.pieces()[piece].distance <= brief_.max_distance || !assembly.IsLimited(piece))
+        continue;
       genome[written].tile = Gene::kNull;
       too_far = true;
     }

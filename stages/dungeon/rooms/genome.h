@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "stages/core/random.h"
-#include "stages/dungeon/rooms/plan.h"
+#include "stages/dungeon/rooms/assembly.h"
 #include "stages/dungeon/rooms/tile_set.h"
 
 namespace mapwright::dungeon {
@@ -37,8 +37,8 @@ class Breeder {
   Genome GenomeOf(const std::vector<Joint>& tree) const;
 
   // Places the genome's tiles breadth first. What collides, finds no door, or is past a cap or the
-  // distance limit is pruned from the genome, so that it translates to the same plan again.
-  void Translate(Genome& genome, Plan& plan);
+  // distance limit is pruned from the genome, so that it translates to the same assembly again.
+  void Translate(Genome& genome, Assembly& assembly);
 
   // Makes two children by crossover and mutation, with the paper's probabilities.
   void Breed(const Genome& mother, const Genome& father, Genome& daughter, Genome& son,
@@ -69,7 +69,7 @@ class Breeder {
   int AnyBelowRoots(const Genome& genome, Random& random) const;
   void Randomise(Gene& gene, Random& random) const;
   void Mutate(Genome& genome, bool crossed, Random& random) const;
-  void PlaceChildren(const Genome& genome, Placed parent, Plan& plan);
+  void PlaceChildren(const Genome& genome, Placed parent, Assembly& assembly);
 
   const TileSet& set_;
   const Brief& brief_;

@@ -127,6 +127,89 @@ TEST(Rooms, UsesOnlyTheUsersTiles) {
   EXPECT_EQ(Score(map, "events"), 0);
 }
 
+TEST(Rooms, HallwaysCarryManyEventRooms) {
+  for (const char* layout : {"compact", "spread"}) {
+    for (const int rooms : {4, 10, 30}) {
+      for (int seed = 0; seed < 3; ++seed) {
+        const absl::StatusOr<v1::Map> map =
+            Make(Cat("layout: '", layout, "' rooms: ", rooms, " events: ", rooms - 1), seed);
+        ASSERT_EQ(map.status(), absl::OkStatus()) << layout;
+        ExpectSound(*map, rooms);
+      }
+    }
+  }
+}
+
+TEST(Rooms, FloorsAreJoinedFarFromTheirStart) {
+  for (const char* layout : {"compact", "spread", "regions"}) {
+    for (int seed = 0; seed < 4; ++seed) {
+      const v1::Map map = Make(Cat("rooms: 12 floors: 3 layout: '", layout, "'"), seed).value();
+      ExpectSound(map, 36);
+      const Floor floor = FloorOf(map).value();
+      std::vector<int> storeys;
+      for (const Way& way : floor.ways) {
+        if (!way.IsStairs()) continue;
+        storeys.push_back(floor.areas[way.to].storey);
+        EXPECT_EQ(floor.areas[way.to].number, 12 * storeys.back() + 1);
+        EXPECT_NE(floor.areas[way.from].number % 12, 1);
+      }
+      EXPECT_THAT(storeys, testing::ElementsAre(1, 2));
+    }
+  }
+}
+
+TEST(Rooms, AnEarlierDungeonKeepsItsFloorsAndMayGetMore) {
+  const v1::Map two = Make("rooms: 6 floors: 2").value();
+  ExpectSound(Make("rooms: 9", 2, &two).value(), 18);
+  ExpectSound(Make("floors: 3", 2, &two).value(), 27);
+  EXPECT_THAT(Error("floors: 1", &two), HasSubstr("already has 2 floors"));
+}
+
+constexpr char kShopTiles[] = R"(tile_text: "tile in start\n##+##\n+.E.+\n"
+  "tile box room\n##+##\n+...+\n#...#\n##+##\n"
+  "tile shop room count 2\n##+##\n#.D7#\n#M.$#" )";
+
+TEST(Rooms, ATileAppearsAsOftenAsItAsksWithItsNameAndMarks) {
+  for (int seed = 0; seed < 8; ++seed) {
+    const Floor floor = FloorOf(Make(Cat(kShopTiles, "rooms: 9"), seed).value()).value();
+    int shops = 0;
+    for (const Area& area : floor.areas) {
+      if (area.label != "shop") continue;
+      ++shops;
+      EXPECT_EQ(area.items.size(), 2);
+    }
+    EXPECT_EQ(shops, 2);
+    ASSERT_EQ(floor.marks.size(), 2);
+    EXPECT_EQ(floor.marks[0].digit, 7);
+    EXPECT_EQ(floor.area_at[floor.entrance], 0);
+  }
+  EXPECT_THAT(Error(R"(rooms: 3 tile_text: "tile a start\n+.+\ntile b room count 3\n+.+")"),
+              HasSubstr("counts need 4 rooms"));
+}
+
+TEST(Rooms, WideDoorsOpenAsFarAsTheNarrower) {
+  const v1::Map map = Make(R"(rooms: 12 tile_text: "tile in start\n##+##\n+...+\n"
+                              "tile box room\n#++#\n#..#\n+..+\n+..+\n#++#")")
+                          .value();
+  ExpectSound(map, 12);
+  const Floor floor = FloorOf(map).value();
+  for (const Way& way : floor.ways) {
+    EXPECT_TRUE(CanShut(floor, way));
+    EXPECT_EQ(floor.DoorwayOf(way.door).size(), way.from == 0 ? 1 : 2);
+  }
+}
+
+TEST(Rooms, SaysWhichWishItMissed) {
+  const auto missed = [](const char* flags) {
+    return Make(flags).value().recipe().steps(0).missed_wishes();
+  };
+  EXPECT_THAT(missed("rooms: 8"), testing::IsEmpty());
+  EXPECT_THAT(missed("rooms: 8 event_distance: 900"),
+              testing::ElementsAre(HasSubstr("1 event room nearer")));
+  EXPECT_THAT(missed("rooms: 8 events: 0 layout: 'spread'"),
+              testing::ElementsAre(HasSubstr("one cluster")));
+}
+
 TEST(Rooms, SaysHowFarItGotAndWhatLimitedIt) {
   const std::string closed = R"(tile_text: "tile a start\n+.+\ntile b room\n+." )";
   EXPECT_THAT(Error(closed + "rooms: 9"), HasSubstr("reached 3 of 9 rooms: no door is left"));

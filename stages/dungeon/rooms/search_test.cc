@@ -45,7 +45,10 @@ TEST(TileSet, RefusesWhatCannotWorkWithNameAndLine) {
   EXPECT_THAT(Error("tile box room\n+#.+"), HasSubstr("column 1: this door touches no floor"));
   EXPECT_THAT(Error("tile box room\n+.#.+"), HasSubstr("column 4: this floor is cut off"));
   EXPECT_THAT(Error("tile box room\n+.?"), HasSubstr("line 5, column 3: '?' is not"));
-  EXPECT_THAT(Error("tile box room\n++\n.."), HasSubstr("two doors touch"));
+  EXPECT_THAT(Error("tile box room count\n+."), HasSubstr("[count N]"));
+  EXPECT_THAT(Error("tile box hallway count 2\n+.+"), HasSubstr("only a room or an event"));
+  EXPECT_THAT(Error("tile box room\n+.!"), HasSubstr("a dungeon has one boss"));
+  EXPECT_THAT(Error("tile box room count 1\n+.E"), HasSubstr("one entrance"));
   EXPECT_THAT(Error("tile box cave\n+."), HasSubstr("tile box, line 4: its kind must be"));
   EXPECT_THAT(Error("tile box hallway\n+."), HasSubstr("leads nowhere"));
   EXPECT_THAT(Error("tile A room\n+."), HasSubstr("another tile has this name"));
@@ -75,10 +78,10 @@ class SearchTest : public testing::Test {
   }
   // The middles of the placed pieces, in cells from the start.
   std::vector<Point> Translate() {
-    breeder_.Translate(genome_, plan_);
+    breeder_.Translate(genome_, assembly_);
     std::vector<Point> middles;
-    for (const Plan::Piece& piece : plan_.pieces()) {
-      middles.push_back(plan_.CentreOf(piece) - plan_.CentreOf(plan_.pieces()[0]));
+    for (const Assembly::Piece& piece : assembly_.pieces()) {
+      middles.push_back(assembly_.CentreOf(piece) - assembly_.CentreOf(assembly_.pieces()[0]));
     }
     return middles;
   }
@@ -89,7 +92,7 @@ class SearchTest : public testing::Test {
   }
   double Fitness(const Weights& weights) {
     Translate();
-    return Judge(brief_, weights, Count(set_.tiles)).Weigh(plan_).fitness;
+    return Judge(brief_, weights, Count(set_.tiles)).Weigh(assembly_).fitness;
   }
   // Rooms north and west of the start, and one in the corner between them.
   void AddRing(int16_t west) {
@@ -101,7 +104,7 @@ class SearchTest : public testing::Test {
 
   TileSet set_ = ParseTileSet(kTiles).value();
   Brief brief_ = {.frozen = {{kStart}}};
-  Plan plan_{set_, brief_};
+  Assembly assembly_{set_, brief_};
   Breeder breeder_{set_, brief_};
   Genome genome_{Gene()};
   Random random_{1};
@@ -118,7 +121,7 @@ TEST_F(SearchTest, ATileTurnsToMeetItsDoor) {
   Add(0, kNull);
   Add(0, kWide);
   Translate();
-  EXPECT_EQ(plan_.PoseOf(plan_.pieces()[1]).drawing.shape(), (Shape{3, 7}));
+  EXPECT_EQ(assembly_.PoseOf(assembly_.pieces()[1]).drawing.shape(), (Shape{3, 7}));
 }
 
 TEST_F(SearchTest, ACollisionIsPrunedAndTheNextChildTakesItsDoor) {
@@ -132,14 +135,14 @@ TEST_F(SearchTest, ACollisionIsPrunedAndTheNextChildTakesItsDoor) {
 TEST_F(SearchTest, DoorsThatMeetByChanceFormALoop) {
   AddRing(kSquare);
   ASSERT_EQ(Translate().back(), (Point{-2, -2}));
-  for (const Plan::Piece& piece : plan_.pieces()) EXPECT_EQ(piece.links, 2);
+  for (const Assembly::Piece& piece : assembly_.pieces()) EXPECT_EQ(piece.links, 2);
 }
 
 TEST_F(SearchTest, RegionsDoNotMeetByChance) {
   brief_.layout = Layout::kRegions;
   AddRing(kGate);
   ASSERT_EQ(Translate().back(), (Point{-2, -2}));
-  EXPECT_EQ(plan_.pieces().back().links, 1);
+  EXPECT_EQ(assembly_.pieces().back().links, 1);
 }
 
 TEST_F(SearchTest, TheDistanceLimitCountsFromEventRoomsToo) {
@@ -216,29 +219,29 @@ TEST_F(SearchTest, EventRoomsEarnOnlyFarAwayAndNeverInExcess) {
   EXPECT_EQ(Fitness({.event = 7}), 0);
 }
 
-TEST(Search, APrunedGenomeTranslatesToTheSamePlan) {
+TEST(Search, APrunedGenomeTranslatesToTheSameAssembly) {
   const TileSet set = ParseTileSet(BuiltinTiles()).value();
   Random random(2);
   for (const Layout layout : {Layout::kCompact, Layout::kSpread, Layout::kRegions}) {
     const Brief brief = {layout, 25, kNoLimit, 2, 45, 0, {{0}}};
-    Plan plan(set, brief);
+    Assembly assembly(set, brief);
     Breeder breeder(set, brief);
     const auto outline = [&] {
       std::vector<std::array<int, 4>> pieces;
-      for (const Plan::Piece& p : plan.pieces())
+      for (const Assembly::Piece& p : assembly.pieces())
         pieces.push_back({p.joint.tile, p.x, p.y, p.links});
       return pieces;
     };
-    const Genome mother = breeder.GenomeOf(GrowFounder(set, brief, plan, random));
-    const Genome father = breeder.GenomeOf(GrowFounder(set, brief, plan, random));
+    const Genome mother = breeder.GenomeOf(GrowFounder(set, brief, assembly, random));
+    const Genome father = breeder.GenomeOf(GrowFounder(set, brief, assembly, random));
     for (int i = 0; i < 200; ++i) {
       Genome daughter;
       Genome son;
       breeder.Breed(mother, father, daughter, son, random);
-      breeder.Translate(son, plan);
+      breeder.Translate(son, assembly);
       const auto first = outline();
-      ASSERT_LE(plan.Reach(), 45);
-      breeder.Translate(son, plan);
+      ASSERT_LE(assembly.Reach(), 45);
+      breeder.Translate(son, assembly);
       ASSERT_EQ(outline(), first);
     }
   }

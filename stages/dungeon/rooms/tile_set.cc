@@ -1,10 +1,12 @@
 #include "stages/dungeon/rooms/tile_set.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <bit>
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -33,7 +35,9 @@ struct Blame {
   }
 };
 
-bool FloorAt(const Grid<char>& drawing, Point p) { return IsTileFloor(drawing.Get(p, '#')); }
+bool FloorAt(const Grid<char>& drawing, Point p) {
+  return IsTileFloor(drawing.Get(p, kRockSymbol));
+}
 
 bool NearFloor(const Grid<char>& drawing, Point p) {
   return FloorAt(drawing, p) || std::any_of(kAround.begin(), kAround.end(),
@@ -47,13 +51,14 @@ absl::StatusOr<Grid<char>> ReadDrawing(std::span<const std::string_view> rows, c
   if (std::max(width, rows.size()) > kMaxTileSide) {
     return blame.Whole("it is past the limit of ", kMaxTileSide, " cells a side");
   }
-  Grid<char> drawing({static_cast<int>(width) + 2, Count(rows) + 2}, '#');
+  Grid<char> drawing({static_cast<int>(width) + 2, Count(rows) + 2}, kRockSymbol);
+  const std::string symbols = Cat("#+", kScenerySymbols, kItemMarks, kDigitMarks);
   for (int y = 0; y < Count(rows); ++y) {
     for (int x = 0; x < Count(rows[y]); ++x) {
-      const char symbol = rows[y][x] == ' ' ? '#' : absl::ascii_toupper(rows[y][x]);
-      if (IsTileFloor(symbol) && kScenerySymbols.find(symbol) == std::string_view::npos) {
+      const char symbol = rows[y][x] == ' ' ? kRockSymbol : absl::ascii_toupper(rows[y][x]);
+      if (!Holds(symbols, symbol)) {
         return blame.At({x + 1, y + 1}, DescribeCharacter(rows[y].substr(x)),
-                        " is not a tile symbol; use one of #+", kScenerySymbols);
+                        " is not a tile symbol; use one of ", symbols);
       }
       drawing[Point{x + 1, y + 1}] = symbol;
     }
@@ -86,14 +91,11 @@ absl::StatusOr<std::vector<Pose::Door>> FindDoors(const Grid<char>& drawing, con
   const std::vector<int> outside = StepsWhere(drawing, 0, false);
   std::vector<Pose::Door> doors;
   for (int cell = 0; cell < drawing.size(); ++cell) {
-    if (drawing[cell] != '+') continue;
+    if (drawing[cell] != kDoorSymbol) continue;
     const Point p = drawing.shape().At(cell);
     int floors = 0;
     int way_out = 0;
     for (int side = 0; side < 4; ++side) {
-      if (drawing[p + kSides[side]] == '+') {
-        return blame.At(p, "two doors touch; put a wall between them");
-      }
       if (!FloorAt(drawing, p - kSides[side])) continue;
       ++floors;
       way_out = side;
@@ -102,12 +104,23 @@ absl::StatusOr<std::vector<Pose::Door>> FindDoors(const Grid<char>& drawing, con
     if (floors > 1 || outside[cell] == kUnreached || NearFloor(drawing, p + kSides[way_out])) {
       return blame.At(p, "this door is inside the room; a door belongs in the outer wall");
     }
-    doors.push_back({p.x, p.y, way_out});
+    const auto widened = std::find_if(doors.begin(), doors.end(), [&](const Pose::Door& door) {
+      const Point along = AlongWall(way_out);
+      return door.side == way_out &&
+             p == Point{door.x + door.width * along.x, door.y + door.width * along.y};
+    });
+    if (widened != doors.end()) {
+      ++widened->width;
+    } else if (drawing[p - Point{1, 0}] == kDoorSymbol || drawing[p - Point{0, 1}] == kDoorSymbol) {
+      return blame.At(p, "two doors touch that lead different ways; put a wall between them");
+    } else {
+      doors.push_back({p.x, p.y, way_out});
+    }
+    if (Count(doors) > kMaxTileDoors) {
+      return blame.Whole("it is past the limit of ", kMaxTileDoors, " doors");
+    }
   }
   if (doors.empty()) return blame.Whole("it has no doors; mark at least one in its wall with +");
-  if (Count(doors) > kMaxTileDoors) {
-    return blame.Whole("it is past the limit of ", kMaxTileDoors, " doors");
-  }
   return doors;
 }
 
@@ -124,21 +137,18 @@ Pose TightPose(const Grid<char>& drawing, const std::vector<Pose::Door>& doors) 
   Pose pose;
   pose.drawing = Cropped(drawing, low, high);
   for (const Pose::Door& door : doors) {
-    pose.doors.push_back({door.x - low.x, door.y - low.y, door.side});
+    pose.doors.push_back({door.x - low.x, door.y - low.y, door.side, door.width});
   }
   return pose;
 }
 
-Pose TurnedClockwise(const Pose& pose) {
+Pose NextPose(const Pose& pose) {
   const int last = pose.drawing.height() - 1;
   Pose turned;
-  turned.drawing = Grid<char>({pose.drawing.height(), pose.drawing.width()});
-  for (int cell = 0; cell < pose.drawing.size(); ++cell) {
-    const Point p = pose.drawing.shape().At(cell);
-    turned.drawing[Point{last - p.y, p.x}] = pose.drawing[cell];
-  }
+  turned.drawing = TurnedClockwise(pose.drawing);
   for (const Pose::Door& door : pose.doors) {
-    turned.doors.push_back({last - door.y, door.x, (door.side + 1) % 4});
+    const int lowest = door.y + (door.width - 1) * AlongWall(door.side).y;
+    turned.doors.push_back({last - lowest, door.x, (door.side + 1) % 4, door.width});
   }
   return turned;
 }
@@ -167,7 +177,63 @@ bool IsBlank(std::string_view line) {
   return first == std::string_view::npos || line.substr(first).starts_with("//");
 }
 
+struct Heading {
+  bool rounded = false;
+  int count = kAnyCount;
+};
+
+// What follows "tile NAME KIND"; nothing if the words are no such heading.
+std::optional<Heading> ReadHeading(const std::vector<std::string>& words) {
+  if (words.size() < 3 || Lower(words[0]) != "tile") return std::nullopt;
+  Heading heading;
+  for (int i = 3; i < Count(words); ++i) {
+    if (Lower(words[i]) == "rounded") {
+      heading.rounded = true;
+    } else if (Lower(words[i]) != "count" || ++i == Count(words) ||
+               !absl::SimpleAtoi(words[i], &heading.count) || heading.count < 0) {
+      return std::nullopt;
+    }
+  }
+  return heading;
+}
+
+int MarksIn(const Blueprint& tile, Tile item) {
+  const Grid<char>& drawing = tile.poses[0].drawing;
+  return static_cast<int>(std::count_if(drawing.begin(), drawing.end(),
+                                        [&](char symbol) { return ItemOfMark(symbol) == item; }));
+}
+
+// A dungeon has one entrance, one exit and one boss.
+absl::Status CheckCountAndMarks(const Blueprint& tile, const TileSet& earlier, const Blame& blame) {
+  if (tile.count != kAnyCount && tile.kind != Kind::kRoom && tile.kind != Kind::kEvent) {
+    return blame.Whole("only a room or an event tile can have a count");
+  }
+  if (tile.count > kMaxRooms) return blame.Whole("its count is past the limit of ", kMaxRooms);
+  for (const Tile item : {Tile::kExit, Tile::kBoss}) {
+    if (MarksIn(tile, item) == 0) continue;
+    const auto has_one = [&](const Blueprint& other) { return MarksIn(other, item) > 0; };
+    if (MarksIn(tile, item) > 1 || tile.count != 1 ||
+        std::any_of(earlier.tiles.begin(), earlier.tiles.end(), has_one)) {
+      return blame.Whole("a dungeon has one ", FeatureKind(item),
+                         "; mark it once, in a tile whose heading ends in \"count 1\"");
+    }
+  }
+  return absl::OkStatus();
+}
+
 }  // namespace
+
+int TileSet::CountsOf(Kind kind) const {
+  int sum = 0;
+  for (const int tile : Of(kind)) sum += std::max(tiles[tile].count, 0);
+  return sum;
+}
+
+Tile ItemOfMark(char symbol) {
+  const int mark = PlaceOf(kItemMarks, symbol);
+  if (mark == Count(kItemMarks)) return Tile::kFloor;
+  return static_cast<Tile>(static_cast<int>(Tile::kEntrance) + mark);
+}
 
 absl::StatusOr<Blueprint> MakeBlueprint(std::string_view name, std::string_view kind, bool rounded,
                                         std::span<const std::string_view> rows, int line) {
@@ -188,8 +254,11 @@ absl::StatusOr<Blueprint> MakeBlueprint(std::string_view name, std::string_view 
     return blame.Whole("a hallway with one door leads nowhere; give it two or more");
   }
   tile.poses[0] = TightPose(drawing, doors);
-  for (int turn = 1; turn < 4; ++turn) tile.poses[turn] = TurnedClockwise(tile.poses[turn - 1]);
+  for (int turn = 1; turn < 4; ++turn) tile.poses[turn] = NextPose(tile.poses[turn - 1]);
   for (Pose& pose : tile.poses) AddMasks(pose);
+  if (MarksIn(tile, Tile::kEntrance) > (tile.kind == Kind::kStart ? 1 : 0)) {
+    return blame.Whole("a dungeon has one entrance; mark it once, in a start tile");
+  }
   const Shape& shape = tile.poses[0].drawing.shape();
   tile.size = std::max(shape.width, shape.height) - 1;
   for (int y = 0; y < shape.height; ++y) {
@@ -207,10 +276,11 @@ absl::StatusOr<TileSet> ParseTileSet(std::string_view text) {
     const int line = ++at;
     if (IsBlank(lines[line - 1])) continue;
     const std::vector<std::string> words = WordsOf(lines[line - 1]);
-    const bool rounded = words.size() == 4 && Lower(words[3]) == "rounded";
-    if (!IsHeading(lines[line - 1]) || (words.size() != 3 && !rounded)) {
-      return BadInput("line ", line, " of the tile set: expected a heading such as ",
-                      "\"tile cellar room\" (tile NAME start|room|hallway|event [rounded])");
+    const std::optional<Heading> heading = ReadHeading(words);
+    if (!heading) {
+      return BadInput(
+          "line ", line, " of the tile set: expected a heading such as ",
+          "\"tile cellar room\" (tile NAME start|room|hallway|event [rounded] [count N])");
     }
     const Blame blame = {words[1], line};
     if (!names.insert(Lower(words[1])).second) return blame.Whole("another tile has this name");
@@ -219,10 +289,12 @@ absl::StatusOr<TileSet> ParseTileSet(std::string_view text) {
     const int first_row = at;
     while (at < Count(lines) && !IsBlank(lines[at]) && !IsHeading(lines[at])) ++at;
     MW_ASSIGN_OR_RETURN(Blueprint tile,
-                        MakeBlueprint(words[1], words[2], rounded,
+                        MakeBlueprint(words[1], words[2], heading->rounded,
                                       std::span(lines).subspan(first_row, at - first_row),
                                       at == first_row ? line : first_row));
-    set.choices[static_cast<int>(tile.kind)].push_back(Count(set.tiles));
+    tile.count = heading->count;
+    MW_RETURN_IF_ERROR(CheckCountAndMarks(tile, set, blame));
+    if (tile.count != 0) set.choices[static_cast<int>(tile.kind)].push_back(Count(set.tiles));
     set.tiles.push_back(std::move(tile));
   }
   if (set.tiles.empty()) return BadInput("the tile set is empty; begin with \"tile NAME start\"");

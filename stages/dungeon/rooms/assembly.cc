@@ -1,35 +1,50 @@
-#include "stages/dungeon/rooms/plan.h"
+#include "stages/dungeon/rooms/assembly.h"
 
 #include <algorithm>
 
 namespace mapwright::dungeon {
 namespace {
 
-constexpr int kMiddle = kPlanSide / 2 + 24;  // In the middle of a strip.
+constexpr int kMiddle = kAssemblySide / 2 + 24;  // In the middle of a strip.
 
 }  // namespace
 
-Plan::Plan(const TileSet& set, const Brief& brief)
+Assembly::Assembly(const TileSet& set, const Brief& brief)
     : set_(set),
       brief_(brief),
-      claimed_(Word(kPlanSide + 64, 0)),
-      buckets_(Bucket(-1, -1) + 1, -1) {}
+      claimed_(Word(kAssemblySide + 64, 0)),
+      buckets_(Bucket(-1, -1) + 1, -1) {
+  const auto counted = [](const Blueprint& tile) { return tile.count != kAnyCount; };
+  if (std::any_of(set.tiles.begin(), set.tiles.end(), counted)) uses_.resize(set.tiles.size());
+}
 
-void Plan::Clear() {
+bool Assembly::CountsAllow(int tile) const {
+  const Blueprint& blueprint = set_.tiles[tile];
+  if (blueprint.count != kAnyCount) return Due(tile) > 0;
+  if (brief_.pieces - Count(pieces_) <= due()) return false;
+  if (blueprint.kind == Kind::kEvent) return brief_.events - tally_.events > tally_.events_due;
+  return blueprint.kind != Kind::kRoom || RoomsLeft() > tally_.rooms_due;
+}
+
+void Assembly::Clear() {
   for (int x = tally_.low.x & ~63; x < tally_.high.x; x += 64) {
     std::fill_n(&claimed_[Word(x, tally_.low.y)], tally_.high.y - tally_.low.y, 0);
   }
   for (const Door& door : doors_) buckets_[Bucket(door.x, door.y)] = -1;
   pieces_.clear();
   doors_.clear();
-  tally_ = {.low = {kMiddle, kMiddle}, .high = {kMiddle, kMiddle}};
+  tally_ = {.low = {kMiddle, kMiddle},
+            .high = {kMiddle, kMiddle},
+            .rooms_due = set_.CountsOf(Kind::kRoom),
+            .events_due = set_.CountsOf(Kind::kEvent)};
+  std::fill(uses_.begin(), uses_.end(), 0);
   beginning_.reset();
 }
 
-void Plan::Restart() {
+void Assembly::Restart() {
   if (!beginning_) {
     Build(brief_.frozen);
-    beginning_ = {claimed_, pieces_, doors_, tally_};
+    beginning_ = {claimed_, pieces_, doors_, uses_, tally_};
     return;
   }
   for (int x = tally_.low.x & ~63; x < tally_.high.x; x += 64) {
@@ -42,10 +57,11 @@ void Plan::Restart() {
   }
   pieces_ = beginning_->pieces;
   doors_ = beginning_->doors;
+  uses_ = beginning_->uses;
   tally_ = beginning_->tally;
 }
 
-bool Plan::Build(const std::vector<Joint>& tree) {
+bool Assembly::Build(const std::vector<Joint>& tree) {
   Clear();
   Add({.at = -1, .tile = tree[0].tile, .door = -1, .x = kMiddle, .y = kMiddle},
       {.joint = {.tile = tree[0].tile}, .source = true});
@@ -59,28 +75,32 @@ bool Plan::Build(const std::vector<Joint>& tree) {
   return true;
 }
 
-std::optional<Plan::Spot> Plan::Fit(int at, int tile, int door) const {
+std::optional<Assembly::Spot> Assembly::Fit(int at, int tile, int door) const {
   const Door& host = doors_[at];
   const Blueprint& blueprint = set_.tiles[tile];
   const int turn = (host.side + 2 - blueprint.poses[0].doors[door].side) & 3;
   const Pose& pose = blueprint.poses[turn];
-  const int x = host.x - pose.doors[door].x;
-  const int y = host.y - pose.doors[door].y;
+  int x = host.x - pose.doors[door].x;
+  int y = host.y - pose.doors[door].y;
+  if (host.width != pose.doors[door].width) {
+    (host.side % 2 == 0 ? x : y) += (host.width - pose.doors[door].width) / 2;
+  }
   const int width = pose.drawing.width();
   const int height = pose.drawing.height();
-  if (std::min(x, y) < 1 || std::max(x + width, y + height) >= kPlanSide) return std::nullopt;
+  if (std::min(x, y) < 1 || std::max(x + width, y + height) >= kAssemblySide) return std::nullopt;
 
   const uint64_t* strip = &claimed_[Word(x, y)];
   const int shift = x & 63;
   uint64_t clash = 0;
   for (int row = 1; row < height - 1; ++row) {
-    clash |= (strip[row] >> shift | strip[kPlanSide + row] << 1 << (63 - shift)) & pose.floor[row];
+    clash |=
+        (strip[row] >> shift | strip[kAssemblySide + row] << 1 << (63 - shift)) & pose.floor[row];
   }
   if (clash != 0) return std::nullopt;
   return Spot{at, tile, door, turn, x, y};
 }
 
-int Plan::Facing(int x, int y, int side) const {
+int Assembly::Facing(int x, int y, int side) const {
   int at = buckets_[Bucket(x, y)];
   while (at >= 0 && (doors_[at].x != x || doors_[at].y != y || doors_[at].side != (side ^ 2))) {
     at = doors_[at].next;
@@ -88,7 +108,7 @@ int Plan::Facing(int x, int y, int side) const {
   return at;
 }
 
-bool Plan::MeetsAnother(const Spot& spot) const {
+bool Assembly::MeetsAnother(const Spot& spot) const {
   const int host = doors_[spot.at].piece;
   const std::vector<Pose::Door>& doors = set_.tiles[spot.tile].poses[spot.turn].doors;
   return std::any_of(doors.begin(), doors.end(), [&](const Pose::Door& door) {
@@ -98,7 +118,7 @@ bool Plan::MeetsAnother(const Spot& spot) const {
   });
 }
 
-void Plan::Place(const Spot& spot) {
+void Assembly::Place(const Spot& spot) {
   const int parent = doors_[spot.at].piece;
   const Piece& host = pieces_[parent];
   const Blueprint& blueprint = set_.tiles[spot.tile];
@@ -110,7 +130,7 @@ void Plan::Place(const Spot& spot) {
              .source = source});
 }
 
-void Plan::Add(const Spot& spot, Piece piece) {
+void Assembly::Add(const Spot& spot, Piece piece) {
   const Blueprint& blueprint = set_.tiles[spot.tile];
   const Pose& pose = blueprint.poses[spot.turn];
   const int index = Count(pieces_);
@@ -126,13 +146,17 @@ void Plan::Add(const Spot& spot, Piece piece) {
   tally_.area += blueprint.area;
   tally_.rooms += piece.kind != Kind::kHallway ? 1 : 0;
   tally_.events += piece.kind == Kind::kEvent ? 1 : 0;
+  if (Due(spot.tile) > 0) {
+    ++uses_[spot.tile];
+    --(piece.kind == Kind::kEvent ? tally_.events_due : tally_.rooms_due);
+  }
 
   uint64_t* strip = &claimed_[Word(spot.x, spot.y)];
   const int shift = spot.x & 63;
   for (int row = 0; row < height; ++row) {
     const uint64_t claim = pose.claim[row];
     strip[row] |= claim << shift;
-    strip[kPlanSide + row] |= claim >> 1 >> (63 - shift);
+    strip[kAssemblySide + row] |= claim >> 1 >> (63 - shift);
   }
   tally_.low = {std::min(tally_.low.x, spot.x), std::min(tally_.low.y, spot.y)};
   tally_.high = {std::max(tally_.high.x, spot.x + pose.drawing.width()),
@@ -140,7 +164,8 @@ void Plan::Add(const Spot& spot, Piece piece) {
 
   const bool sealed = piece.kind == Kind::kEvent && brief_.layout != Layout::kRegions;
   for (const Pose::Door& door : pose.doors) {
-    doors_.push_back({spot.x + door.x, spot.y + door.y, door.side, index, sealed ? kShut : kOpen});
+    doors_.push_back(
+        {spot.x + door.x, spot.y + door.y, door.side, door.width, index, sealed ? kShut : kOpen});
   }
   if (spot.at >= 0) Link(piece.first_door + spot.door, spot.at);
   for (int at = piece.first_door; at < piece.end_door; ++at) {
@@ -154,7 +179,7 @@ void Plan::Add(const Spot& spot, Piece piece) {
   if (pieces_[index].links > 1 || piece.source) Shorten(index);
 }
 
-void Plan::MeetByChance(int at) {
+void Assembly::MeetByChance(int at) {
   const Door& door = doors_[at];
   const int other = Facing(door.x, door.y, door.side);
   if (other < 0) return;
@@ -169,7 +194,7 @@ void Plan::MeetByChance(int at) {
   piece.distance = std::min(piece.distance, pieces_[neighbour].distance + piece.size);
 }
 
-void Plan::Link(int a, int b) {
+void Assembly::Link(int a, int b) {
   doors_[a].leads_to = doors_[b].piece;
   doors_[b].leads_to = doors_[a].piece;
   ++pieces_[doors_[a].piece].links;
@@ -177,7 +202,7 @@ void Plan::Link(int a, int b) {
 }
 
 // Passes on the distances that a new loop or source has made shorter.
-void Plan::Shorten(int piece) {
+void Assembly::Shorten(int piece) {
   queue_.assign(1, piece);
   for (size_t head = 0; head < queue_.size(); ++head) {
     const Piece& from = pieces_[queue_[head]];
@@ -191,12 +216,12 @@ void Plan::Shorten(int piece) {
   }
 }
 
-Point Plan::CentreOf(const Piece& piece) const {
+Point Assembly::CentreOf(const Piece& piece) const {
   const Grid<char>& drawing = PoseOf(piece).drawing;
   return {piece.x + drawing.width() / 2, piece.y + drawing.height() / 2};
 }
 
-int Plan::Reach() const {
+int Assembly::Reach() const {
   int reach = 0;
   for (int i = 0; i < Count(pieces_); ++i) {
     if (IsLimited(i)) reach = std::max(reach, pieces_[i].distance);
@@ -204,7 +229,7 @@ int Plan::Reach() const {
   return reach;
 }
 
-std::vector<Joint> Plan::UsefulTree() const {
+std::vector<Joint> Assembly::UsefulTree() const {
   std::vector<int> links;
   links.reserve(pieces_.size());
   for (const Piece& piece : pieces_) links.push_back(piece.links);

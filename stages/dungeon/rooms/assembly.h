@@ -4,7 +4,7 @@
 // are linked and form loops, except that two pieces have one link at most, regions are linked only
 // through their event room, and in the other layouts an event room has no door but its first.
 //
-// A search fills one Plan a hundred thousand times, so it keeps all its memory.
+// A search fills one Assembly a hundred thousand times, so it keeps all its memory.
 #pragma once
 
 #include <cstdint>
@@ -19,7 +19,7 @@ namespace mapwright::dungeon {
 
 inline constexpr int kNoLimit = std::numeric_limits<int>::max() / 4;
 // The side of the grid on which pieces are placed, in cells.
-inline constexpr int kPlanSide = 2048;
+inline constexpr int kAssemblySide = 2048;
 
 enum class Layout : uint8_t { kCompact, kSpread, kRegions };
 
@@ -43,7 +43,7 @@ struct Brief {
   int host = -1;  // If not negative, the only frozen piece on which anything may be built.
 };
 
-class Plan {
+class Assembly {
  public:
   struct Piece {
     Joint joint;
@@ -64,6 +64,7 @@ class Plan {
     int x = 0;
     int y = 0;
     int side = 0;
+    int width = 1;
     int piece = 0;
     int leads_to = kOpen;  // A piece, or kOpen or kShut.
     int next = -1;         // The next door in its bucket.
@@ -81,10 +82,10 @@ class Plan {
     int y = 0;
   };
 
-  // Both must outlive the plan. The brief may change between uses.
-  Plan(const TileSet& set, const Brief& brief);
+  // Both must outlive the assembly. The brief may change between uses.
+  Assembly(const TileSet& set, const Brief& brief);
 
-  // Clears the plan and places a tree, whatever the brief's caps. False if it does not fit.
+  // Clears the assembly and places a tree, whatever the brief's caps. False if it does not fit.
   bool Build(const std::vector<Joint>& tree);
 
   // As Build() with the brief's frozen pieces, but quicker if nothing else was built since.
@@ -99,9 +100,17 @@ class Plan {
   }
   // Whether the brief's caps leave room for one more piece of this kind.
   bool Allows(Kind kind) const {
-    return Count(pieces_) < brief_.pieces &&
-           (kind != Kind::kRoom || tally_.rooms - tally_.events < brief_.rooms - brief_.events);
+    return Count(pieces_) < brief_.pieces && (kind != Kind::kRoom || RoomsLeft() > 0);
   }
+  // The same for one tile, which must not pass its count, nor take the place of a tile that is due.
+  bool AllowsTile(int tile) const {
+    return Allows(set_.tiles[tile].kind) && (uses_.empty() || CountsAllow(tile));
+  }
+  // How many more times a tile must be placed to reach its count, and the sum of that for all.
+  int Due(int tile) const {
+    return uses_.empty() ? 0 : std::max(set_.tiles[tile].count - uses_[tile], 0);
+  }
+  int due() const { return tally_.rooms_due + tally_.events_due; }
   // Turns `tile` so that its `door` meets the available door `at`; nothing if it collides.
   std::optional<Spot> Fit(int at, int tile, int door) const;
   // Whether one of the tile's doors would meet that of a second piece of its region.
@@ -137,19 +146,24 @@ class Plan {
     int loops = 0;
     int rooms = 0;
     int events = 0;
+    int rooms_due = 0;
+    int events_due = 0;
   };
-  // The plan with only its frozen pieces.
+  // The assembly with only its frozen pieces.
   struct Beginning {
     std::vector<uint64_t> claimed;
     std::vector<Piece> pieces;
     std::vector<Door> doors;
+    std::vector<int> uses;
     Tally tally;
   };
 
   // The grid is kept as upright strips, 64 cells wide, so that a tile's rows lie side by side.
-  static int Word(int x, int y) { return (x >> 6) * kPlanSide + y; }
+  static int Word(int x, int y) { return (x >> 6) * kAssemblySide + y; }
   static int Bucket(int x, int y) { return (x & 255) | (y & 255) << 8; }
 
+  int RoomsLeft() const { return brief_.rooms - brief_.events - (tally_.rooms - tally_.events); }
+  bool CountsAllow(int tile) const;
   void Clear();
   void Add(const Spot& spot, Piece piece);
   int Facing(int x, int y, int side) const;
@@ -164,6 +178,7 @@ class Plan {
   std::vector<Piece> pieces_;
   std::vector<Door> doors_;
   std::vector<int> queue_;
+  std::vector<int> uses_;  // Of each tile. Empty unless some tile has a count.
   Tally tally_;
   std::optional<Beginning> beginning_;
 };
