@@ -3,6 +3,8 @@ load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 mw_library(
     name = "minidungeon",
     srcs = [
+        "carve.cc",
+        "carve.h",
         "critics.cc",
         "critics.h",
         "genome.cc",

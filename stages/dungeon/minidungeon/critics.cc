@@ -10,6 +10,21 @@ namespace {
 // A death rate that is off by this much halves the fitness.
 constexpr double kDeathTolerance = 0.06;
 
+// Peril adds at most this much to a fitness for risk, so it only breaks ties.
+constexpr double kPerilForRisk = 0.002;
+
+// The n-th root of a number from 0 to 1 by Newton's method, since std::pow differs by machine.
+double Root(double value, int n) {
+  if (value <= 0) return 0;
+  for (double root = 1;;) {
+    double power = 1;
+    for (int i = 1; i < n; ++i) power *= root;
+    const double next = ((n - 1) * root + value / power) / n;
+    if (!(next < root)) return root;
+    root = next;
+  }
+}
+
 double EquationOne(const Genome& genome, const Constraints& constraints) {
   if (const int unreachable = CountUnreachable(genome); unreachable > 0) {
     const auto features = std::count_if(genome.begin(), genome.end(), IsFeature) - 1;
@@ -53,6 +68,7 @@ void Review::Play(int runs, Random& dice) {
       const Outcome outcome = simulator_.Play(critic.controller, &dice);
       ratings_[i].Add(critic.utility.Rating(outcome, simulator_.board().stock()));
       deaths_.Add(outcome.ending == Ending::kDeath ? 1 : 0);
+      peril_.Add(1 - static_cast<double>(outcome.fewest_hit_points) / kFullHealth);
       if (heat_.empty()) continue;
       for (int cell = 0; cell < Count(heat_[i]); ++cell) {
         heat_[i][cell] += simulator_.Visited(cell) ? 1 : 0;
@@ -61,21 +77,32 @@ void Review::Play(int runs, Random& dice) {
   }
 }
 
-double Review::Fitness() const {
+double Review::Merit() const {
   double fitness = 1;
   for (const Tally& rating : ratings_) {
     fitness *= jury_.aim == Aim::kUtility ? rating.mean() : rating.Deviation();
   }
   if (ratings_.size() > 1) {
-    fitness = std::pow(fitness, 1.0 / Count(ratings_)) * (1 + Contrast()) / 2;
-  }
-  if (jury_.deaths.has_value()) {
-    const double wish = *jury_.deaths;
-    const double chance = std::sqrt(wish * (1 - wish) / deaths_.count()) / 2;
-    const double miss = std::max(std::abs(Deaths() - wish) - chance, 0.0) / kDeathTolerance;
-    fitness /= 1 + miss * miss;
+    fitness = Root(fitness, Count(ratings_)) * (1 + Contrast()) / 2;
   }
   return fitness;
+}
+
+double Review::Fitness() const { return Merit() * FitOfDeaths(); }
+
+double Review::FitOfDeaths() const {
+  if (!jury_.deaths.has_value()) return 1;
+  const double wish = *jury_.deaths;
+  const double chance = std::sqrt(wish * (1 - wish) / deaths_.count()) / 2;
+  const double miss = std::max(std::abs(Deaths() - wish) - chance, 0.0) / kDeathTolerance;
+  return 1 / (1 + miss * miss);
+}
+
+double Review::Promise() const {
+  const double peril = peril_.mean();
+  const double merit = Merit() + (jury_.aim == Aim::kRisk ? kPerilForRisk * peril : 0);
+  const bool too_safe = jury_.deaths.value_or(0) > 0 && Deaths() == 0;
+  return merit * FitOfDeaths() * (too_safe ? (0.1 + peril) / 1.1 : 1);
 }
 
 double Review::Contrast() const {

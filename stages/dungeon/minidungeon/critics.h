@@ -50,6 +50,9 @@ class Review {
   // of which a half depends on Contrast(). It falls as Deaths() misses the jury's wish by more
   // than chance explains.
   double Fitness() const;
+  // What the search climbs. Where no critic has died yet, the fitness is alike for all levels, so
+  // this adds to it how near they came, if deaths or risk are wanted.
+  double Promise() const;
   // The share of all runs that ended in death.
   double Deaths() const { return deaths_.mean(); }
   // From 0 if the critics walk the same tiles to 1 if they share none: the mean Jaccard distance
@@ -57,11 +60,16 @@ class Review {
   double Contrast() const;
 
  private:
+  // The two factors of the fitness.
+  double Merit() const;
+  double FitOfDeaths() const;
+
   const Jury& jury_;
   Simulator simulator_;
   std::vector<Tally> ratings_;          // For each critic.
   std::vector<std::vector<int>> heat_;  // For each critic and cell, the runs that stood there.
   Tally deaths_;
+  Tally peril_;  // The share of its hit points that a critic lacked at the worst time.
 };
 
 }  // namespace mapwright::dungeon

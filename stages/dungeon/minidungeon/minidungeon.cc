@@ -1,7 +1,11 @@
 #include "stages/dungeon/minidungeon/minidungeon.h"
 
+#include <absl/strings/str_format.h>
+
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,6 +14,7 @@
 #include "stages/core/stream.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/text_grid.h"
+#include "stages/dungeon/minidungeon/carve.h"
 #include "stages/dungeon/minidungeon/critics.h"
 #include "stages/dungeon/minidungeon/genome.h"
 #include "stages/dungeon/minidungeon/two_populations.h"
@@ -20,18 +25,24 @@ namespace {
 
 constexpr int kLongestSide = 64;
 constexpr int kFinalRuns = 400;
+// How often the search starts again for a level with the deaths or the risk that were asked for.
+constexpr int kMostSearches = 5;
 // A death rate takes more playthroughs to measure than a mean utility.
 constexpr int kConfirmFactorForDeaths = 4;
 constexpr double kGreatestDeathMiss = 0.07;
+constexpr int kFewestToKill = (kFullHealth + kMonsterDamage.most - 1) / kMonsterDamage.most;
 constexpr double kLeastRisk = 1e-6;  // Less is an error of rounding.
 
 Shape ShapeOf(const v1::MinidungeonOptions& options) { return {options.width(), options.height()}; }
 
+Haul StockOf(const v1::MinidungeonOptions& options) {
+  return {.monsters = options.monsters(),
+          .treasures = options.treasures(),
+          .potions = options.potions()};
+}
+
 Genome RandomLevel(const v1::MinidungeonOptions& options, Random& random) {
-  const Haul stock = {.monsters = options.monsters(),
-                      .treasures = options.treasures(),
-                      .potions = options.potions()};
-  return RandomGenome(ShapeOf(options), stock, options.min_walls(), random);
+  return RandomGenome(ShapeOf(options), StockOf(options), options.min_walls(), random);
 }
 
 absl::Status ValidateRoom(const Shape& shape, int pieces, const v1::MinidungeonOptions& options) {
@@ -133,8 +144,54 @@ absl::StatusOr<std::vector<Genome>> Founders(const v1::MinidungeonOptions& optio
   return founders;
 }
 
+// The chance that so many monsters deal enough to kill a hero who drinks nothing.
+double ChanceToKill(int monsters) {
+  const int faces = kMonsterDamage.most - kMonsterDamage.least + 1;
+  std::vector<double> alive = {1};  // By the damage taken.
+  for (int fight = 0; fight < std::min(monsters, kFullHealth); ++fight) {
+    std::vector<double> next(kFullHealth);
+    for (int taken = 0; taken < Count(alive); ++taken) {
+      const int most = std::min(taken + kMonsterDamage.most, kFullHealth - 1);
+      for (int sum = taken + kMonsterDamage.least; sum <= most; ++sum)
+        next[sum] += alive[taken] / faces;
+    }
+    alive = std::move(next);
+  }
+  return 1 - std::accumulate(alive.begin(), alive.end(), 0.0);
+}
+
+// Refuses critics whose play the dice cannot change as much as is asked.
+absl::Status ValidateCritics(const v1::MinidungeonOptions& options, const Jury& jury) {
+  constexpr char kSafeBaseline[] =
+      "every level lets the baseline persona out alive with the worst dice";
+  const auto baselines = std::count(options.critic().begin(), options.critic().end(), "baseline");
+  if (jury.aim == Aim::kRisk && baselines > 0 && !options.has_deaths()) {
+    return Exhausted("--aim risk cannot work with --critic baseline: ", kSafeBaseline,
+                     ", and getting out is all that it rates; choose another --critic");
+  }
+  const double mortal = 1 - static_cast<double>(baselines) / Count(jury.critics);
+  if (options.deaths() > mortal + kGreatestDeathMiss) {
+    return Exhausted("--deaths ", options.deaths(),
+                     " cannot work with --critic baseline: ", kSafeBaseline,
+                     "; choose another --critic");
+  }
+  if (!options.parent_files().empty()) return absl::OkStatus();
+  const double most = mortal * ChanceToKill(options.monsters());
+  if (options.deaths() > most + kGreatestDeathMiss) {
+    return Exhausted("--deaths ", options.deaths(), " needs more --monsters: ", options.monsters(),
+                     " kill in a share of at most ", absl::StrFormat("%.2f", most),
+                     " of the playthroughs");
+  }
+  const auto minds_only_death = [](const Persona& critic) { return critic.utility.damage == 0; };
+  if (jury.aim == Aim::kRisk && options.monsters() < kFewestToKill &&
+      std::any_of(jury.critics.begin(), jury.critics.end(), minds_only_death)) {
+    return Exhausted("--aim risk needs --monsters ", kFewestToKill,
+                     " or more, since fewer cannot kill a hero");
+  }
+  return absl::OkStatus();
+}
+
 absl::Status ValidateDanger(const v1::MinidungeonOptions& options) {
-  constexpr int kFewestToKill = (kFullHealth + kMonsterDamage.most - 1) / kMonsterDamage.most;
   if (options.deaths() > kGreatestDeathMiss && options.monsters() < kFewestToKill) {
     return BadInput("--deaths ", options.deaths(), " needs --monsters ", kFewestToKill,
                     " or more, since fewer cannot kill a hero");
@@ -160,6 +217,7 @@ absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
     return BadInput("--aim risk compares playthroughs, so --runs must be 2 or more");
   }
   if (options.parent_files().empty()) MW_RETURN_IF_ERROR(ValidateDanger(options));
+  MW_RETURN_IF_ERROR(ValidateCritics(options, jury));
   if (options.has_deaths()) jury.deaths = options.deaths();
 
   breeding.population = options.population();
@@ -167,6 +225,12 @@ absl::StatusOr<Breeding> BreedingOf(const v1::MinidungeonOptions& options) {
   breeding.runs = options.runs();
   breeding.confirm = options.confirm() * (options.has_deaths() ? kConfirmFactorForDeaths : 1);
   breeding.vary_potions = options.has_deaths() && !options.has_potions();
+  if (options.parent_files().empty()) {
+    breeding.carve = [&options](Random& random) {
+      return CarvedGenome(ShapeOf(options), StockOf(options), options.min_walls(),
+                          options.min_explored(), random);
+    };
+  }
   return breeding;
 }
 
@@ -183,25 +247,33 @@ absl::Status NoFeasibleLevel(double nearest, const v1::MinidungeonOptions& optio
                    " generations: ", cause, ", or raise --generations");
 }
 
-// Scores a finished level with new dice.
-absl::Status Appraise(const Genome& level, const Jury& jury, Random& random, Scores& scores) {
+// A finished level, scored with new dice.
+struct Appraisal {
+  Genome level;
+  Scores scores;
+  double shortfall = 0;  // 0 if it meets every wish.
+};
+
+Appraisal Appraise(Genome level, const Jury& jury, Random& random) {
   Review review(level, jury);
   review.Play(kFinalRuns, random);
-  if (jury.deaths.has_value() && std::abs(review.Deaths() - *jury.deaths) > kGreatestDeathMiss) {
-    return Unlucky("the best level kills its critics in a share of ", review.Deaths(),
-                   " of the playthroughs, far from --deaths ", *jury.deaths,
-                   "; change --monsters, --potions or --critic, or raise --generations");
-  }
-  if (jury.aim == Aim::kRisk && !jury.deaths.has_value() && review.Fitness() < kLeastRisk) {
-    return Unlucky(
-        "the dice make no difference to a critic in the best level, so it has no risk; "
-        "raise --monsters or --generations, or change --critic");
-  }
+  Appraisal appraisal = {std::move(level), {}};
+  Scores& scores = appraisal.scores;
   scores.Set("score", review.Fitness());
   scores.Set("deaths", review.Deaths());
   if (jury.critics.size() > 1) scores.Set("contrast", review.Contrast());
-  scores.Set("walls", CountWalls(level) / static_cast<double>(level.size()));
-  return absl::OkStatus();
+  scores.Set("walls", CountWalls(appraisal.level) / static_cast<double>(appraisal.level.size()));
+  if (jury.deaths.has_value() && std::abs(review.Deaths() - *jury.deaths) > kGreatestDeathMiss) {
+    appraisal.shortfall = std::abs(review.Deaths() - *jury.deaths);
+    scores.Miss({Cat("--deaths ", *jury.deaths),
+                 absl::StrFormat("a share of %.2f", review.Deaths()),
+                 "try other --monsters, --potions or --critic, or more --generations"});
+  } else if (jury.aim == Aim::kRisk && review.Fitness() < kLeastRisk) {
+    appraisal.shortfall = kLeastRisk;
+    scores.Miss({"--aim risk", "a level in which the dice make no difference to a critic",
+                 "try more --monsters or --generations, or another --critic"});
+  }
+  return appraisal;
 }
 
 void TakeCensus(const v1::MinidungeonOptions& options, const Constraints& constraints,
@@ -230,15 +302,22 @@ absl::StatusOr<v1::Level> EvolveMinidungeon(const v1::Map& /*map*/,
                                             const v1::MinidungeonOptions& options, Random& random,
                                             Scores& scores) {
   MW_ASSIGN_OR_RETURN(const Breeding breeding, BreedingOf(options));
-  MW_ASSIGN_OR_RETURN(std::vector<Genome> founders, Founders(options, random));
-  Bred bred = Breed(std::move(founders), breeding, random);
-  if (!bred.best.has_value()) return NoFeasibleLevel(bred.nearest, options);
-
-  SealPockets(*bred.best);
-  MW_RETURN_IF_ERROR(Appraise(*bred.best, breeding.jury, random, scores));
-  scores.Set("first_feasible", bred.first_feasible);
+  std::optional<Appraisal> best;
+  for (int search = 0; search < kMostSearches && (!best || best->shortfall > 0); ++search) {
+    MW_ASSIGN_OR_RETURN(std::vector<Genome> founders, Founders(options, random));
+    Bred bred = Breed(std::move(founders), breeding, random);
+    if (!bred.best.has_value()) {
+      if (best) break;
+      return NoFeasibleLevel(bred.nearest, options);
+    }
+    SealPockets(*bred.best);
+    Appraisal appraisal = Appraise(*std::move(bred.best), breeding.jury, random);
+    appraisal.scores.Set("first_feasible", bred.first_feasible);
+    if (!best || appraisal.shortfall < best->shortfall) best = std::move(appraisal);
+  }
+  scores = best->scores;
   if (options.census() > 0) TakeCensus(options, breeding.constraints, random, scores);
-  return MakeLevel(ToSymbols(*bred.best));
+  return MakeLevel(ToSymbols(best->level));
 }
 
 }  // namespace mapwright::dungeon

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "stages/core/layers.h"
+#include "stages/core/status.h"
 #include "stages/core/stream.h"
 #include "stages/dungeon/minidungeon/critics.h"
 #include "stages/dungeon/minidungeon/genome.h"
@@ -121,9 +122,26 @@ TEST(Minidungeon, TheAimDecidesBetweenASureAndARiskyLevel) {
 }
 
 TEST(Minidungeon, ALevelWithoutRiskDoesNotPassForARiskyOne) {
-  const auto run = Evolve("aim: 'risk' critic: 'baseline' monsters: 1 generations: 30");
-  EXPECT_TRUE(absl::IsAborted(run.level.status()));
-  EXPECT_THAT(run.error(), HasSubstr("it has no risk"));
+  const auto run = Evolve("aim: 'risk' critic: 'speedrunner' monsters: 3 generations: 3");
+  EXPECT_THAT(run.scores.missed(), testing::ElementsAre(HasSubstr("make no difference")));
+}
+
+TEST(Minidungeon, WhatCannotWorkIsRefusedWithoutASearch) {
+  const auto run = Evolve("aim: 'risk' critic: 'baseline' generations: 100000");
+  EXPECT_TRUE(absl::IsResourceExhausted(run.level.status()));
+  EXPECT_THAT(run.error(), HasSubstr("cannot work with --critic baseline"));
+  EXPECT_THAT(Evolve("deaths: 0.3 critic: 'baseline'").error(), HasSubstr("--critic baseline"));
+  // Of the 10,000 rolls of four dice from 5 to 14, 4,005 come to 40 or more.
+  EXPECT_THAT(Evolve("deaths: 0.5 monsters: 4").error(), HasSubstr("at most 0.40"));
+}
+
+TEST(Minidungeon, CarvesALevelWhereRandomWallsLeaveNoWay) {
+  for (const double walls : {0.6, 0.7, 0.8}) {
+    const auto run = Evolve(Cat("generations: 10 min_walls: ", walls));
+    ASSERT_TRUE(run.level.ok()) << run.error();
+    EXPECT_EQ(DistanceToFeasibility(run.genome(), PaperConstraints(walls)), 0);
+    EXPECT_EQ(Board(run.genome()).stock().monsters, 8);
+  }
 }
 
 TEST(Minidungeon, MeetsADeathRateOrSaysThatItCannot) {
@@ -138,7 +156,8 @@ TEST(Minidungeon, MeetsADeathRateOrSaysThatItCannot) {
     review.Play(2000, dice);
     EXPECT_NEAR(review.Deaths(), share, 0.1);
   }
-  EXPECT_THAT(Evolve("deaths: 0.5 monsters: 3").error(), HasSubstr("far from --deaths 0.5"));
+  EXPECT_THAT(Evolve("deaths: 0.9 critic: 'survivalist' generations: 3").scores.missed(),
+              testing::ElementsAre(HasSubstr("--deaths 0.9")));
 }
 
 TEST(Minidungeon, SeveralCriticsGetWaysOfTheirOwn) {

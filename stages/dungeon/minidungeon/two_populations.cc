@@ -27,14 +27,11 @@ struct Population {
   }
 };
 
-// Appends `count` copies of parents drawn by roulette wheel. A parent's slice is the square of its
-// lead over the worst: raw fitnesses lie so close together that the wheel would hardly select.
+// Appends `count` copies of parents drawn by roulette wheel.
 void DrawParents(const Population& parents, int count, Random& random, std::vector<Genome>& drawn) {
   if (parents.size() == 0) return;
-  std::vector<double> slices = parents.fitness;
-  const double worst = *std::min_element(slices.begin(), slices.end());
-  for (double& slice : slices) slice = (slice - worst) * (slice - worst);
-  for (int i = 0; i < count; ++i) drawn.push_back(parents.members[random.Roulette(slices)]);
+  const ParentWheel wheel(parents.fitness, ParentWheel::kSquaredLead);
+  for (int i = 0; i < count; ++i) drawn.push_back(parents.members[wheel.Spin(random)]);
 }
 
 // `boldness`, from 0 to 1, spans the range of the share that mutates.
@@ -76,7 +73,7 @@ class Search {
       }
       Review review(genome, breeding_.jury);
       review.Play(breeding_.runs, random_);
-      hopefuls.Add(std::move(genome), review.Fitness());
+      hopefuls.Add(std::move(genome), review.Promise());
     }
     for (const int index : Fittest(hopefuls.fitness, kChallengers)) {
       Challenge(hopefuls.members[index], hopefuls.fitness[index]);
@@ -123,7 +120,7 @@ class Search {
     while (leads() && review.runs() < breeding_.confirm) {
       const int round = std::max(review.runs(), 2 * breeding_.runs);
       review.Play(std::min(round, breeding_.confirm - review.runs()), random_);
-      fitness = review.Fitness();
+      fitness = review.Promise();
     }
     if (!leads()) return;
     champion_ = genome;
@@ -152,7 +149,11 @@ Bred Breed(std::vector<Genome> founders, const Breeding& breeding, Random& rando
     while (!search.champion().has_value() &&
            bred.first_feasible < kPatience * breeding.generations) {
       ++bred.first_feasible;
-      search.Admit(search.Reproduce());
+      std::vector<Genome> offspring = search.Reproduce();
+      if (breeding.carve) {
+        for (int i = 0; i < Count(offspring); i += 2) offspring[i] = breeding.carve(random);
+      }
+      search.Admit(std::move(offspring));
     }
     for (int i = 0; i < breeding.generations && search.champion().has_value(); ++i)
       search.Admit(search.Reproduce());

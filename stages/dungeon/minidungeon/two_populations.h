@@ -4,6 +4,7 @@
 // offspring joins the population that it belongs to, whichever its parent came from.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -27,6 +28,8 @@ struct Breeding {
   // With 0, as in the paper, the winner is often just the level with the luckiest dice.
   int confirm = 0;
   bool vary_potions = false;  // Whether offspring may have a potion more or fewer.
+  // If set, it gives half of each generation for as long as the search is past its time.
+  std::function<Genome(Random&)> carve = nullptr;
 };
 
 struct Bred {

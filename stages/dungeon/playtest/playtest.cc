@@ -1,5 +1,7 @@
 #include "stages/dungeon/playtest/playtest.h"
 
+#include <absl/strings/str_format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -69,12 +71,22 @@ double Danger(const std::vector<Figures>& players) {
   return (fiercest[kDeaths].mean() + 1 - fiercest.back().mean()) / 2;
 }
 
-double Score(const v1::PlaytestOptions& options, const Scores& scores) {
-  for (const auto& [name, danger] : kDifficulties) {
-    if (options.difficulty() != name) continue;
-    return 1 - std::abs(scores.Get("danger").value_or(0) - danger);
+// Scores the danger against --difficulty. That is missed if another difficulty lies nearer.
+void JudgeDifficulty(const std::string& wanted, double danger, Scores& scores) {
+  const auto off = [&](const auto& difficulty) { return std::abs(danger - difficulty.second); };
+  const auto& nearest =
+      *std::min_element(kDifficulties.begin(), kDifficulties.end(),
+                        [&](const auto& a, const auto& b) { return off(a) < off(b); });
+  for (const auto& difficulty : kDifficulties) {
+    if (difficulty.first != wanted) continue;
+    scores.Set("score", 1 - off(difficulty));
+    if (difficulty == nearest) return;
+    scores.Miss(
+        {Cat("--difficulty ", wanted, " (danger ", difficulty.second, ")"),
+         Cat("a dungeon that is ", nearest.first, absl::StrFormat(" (danger %.2f)", danger)),
+         danger > difficulty.second ? "try fewer --monsters or more --potions"
+                                    : "try more --monsters or fewer --potions"});
   }
-  return scores.Get("utility").value_or(0);
 }
 
 }  // namespace
@@ -120,7 +132,8 @@ absl::StatusOr<v1::Playtest> RunPlaytest(const v1::Map& map, const v1::PlaytestO
   scores.Set("score", 0);  // Listed first.
   Report("", players, scores);
   scores.Set("danger", Danger(players));
-  scores.Set("score", Score(options, scores));
+  scores.Set("score", scores.Get("utility").value_or(0));
+  JudgeDifficulty(options.difficulty(), Danger(players), scores);
   for (int i = 0; i < Count(personas); ++i) Report(personas[i].name + ".", {players[i]}, scores);
   return playtest;
 }

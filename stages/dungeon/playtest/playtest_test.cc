@@ -91,6 +91,14 @@ TEST_F(PlaytestTest, DifficultyPrefersTheMatchingDungeon) {
   EXPECT_EQ(Play("mEX").value().players(0).traces_size(), 0);
 }
 
+TEST_F(PlaytestTest, AMissedDifficultyIsSaid) {
+  options_.set_difficulty("easy");
+  ASSERT_TRUE(Play("mEX").ok());
+  EXPECT_THAT(scores_.missed(), testing::IsEmpty());
+  ASSERT_TRUE(Play("mmmmmmmmmEX").ok());
+  EXPECT_THAT(scores_.missed(), testing::ElementsAre(HasSubstr("a dungeon that is hard")));
+}
+
 TEST_F(PlaytestTest, ReportsAPersonaThatDithers) {
   Persona contrary = {.name = "contrary", .utility = {}, .controller = {}};
   for (int i = 0; i < kStrategies; ++i) contrary.controller.perceptrons[i].distances[i] = 1;

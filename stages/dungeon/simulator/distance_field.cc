@@ -2,91 +2,99 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
-
-#include "stages/geometry/grid.h"
 
 namespace mapwright::dungeon {
 
-DistanceField::DistanceField(std::vector<int> cells, std::array<int, 4> steps, Scratch& scratch)
-    : distance_(std::move(cells)), steps_(steps) {
-  // A cell enters the queue at most once, and Spread writes one slot ahead.
-  if (scratch.queue.size() <= distance_.size()) scratch.queue.resize(distance_.size() + 1);
-  scratch.seeds.clear();
-  for (int cell = 0; cell < Count(distance_); ++cell) {
-    if (distance_[cell] == 0) scratch.seeds.emplace_back(0, cell);
+DistanceField::DistanceField(const Board& board, const Grounds& grounds)
+    : board_(&board), fresh_(board.pieces().size(), kFar) {
+  std::vector<int> queue;
+  for (int cell = 0; cell < Count(fresh_); ++cell) {
+    const Ground ground = grounds[static_cast<int>(board.pieces()[cell])];
+    if (ground == Ground::kOpen) continue;
+    fresh_[cell] = ground == Ground::kShut ? kShut : 0;
+    if (ground == Ground::kTarget) queue.push_back(cell);
   }
-  Spread(scratch);
+  for (int head = 0; head < Count(queue); ++head) {
+    const int further = fresh_[queue[head]] + 1;
+    board.ForNeighbours(queue[head], [&](int next) {
+      if (fresh_[next] != kFar) return;
+      fresh_[next] = further;
+      queue.push_back(next);
+    });
+  }
+  distance_ = fresh_;
 }
 
-void DistanceField::Open(int cell, Scratch& scratch) {
-  distance_[cell] = ByNeighbours(cell);
-  if (distance_[cell] == kFar) return;
-  scratch.seeds.assign(1, {distance_[cell], cell});
-  Spread(scratch);
+void DistanceField::Reset() {
+  distance_ = fresh_;
+  for (std::vector<int>& cells : doubts_) cells.clear();
+  lowest_ = kNoDoubt;
+  pending_ = 0;
+  work_ = 0;
 }
 
-void DistanceField::RemoveTarget(int cell, Scratch& scratch) {
-  // Forget the distance of every cell that has a shortest way to this target.
-  int* const lost = scratch.queue.data();
-  int count = 0;
-  lost[count++] = cell;
+void DistanceField::Open(int cell) {
   distance_[cell] = kFar;
-  for (int head = 0, further = 1; head < count; ++further) {
-    for (const int ring_end = count; head < ring_end; ++head) {
-      for (const int step : steps_) {
-        const int next = lost[head] + step;
-        if (distance_[next] != further) continue;
-        distance_[next] = kFar;
-        lost[count++] = next;
-      }
-    }
-  }
-  scratch.work += count;
-
-  // Fill the hole from its rim.
-  scratch.seeds.clear();
-  for (int i = 0; i < count; ++i) {
-    if (const int distance = ByNeighbours(lost[i]); distance != kFar) {
-      scratch.seeds.emplace_back(distance, lost[i]);
-    }
-  }
-  std::sort(scratch.seeds.begin(), scratch.seeds.end());
-  for (const auto& [distance, seed] : scratch.seeds) distance_[seed] = distance;
-  Spread(scratch);
+  Doubt(cell, ByNeighbours(cell));
 }
+
+void DistanceField::RemoveTarget(int cell) { Forget(cell); }
 
 int DistanceField::ByNeighbours(int cell) const {
   // As an unsigned number, kShut is beyond kFar.
   unsigned least = kFar - 1;
-  for (const int step : steps_) {
-    least = std::min(least, static_cast<unsigned>(distance_[cell + step]));
-  }
+  board_->ForNeighbours(
+      cell, [&](int next) { least = std::min(least, static_cast<unsigned>(distance_[next])); });
   return static_cast<int>(least) + 1;
 }
 
-void DistanceField::Spread(Scratch& scratch) {
-  int* const distance = distance_.data();
-  int* const queue = scratch.queue.data();
-  const std::array<int, 4> steps = steps_;
-  int head = 0;
-  int tail = 0;
-  // Written without branches, since whether a neighbour improves cannot be predicted.
-  const auto relax = [&](int cell) {
-    const int further = distance[cell] + 1;
-    for (const int step : steps) {
-      const int old = distance[cell + step];
-      distance[cell + step] = std::min(old, further);
-      queue[tail] = cell + step;
-      tail += old > further ? 1 : 0;
-    }
-  };
-  for (const auto& [level, seed] : scratch.seeds) {
-    while (head < tail && distance[queue[head]] < level) relax(queue[head++]);
-    relax(seed);
+void DistanceField::Doubt(int cell, int level) {
+  if (level == kFar) return;
+  if (level >= Count(doubts_)) doubts_.resize(level + 1);
+  doubts_[level].push_back(cell);
+  lowest_ = std::min(lowest_, level);
+  ++pending_;
+}
+
+// The cell's distance was too low, and so may be that of each neighbour which relied on it.
+void DistanceField::Forget(int cell) {
+  const int further = std::exchange(distance_[cell], kFar) + 1;
+  board_->ForNeighbours(cell, [&](int next) {
+    if (distance_[next] == further) Doubt(next, further);
+  });
+  Doubt(cell, ByNeighbours(cell));
+}
+
+void DistanceField::Mend(int cell, int level) {
+  const int held = distance_[cell];
+  if (held < level) return;
+  const int right = ByNeighbours(cell);
+  if (held == right) return;
+  if (std::min(held, right) > level) {
+    Doubt(cell, std::min(held, right));
+  } else if (held < right) {
+    Forget(cell);
+  } else {
+    distance_[cell] = right;
+    board_->ForNeighbours(cell, [&](int next) {
+      if (distance_[next] > right + 1) Doubt(next, right + 1);
+    });
   }
-  while (head < tail) relax(queue[head++]);
-  scratch.work += tail;
+}
+
+void DistanceField::MendUpTo(int cell) {
+  while (pending_ > 0 && lowest_ <= distance_[cell]) {
+    if (doubts_[lowest_].empty()) {
+      ++lowest_;
+      continue;
+    }
+    const int doubted = doubts_[lowest_].back();
+    doubts_[lowest_].pop_back();
+    --pending_;
+    ++work_;
+    Mend(doubted, lowest_);
+  }
+  if (pending_ == 0) lowest_ = kNoDoubt;
 }
 
 }  // namespace mapwright::dungeon

@@ -52,6 +52,7 @@ struct Outcome {
   int actions = 0;   // Steps.
   int damage = 0;    // Hit points lost.
   int hit_points = kFullHealth;
+  int fewest_hit_points = kFullHealth;  // At any time.
 };
 
 // What each event is worth. The last three are losses.

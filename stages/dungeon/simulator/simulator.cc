@@ -39,91 +39,104 @@ constexpr std::array<Quest, kStrategies + 2> kQuests = {{{Tile::kMonster, false}
                                                          {Tile::kKey, false},
                                                          {Tile::kKey, true}}};
 
-DistanceField FreshField(const Board& board, Quest quest, DistanceField::Scratch& scratch) {
-  std::array<int, kTileKinds> by_piece = {};
-  for (int i = 0; i < Count(by_piece); ++i) {
-    const auto piece = static_cast<Tile>(i);
-    if (quest.Seeks(piece)) continue;
-    by_piece[i] = quest.Avoids(piece) ? DistanceField::kShut : DistanceField::kFar;
+Grounds GroundsOf(Quest quest) {
+  Grounds grounds = {};
+  for (int i = 0; i < kTileKinds; ++i) {
+    if (quest.Avoids(static_cast<Tile>(i))) grounds[i] = Ground::kShut;
+    if (quest.Seeks(static_cast<Tile>(i))) grounds[i] = Ground::kTarget;
   }
-  std::vector<int> cells(board.pieces().size());
-  std::transform(board.pieces().begin(), board.pieces().end(), cells.begin(),
-                 [&](Tile piece) { return by_piece[static_cast<int>(piece)]; });
-  return {std::move(cells), board.steps(), scratch};
+  return grounds;
+}
+
+// The field that a strategy follows from `cell`: the way to a key, if its targets are locked away.
+template <typename Field>
+Field& FieldFor(std::vector<Field>& fields, int strategy, int cell, const Haul& stock,
+                const Haul& taken) {
+  if (taken.keys == stock.keys) return fields[strategy];
+  const Quest quest = kQuests[strategy];
+  const int safe = quest.safe ? 1 : 0;
+  const bool locked_away =
+      quest.Remains(stock, taken) && fields[strategy - safe].From(cell) == kFar;
+  return fields[locked_away ? kStrategies + safe : strategy];
 }
 
 }  // namespace
 
-Simulator::Simulator(Board board) : board_(std::move(board)), seen_(board_.pieces().size()) {
-  const int fields = board_.stock().keys > 0 ? Count(kQuests) : kStrategies;
-  fresh_fields_.reserve(fields);
-  for (int i = 0; i < fields; ++i) {
-    fresh_fields_.push_back(FreshField(board_, kQuests[i], scratch_));
-  }
+Simulator::Simulator(Board board)
+    : board_(std::make_unique<Board>(std::move(board))), seen_(board_->pieces().size()) {
+  const auto fill = [&](auto& fields) {
+    const int count = board_->stock().keys > 0 ? Count(kQuests) : kStrategies;
+    fields.reserve(count);
+    for (int i = 0; i < count; ++i) fields.emplace_back(*board_, GroundsOf(kQuests[i]));
+  };
+  RingField::Suits(*board_) ? fill(small_fields_) : fill(large_fields_);
 }
 
 Outcome Simulator::Play(const Controller& controller, Random* dice, std::string* moves) {
-  pieces_ = board_.pieces();
-  fields_ = fresh_fields_;
-  scratch_.work = 0;
+  pieces_ = board_->pieces();
   first_phase_ = ++phase_;
+  return large_fields_.empty() ? PlayOn(small_fields_, controller, dice, moves)
+                               : PlayOn(large_fields_, controller, dice, moves);
+}
 
+template <typename Field>
+Outcome Simulator::PlayOn(std::vector<Field>& fields, const Controller& controller, Random* dice,
+                          std::string* moves) {
+  for (Field& field : fields) field.Reset();
   Outcome outcome;
-  int cell = board_.entrance();
+  int cell = board_->entrance();
   seen_[cell] = phase_;
   const auto end = [&](Ending ending) {
     outcome.ending = ending;
     return outcome;
   };
-  while (scratch_.work <= kWorkLimit) {
+  const auto field_for = [&](int strategy) -> Field& {
+    return FieldFor(fields, strategy, cell, board_->stock(), outcome.haul);
+  };
+  for (int64_t work = 0; work <= kWorkLimit;) {
     Distances distances;
     for (int i = 0; i < kStrategies; ++i) {
-      const int distance = FieldFor(i, cell, outcome.haul)[cell];
-      distances[i] = distance == DistanceField::kFar ? kOutOfReach : distance;
+      const int distance = field_for(i).From(cell);
+      distances[i] = distance == kFar ? kOutOfReach : distance;
     }
     const int strategy = controller.Choose(outcome.hit_points, distances);
     if (strategy == kOutOfReach) return end(Ending::kStuck);
 
-    const int side = Downhill(FieldFor(strategy, cell, outcome.haul), cell);
-    cell += board_.steps()[side];
-    if (moves != nullptr) moves->push_back(kMoveLetters[side]);
+    const int move = Downhill(field_for(strategy), cell, distances[strategy]);
+    cell += move < kMoveDown ? board_->steps()[move] : board_->Climb(cell);
+    if (moves != nullptr) moves->push_back(kMoveLetters[move]);
     ++outcome.actions;
-    ++scratch_.work;
     if (!Visited(cell)) ++outcome.explored;
     if (seen_[cell] == phase_) return end(Ending::kDithered);
     if (pieces_[cell] != Tile::kFloor) ++phase_;
     seen_[cell] = phase_;
 
+    if (pieces_[cell] == Tile::kFloor) continue;
     if (pieces_[cell] == Tile::kExit) return end(Ending::kExit);
-    if (pieces_[cell] != Tile::kFloor) Meet(cell, dice, outcome);
+    Meet(fields, cell, dice, outcome);
     if (outcome.hit_points == 0) return end(Ending::kDeath);
+    work = outcome.actions;
+    for (const Field& field : fields) work += field.work();
   }
   overworked_ = true;
   return outcome;
 }
 
-const DistanceField& Simulator::FieldFor(int strategy, int cell, const Haul& taken) const {
-  if (taken.keys == board_.stock().keys) return fields_[strategy];
-  const Quest quest = kQuests[strategy];
-  const int safe = quest.safe ? 1 : 0;
-  const bool locked_away =
-      fields_[strategy - safe][cell] == DistanceField::kFar && quest.Remains(board_.stock(), taken);
-  return fields_[locked_away ? kStrategies + safe : strategy];
-}
-
-int Simulator::Downhill(const DistanceField& field, int cell) const {
+template <typename Field>
+int Simulator::Downhill(const Field& field, int cell, int distance) const {
   // Of equally short ways, take one that does not start with a fight or waste a potion.
-  int fallback = 0;
-  for (int side = 0; side < 4; ++side) {
-    const int next = cell + board_.steps()[side];
-    if (field[next] != field[cell] - 1) continue;
+  int fallback = board_->Climb(cell) > 0 ? kMoveDown : kMoveUp;
+  for (int side = 0; side < Count(kSides); ++side) {
+    const int next = cell + board_->steps()[side];
+    if (!field.IsNearer(next, distance)) continue;
     if (!Hurts(pieces_[next]) && pieces_[next] != Tile::kPotion) return side;
     fallback = side;
   }
   return fallback;
 }
 
-void Simulator::Meet(int cell, Random* dice, Outcome& outcome) {
+template <typename Field>
+void Simulator::Meet(std::vector<Field>& fields, int cell, Random* dice, Outcome& outcome) {
   const Tile piece = pieces_[cell];
   outcome.haul.Add(piece);
   if (Hurts(piece)) {
@@ -132,24 +145,26 @@ void Simulator::Meet(int cell, Random* dice, Outcome& outcome) {
     const int lost = std::min(roll, outcome.hit_points);
     outcome.hit_points -= lost;
     outcome.damage += lost;
+    outcome.fewest_hit_points = std::min(outcome.fewest_hit_points, outcome.hit_points);
     if (outcome.hit_points == 0) return;
   } else if (piece == Tile::kPotion) {
     outcome.hit_points = std::min(outcome.hit_points + kPotionHealth, kFullHealth);
   } else if (piece == Tile::kKey) {
-    for (const int lock : board_.LocksOf(cell)) {
-      if (pieces_[lock] == Tile::kDoor) Remove(lock);
+    for (const int lock : board_->LocksOf(cell)) {
+      if (pieces_[lock] == Tile::kDoor) Remove(fields, lock);
     }
   }
-  Remove(cell);
+  Remove(fields, cell);
 }
 
-void Simulator::Remove(int cell) {
+template <typename Field>
+void Simulator::Remove(std::vector<Field>& fields, int cell) {
   const Tile piece = std::exchange(pieces_[cell], Tile::kFloor);
-  for (int i = 0; i < Count(fields_); ++i) {
+  for (int i = 0; i < Count(fields); ++i) {
     if (kQuests[i].Seeks(piece)) {
-      fields_[i].RemoveTarget(cell, scratch_);
+      fields[i].RemoveTarget(cell);
     } else if (kQuests[i].Avoids(piece)) {
-      fields_[i].Open(cell, scratch_);
+      fields[i].Open(cell);
     }
   }
 }

@@ -151,37 +151,65 @@ TEST(Utility, RatesAsInEquationTwo) {
   EXPECT_DOUBLE_EQ(killer.Reward(outcome, {.monsters = 8}), 6.0 / 8.5);
 }
 
-TEST(DistanceField, AgreesWithAFreshSearchAfterEveryChange) {
+// Opens monsters' cells and removes treasures at random, and asks about a few cells in between.
+template <typename Field>
+void ExpectAgreementWithAFreshSearch() {
+  Grounds grounds = {};
+  grounds[static_cast<int>(Tile::kWall)] = grounds[static_cast<int>(Tile::kMonster)] =
+      Ground::kShut;
+  grounds[static_cast<int>(Tile::kTreasure)] = Ground::kTarget;
   Random random(3);
-  for (int trial = 0; trial < 50; ++trial) {
-    const Board board = BoardFromSymbols(RandomSymbols({11, 8}, ".....##mmr", random));
-    std::vector<int> cells;
+  for (int trial = 0; trial < 100; ++trial) {
+    const Board board = BoardFromSymbols(RandomSymbols({13, 9}, "........###mmr", random));
+    Grid<Tile> pieces = board.pieces();
+    const auto is_shut = [&](int cell) {
+      return grounds[static_cast<int>(pieces[cell])] == Ground::kShut;
+    };
     std::vector<int> changes;
-    for (const Tile tile : board.pieces()) {
-      if (tile == Tile::kMonster || tile == Tile::kTreasure) changes.push_back(Count(cells));
-      const bool shut = tile == Tile::kWall || tile == Tile::kMonster;
-      const int other = shut ? DistanceField::kShut : DistanceField::kFar;
-      cells.push_back(tile == Tile::kTreasure ? 0 : other);
+    for (int cell = 0; cell < pieces.size(); ++cell) {
+      if (pieces[cell] == Tile::kMonster || pieces[cell] == Tile::kTreasure)
+        changes.push_back(cell);
     }
-    DistanceField::Scratch scratch;
-    DistanceField field(cells, board.steps(), scratch);
+    Field field(board, grounds);
+    field.Reset();
     random.Shuffle(changes);
     for (const int changed : changes) {
-      cells[changed] == 0 ? field.RemoveTarget(changed, scratch) : field.Open(changed, scratch);
-      cells[changed] = DistanceField::kFar;
+      is_shut(changed) ? field.Open(changed) : field.RemoveTarget(changed);
+      pieces[changed] = Tile::kFloor;
       std::vector<int> targets;
       std::copy_if(changes.begin(), changes.end(), std::back_inserter(targets),
-                   [&](int cell) { return cells[cell] == 0; });
-      const std::vector<int> steps = StepsFrom(Count(cells), targets, [&](int cell, auto visit) {
-        for (const int step : board.steps()) {
-          if (cells[cell + step] != DistanceField::kShut) visit(cell + step);
-        }
+                   [&](int cell) { return pieces[cell] == Tile::kTreasure; });
+      const std::vector<int> steps = StepsFrom(pieces.size(), targets, [&](int cell, auto visit) {
+        board.ForNeighbours(cell, [&](int next) {
+          if (!is_shut(next)) visit(next);
+        });
       });
-      for (int cell = 0; cell < Count(cells); ++cell) {
-        ASSERT_EQ(field[cell], steps[cell] == kUnreached ? cells[cell] : steps[cell]);
+      for (int questions = random.Below(6); questions > 0; --questions) {
+        const int cell = random.Below(pieces.size());
+        if (is_shut(cell)) continue;
+        ASSERT_EQ(field.From(cell), steps[cell] == kUnreached ? kFar : steps[cell]);
+        board.ForNeighbours(cell, [&](int next) {
+          if (steps[cell] <= 0) return;
+          EXPECT_EQ(field.IsNearer(next, steps[cell]), steps[next] == steps[cell] - 1);
+        });
       }
     }
   }
+}
+
+TEST(DistanceField, AgreesWithAFreshSearch) { ExpectAgreementWithAFreshSearch<DistanceField>(); }
+TEST(RingField, AgreesWithAFreshSearch) { ExpectAgreementWithAFreshSearch<RingField>(); }
+
+TEST(Simulator, TakesTheStairsBothWays) {
+  Grid<Tile> tiles({3, 1, 2});
+  const std::array pieces = {Tile::kExit,     Tile::kEntrance, Tile::kStairsDown,
+                             Tile::kTreasure, Tile::kMonster,  Tile::kStairsUp};
+  std::copy(pieces.begin(), pieces.end(), tiles.begin());
+  std::string moves;
+  Simulator(Board(tiles)).Play(Preferring({kLoot, kLeave}), kWorstDice, &moves);
+  EXPECT_EQ(moves, "edwweeuww");
+  std::swap(tiles[0], tiles[3]);
+  EXPECT_EQ(SurviveWorstDice(Board(tiles)), Survival::kPossible);
 }
 
 TEST(Survival, TwoFightsCanBeSurvivedAndThreeNeedAPotionInTime) {

@@ -29,9 +29,9 @@ std::vector<Place> Contract(const Board& board) {
   const auto add = [&](int start) {
     if (pieces[start] == Tile::kWall || place_of[start] != kUnreached) return;
     const auto stretch = [&](int cell, auto visit) {
-      for (const int step : board.steps()) {
-        if (IsFree(pieces[cell]) && IsFree(pieces[cell + step])) visit(cell + step);
-      }
+      board.ForNeighbours(cell, [&](int next) {
+        if (IsFree(pieces[cell]) && IsFree(pieces[next])) visit(next);
+      });
     };
     for (const int cell : flood.Run({start}, stretch)) place_of[cell] = Count(places);
     places.push_back({.piece = IsFree(pieces[start]) ? Tile::kFloor : pieces[start]});
@@ -42,10 +42,10 @@ std::vector<Place> Contract(const Board& board) {
   for (int cell = 0; cell < pieces.size(); ++cell) {
     if (place_of[cell] == kUnreached) continue;
     Place& place = places[place_of[cell]];
-    for (const int step : board.steps()) {
-      const int next = place_of[cell + step];
+    board.ForNeighbours(cell, [&](int beside) {
+      const int next = place_of[beside];
       if (next != kUnreached && next != place_of[cell]) place.neighbours.push_back(next);
-    }
+    });
     for (const int lock : board.LocksOf(cell)) place.locks.push_back(place_of[lock]);
   }
   return places;
