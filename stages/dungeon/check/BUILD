@@ -17,6 +17,7 @@ mw_test(
     srcs = ["check_test.cc"],
     deps = [
         ":check",
+        "//stages/dungeon/floor:testing",
         "//stages/dungeon/furnish:testing",
     ],
 )

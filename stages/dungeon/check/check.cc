@@ -12,6 +12,7 @@
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
+#include "stages/dungeon/floor/storey.h"
 #include "stages/dungeon/simulator/survival.h"
 
 namespace mapwright::dungeon {
@@ -41,6 +42,13 @@ void CheckGraph(const v1::Graph& stored, const v1::Graph& actual, v1::Report& re
   }
 }
 
+void CheckFloorGraphs(const v1::Rooms& rooms, const Floor& floor, v1::Report& report) {
+  for (int z = 0; z < floor.storeys(); ++z) {
+    CheckGraph((z == 0 ? rooms : rooms.lower_floors(z - 1)).graph(),
+               GraphOf(StoreyOf(floor, z).floor), report);
+  }
+}
+
 void CheckReach(const Floor& floor, v1::Report& report) {
   const std::vector<uint8_t> joined = Reached(floor, Secrets::kFound, Locks::kIgnored);
   for (const Area& area : floor.areas) {
@@ -66,16 +74,21 @@ void CheckFinish(const Floor& floor, bool needs_exit, v1::Report& report) {
     if (needs_exit) Complain(report, "unfinishable", "there is no exit");
   } else if (!leaves(Secrets::kFound)) {
     Complain(report, "unfinishable", "no exit can be reached");
-  } else if (!leaves(Secrets::kMissed)) {
+  } else if (!leaves(Secrets::kOnlyGivenFound)) {
     Complain(report, "unfinishable", "no exit can be reached without finding a secret door");
+  } else if (!leaves(Secrets::kMissed)) {
+    report.add_remarks("The exit lies behind one of the source's own secret doors.");
   }
 }
 
-void CheckRegions(const Floor& floor, v1::Report& report) {
+void CheckRegions(const Floor& floor, int storey, v1::Report& report) {
   std::map<int, int> rooms_in;
-  for (const Area& area : floor.areas) rooms_in[area.region] += area.kind == Area::kRoom ? 1 : 0;
   for (const Area& area : floor.areas) {
-    if (area.kind == Area::kEvent && (area.region == 0 || rooms_in[area.region] == 0)) {
+    if (area.storey == storey && area.kind == Area::kRoom) ++rooms_in[area.region];
+  }
+  for (const Area& area : floor.areas) {
+    if (area.storey == storey && area.kind == Area::kEvent &&
+        (area.region == 0 || rooms_in[area.region] == 0)) {
       Complain(report, "region", NameOf(floor, area), " is an event room with no region behind it");
     }
   }
@@ -83,11 +96,12 @@ void CheckRegions(const Floor& floor, v1::Report& report) {
   for (const Way& way : floor.ways) {
     const Area& a = floor.areas[way.from];
     const Area& b = floor.areas[way.to];
+    if (way.IsStairs() || a.storey != storey) continue;
     const Area& inner = a.region > b.region ? a : b;
     if (a.region == b.region || (inner.kind == Area::kEvent && ++ways_into[inner.region] == 1)) {
       continue;
     }
-    Complain(report, "region", "the door at ", Where(floor, floor.doors[way.door].cell),
+    Complain(report, "region", "the door at ", Where(floor, floor.DoorOf(way).cell),
              " is a second way into region ", inner.region);
   }
 }
@@ -113,6 +127,7 @@ void AddFigures(const Floor& floor, const v1::Graph& graph, v1::Report& report) 
   };
   AddFigure(report, "width", "width in cells", floor.shape().width);
   AddFigure(report, "height", "height in cells", floor.shape().height);
+  if (floor.storeys() > 1) AddFigure(report, "floors", "floors", floor.storeys());
   if (!floor.doors.empty()) {
     const auto is_secret = [](const Door& door) { return door.secret; };
     AddFigure(report, "rooms", "rooms", floor.RoomCount());
@@ -156,23 +171,36 @@ void AddSurvival(const Floor& floor, v1::Report& report) {
 
 }  // namespace
 
+bool IsDungeon(const v1::Map& map) {
+  if (HasFloor(map) || map.has_furnishing() || map.has_playtest()) return true;
+  return map.has_objectives() && !map.has_scenario();
+}
+
 absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
   v1::Report report;
   report.set_family("dungeon");
   const absl::StatusOr<Floor> floor = FloorOf(map);
   if (!floor.ok()) {
-    if (!HasFloor(map)) return floor.status();
-    Complain(report, "malformed", floor.status().message());
+    if (!IsDungeon(map)) return floor.status();
+    Complain(report, "malformed",
+             HasFloor(map) ? floor.status().message()
+                           : "the map holds what is in a dungeon's rooms, but not the rooms");
     return report;
   }
   report.set_title(floor->title);
   const v1::Graph graph = GraphOf(*floor);
-  const bool furnished = !map.has_level() && map.has_furnishing();
-  CheckGraph(map.has_level() ? map.level().graph() : map.rooms().graph(), graph, report);
+  const bool furnished = map.has_furnishing();
+  if (map.has_level()) {
+    CheckGraph(map.level().graph(), graph, report);
+  } else {
+    CheckFloorGraphs(map.rooms(), *floor, report);
+  }
   if (furnished) CheckGraph(map.furnishing().graph(), graph, report);
   CheckReach(*floor, report);
   CheckFinish(*floor, furnished || (map.has_level() && floor->doors.empty()), report);
-  if (!map.has_level() && map.rooms().layout() == "regions") CheckRegions(*floor, report);
+  if (!map.has_level() && map.rooms().layout() == "regions") {
+    for (int z = 0; z < floor->storeys(); ++z) CheckRegions(*floor, z, report);
+  }
   CheckObjectives(*floor, map.objectives(), report);
   AddFigures(*floor, graph, report);
   AddSurvival(*floor, report);

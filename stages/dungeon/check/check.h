@@ -11,13 +11,15 @@ class Map;
 
 namespace mapwright::dungeon {
 
+// Whether the map has any layer of a dungeon, even if it lacks the rooms that they are built on.
+bool IsDungeon(const v1::Map& map);
+
 // Verifies Rooms or a Level from its cells, not from its graph or tree. The kinds of fault are:
 //
-//   malformed     the layers contradict themselves, as when two rooms overlap
-//   graph         the stored graph is not that of the cells
-//   unreachable   a room, or something in it, is walled off
-//   locked_out    a door's key is missing, or lies behind that door
-//   unfinishable  there is no way to an exit, or none without finding a secret door
+//   malformed     the layers contradict themselves, as when two rooms overlap, stairs end in rock,
+//   or the rooms are missing graph         the stored graph is not that of the cells unreachable a
+//   room, or something in it, is walled off locked_out    a door's key is missing, or lies behind
+//   that door unfinishable  there is no way to an exit, or none without finding a secret door
 //   region        an event room is not the only way into its region, or has no region behind it
 //   objective     an objective is in the start room, or its room lacks what it asks for
 absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map);

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 #include "stages/dungeon/furnish/testing.h"
 
@@ -49,6 +50,23 @@ class CheckRooms : public testing::Test {
 TEST_F(CheckRooms, RoomsThatRunTogether) {
   SetCell(floor_.doors[0].cell, '.');
   EXPECT_THAT(Faults(map_), ElementsAre("malformed"));
+}
+
+TEST_F(CheckRooms, ADungeonWithoutItsRooms) {
+  map_.clear_rooms();
+  EXPECT_TRUE(IsDungeon(map_));
+  EXPECT_THAT(Faults(map_), ElementsAre("malformed"));
+}
+
+TEST(CheckFloors, AFloorWithoutStairsIsOutOfReach) {
+  v1::Map map;
+  *map.mutable_rooms() = RoomsFromText({"E.+.>"});
+  *map.mutable_rooms()->add_lower_floors() = RoomsFromText({"XE+.."}, false);
+  EXPECT_THAT(Faults(map), IsEmpty());
+  map.mutable_rooms()->mutable_lower_floors(0)->mutable_graph()->clear_edges();
+  EXPECT_THAT(Faults(map), ElementsAre("graph"));
+  map.mutable_rooms()->clear_stairs_down();
+  EXPECT_THAT(Faults(map), ElementsAre("graph", "unfinishable", "unreachable"));
 }
 
 TEST_F(CheckRooms, AStartThatIsWalledIn) {

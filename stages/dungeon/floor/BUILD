@@ -7,11 +7,16 @@ mw_library(
         "floor_of_map.cc",
         "reach.cc",
         "read_floor.cc",
+        "secrets.cc",
+        "storey.cc",
         "text_grid.cc",
     ],
     hdrs = [
         "floor.h",
+        "lights.h",
         "reach.h",
+        "secrets.h",
+        "storey.h",
         "text_grid.h",
     ],
     deps = [

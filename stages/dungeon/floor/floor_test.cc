@@ -7,6 +7,8 @@
 
 #include "proto/dungeon.pb.h"
 #include "stages/dungeon/floor/reach.h"
+#include "stages/dungeon/floor/secrets.h"
+#include "stages/dungeon/floor/storey.h"
 #include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 
@@ -113,6 +115,41 @@ TEST(Storeys, StairsIntoRockAreRefused) {
   v1::Rooms rooms = RoomsFromText({"E.+.>"});
   *rooms.add_lower_floors() = RoomsFromText({"XE+.#"}, false);
   EXPECT_THAT(FloorOfRooms(rooms, nullptr).status().message(), HasSubstr("the stairs at (4, 0)"));
+}
+
+TEST(Storeys, OneStoreyIsAFloorOfItsOwn) {
+  v1::Rooms rooms = RoomsFromText({"E.+.>"});
+  *rooms.add_lower_floors() = RoomsFromText({"XE+m."}, false);
+  const Storey lower = StoreyOf(FloorOfRooms(rooms, nullptr).value(), 1);
+  EXPECT_EQ(SymbolsOf(lower.floor), GridFromText({"X.+m."}));
+  EXPECT_EQ(lower.first_area, 2);
+  EXPECT_EQ(lower.floor.areas[1].number, 4);
+  EXPECT_EQ(lower.floor.ways.size(), 1);
+  EXPECT_EQ(lower.floor.items[lower.floor.areas[1].items[0]].cell, 3);
+}
+
+// The dungeon as its players know it, where `S` is a secret door.
+Grid<char> Handout(std::initializer_list<std::string_view> rows) {
+  const Grid<char> drawn = GridFromText(rows);
+  Grid<char> symbols = drawn;
+  std::replace(symbols.begin(), symbols.end(), 'S', kDoorSymbol);
+  Floor floor = FloorOfSymbols(symbols).value();
+  FindHallways(floor);
+  for (Door& door : floor.doors) door.secret = drawn[door.cell] == 'S';
+  return SymbolsOf(AsPlayersKnowIt(floor));
+}
+
+TEST(Secrets, NoBlindPassageLeadsToASecretDoor) {
+  EXPECT_EQ(Handout({"E.+...+..",  //
+                     "m.##.##..",  //
+                     "..##.S.##",  //
+                     "#+####.r#",  //
+                     "#...S..##"}),
+            GridFromText({"E.+...+..",  //
+                          "..#####..",  //
+                          "..#######",  //
+                          "#########",  //
+                          "#########"}));
 }
 
 TEST(Doorways, AWideDoorIsShutWholeAndADeepOneNever) {
