@@ -97,7 +97,7 @@ FORMATS = [
         ["minidungeon"],
         command = "mw-to-minidungeons",
         endings = [".txt"],
-        exporter = code("//stages/dungeon/to_minidungeons", "to_minidungeons.h", "dungeon::WriteMinidungeons"),
+        exporter = code("//stages/dungeon/to_minidungeons", "to_minidungeons.h", "dungeon::ExportMinidungeons"),
         use = "Put it in the dungeons folder of the MiniDungeons game.",
     ),
     file_format(
@@ -117,6 +117,7 @@ FORMATS = [
         command = "mw-to-uvtt",
         endings = [".dd2vtt", ".uvtt"],
         exporter = code("//stages/export/uvtt", "uvtt.h", "dungeon::ToUvtt"),
+        importer = code("//stages/dungeon/import", "import.h", "dungeon::LooksLikeUvtt", "dungeon::ImportUvtt"),
         tolerated = [".json", ".txt"],
         use = "Import it into a virtual tabletop, with its walls, doors and lights.",
     ),
@@ -129,6 +130,18 @@ FORMATS = [
         exporter = code("//stages/export/tiled", "to_tiled.h", "tiled::ExportTiled"),
         tolerated = [".json", ".txt"],
         use = "Open it in Tiled, with its tile set in the same folder.",
+    ),
+    file_format(
+        "watabou",
+        "a One Page Dungeon by Watabou",
+        _DUNGEON,
+        importer = code("//stages/dungeon/import", "import.h", "dungeon::LooksLikeWatabou", "dungeon::ImportWatabou"),
+    ),
+    file_format(
+        "donjon",
+        "a dungeon by donjon",
+        _DUNGEON,
+        importer = code("//stages/dungeon/import", "import.h", "dungeon::LooksLikeDonjon", "dungeon::ImportDonjon"),
     ),
     file_format(
         "text-grid",

@@ -6,6 +6,7 @@ mw_library(
     hdrs = ["check.h"],
     deps = [
         "//proto:map",
+        "//stages/core:kinds",
         "//stages/core:report",
         "//stages/dungeon/floor",
         "//stages/dungeon/simulator",

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "proto/map.pb.h"
+#include "stages/core/kinds.h"
 #include "stages/core/report.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
@@ -171,17 +172,12 @@ void AddSurvival(const Floor& floor, v1::Report& report) {
 
 }  // namespace
 
-bool IsDungeon(const v1::Map& map) {
-  if (HasFloor(map) || map.has_furnishing() || map.has_playtest()) return true;
-  return map.has_objectives() && !map.has_scenario();
-}
-
 absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
   v1::Report report;
   report.set_family("dungeon");
   const absl::StatusOr<Floor> floor = FloorOf(map);
   if (!floor.ok()) {
-    if (!IsDungeon(map)) return floor.status();
+    if (KindOf(map) != MapKind::kDungeon) return floor.status();
     Complain(report, "malformed",
              HasFloor(map) ? floor.status().message()
                            : "the map holds what is in a dungeon's rooms, but not the rooms");

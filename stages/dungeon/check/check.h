@@ -11,9 +11,6 @@ class Map;
 
 namespace mapwright::dungeon {
 
-// Whether the map has any layer of a dungeon, even if it lacks the rooms that they are built on.
-bool IsDungeon(const v1::Map& map);
-
 // Verifies Rooms or a Level from its cells, not from its graph or tree. The kinds of fault are:
 //
 //   malformed     the layers contradict themselves, as when two rooms overlap, stairs end in rock,

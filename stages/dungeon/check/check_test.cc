@@ -54,7 +54,6 @@ TEST_F(CheckRooms, RoomsThatRunTogether) {
 
 TEST_F(CheckRooms, ADungeonWithoutItsRooms) {
   map_.clear_rooms();
-  EXPECT_TRUE(IsDungeon(map_));
   EXPECT_THAT(Faults(map_), ElementsAre("malformed"));
 }
 

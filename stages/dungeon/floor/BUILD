@@ -22,6 +22,7 @@ mw_library(
     deps = [
         "//proto:dungeon",
         "//proto:map",
+        "//stages/core:paths",
         "//stages/core:status",
         "//stages/core:text",
         "//stages/geometry:graph",

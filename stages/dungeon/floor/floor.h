@@ -68,8 +68,15 @@ inline constexpr std::string_view kScenerySymbols = ".O~=SATFH*%&BCDLZWR";
 inline constexpr char kNoScenery = '.';
 inline constexpr char kPillar = 'O';
 inline constexpr char kWater = '~';
+inline constexpr char kDais = '=';
 inline constexpr char kStatue = 'S';
+inline constexpr char kFountain = 'F';
 inline constexpr char kBrazier = '*';
+inline constexpr char kRubble = '%';
+inline constexpr char kBones = '&';
+inline constexpr char kTable = 'D';
+inline constexpr char kWeb = 'W';
+inline constexpr char kRug = 'R';
 
 struct Item {
   Tile thing = Tile::kMonster;

@@ -1,6 +1,7 @@
 #include "stages/dungeon/floor/secrets.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "stages/dungeon/floor/reach.h"
 
@@ -136,6 +137,12 @@ Floor AsPlayersKnowIt(Floor floor) {
   BlindPassages(floor, hidden).Hide();
   WallUp(floor, hidden);
   HideContents(floor);
+  return floor;
+}
+
+Floor Showing(Shown shown, Floor floor) {
+  if (shown == Shown::kKnown) return AsPlayersKnowIt(std::move(floor));
+  if (shown == Shown::kScenery) HideContents(floor);
   return floor;
 }
 

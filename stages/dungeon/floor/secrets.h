@@ -24,6 +24,14 @@ void HideContents(Floor& floor);
 // blind passages that would point to those.
 Floor AsPlayersKnowIt(Floor floor);
 
+// How much of a dungeon a picture or file shows.
+enum class Shown : uint8_t {
+  kAll,
+  kScenery,  // No contents, but every room, as for a tabletop that hides rooms until they are seen.
+  kKnown,    // AsPlayersKnowIt().
+};
+Floor Showing(Shown shown, Floor floor);
+
 inline bool IsHidden(const Floor& floor, int cell) { return floor.tiles[cell] == Tile::kWall; }
 // Whether all of an area is.
 bool IsHidden(const Floor& floor, const Area& area);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "stages/core/paths.h"
 #include "stages/core/status.h"
 
 namespace mapwright::dungeon {
@@ -13,11 +14,6 @@ Grid<T> LevelOf(const Grid<T>& grid, int z) {
   Grid<T> level({grid.width(), grid.height()});
   std::copy_n(&grid[z * level.size()], level.size(), level.begin());
   return level;
-}
-
-size_t StartOfEnding(std::string_view path) {
-  const size_t mark = path.find_last_of("./");
-  return mark != std::string_view::npos && path[mark] == '.' ? mark : path.size();
 }
 
 }  // namespace
@@ -72,13 +68,8 @@ Storey StoreyOf(const Floor& dungeon, int z) {
   return storey;
 }
 
-std::string PathOfStorey(std::string_view path, int z) {
-  if (z == 0) return std::string(path);
-  return WithEnding(path, Cat(".floor", z + 1, path.substr(StartOfEnding(path))));
-}
-
-std::string WithEnding(std::string_view path, std::string_view ending) {
-  return Cat(path.substr(0, StartOfEnding(path)), ending);
+std::string PathOfStorey(const std::string& path, int z) {
+  return z == 0 ? path : WithExtension(path, Cat(".floor", z + 1, Extension(path)));
 }
 
 }  // namespace mapwright::dungeon

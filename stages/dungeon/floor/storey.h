@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "stages/dungeon/floor/floor.h"
 
@@ -19,8 +18,6 @@ Storey StoreyOf(const Floor& dungeon, int z);
 
 // The path of a further floor's file: "crypt.floor2.dd2vtt" for "crypt.dd2vtt" and `z` 1. The top
 // floor has the path itself.
-std::string PathOfStorey(std::string_view path, int z);
-// The same path with another ending, such as ".tiles.png".
-std::string WithEnding(std::string_view path, std::string_view ending);
+std::string PathOfStorey(const std::string& path, int z);
 
 }  // namespace mapwright::dungeon

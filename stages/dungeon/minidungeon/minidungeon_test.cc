@@ -122,7 +122,7 @@ TEST(Minidungeon, TheAimDecidesBetweenASureAndARiskyLevel) {
 }
 
 TEST(Minidungeon, ALevelWithoutRiskDoesNotPassForARiskyOne) {
-  const auto run = Evolve("aim: 'risk' critic: 'speedrunner' monsters: 3 generations: 3");
+  const auto run = Evolve("aim: 'risk' generations: 1 parent_files: 'E....m.....X\\n#r##########'");
   EXPECT_THAT(run.scores.missed(), testing::ElementsAre(HasSubstr("make no difference")));
 }
 

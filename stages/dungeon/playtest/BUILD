@@ -20,6 +20,7 @@ mw_test(
     srcs = ["playtest_test.cc"],
     deps = [
         ":playtest",
+        "//stages/dungeon/floor:testing",
         "//stages/dungeon/to_minidungeons",
     ],
 )

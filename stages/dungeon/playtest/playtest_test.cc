@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 #include "stages/dungeon/personas/personas.h"
 #include "stages/dungeon/to_minidungeons/to_minidungeons.h"
@@ -124,6 +125,20 @@ TEST(MinidungeonsText, EndsInTheLineThatTheGameDropsAndReadsBack) {
   const std::string text = WriteMinidungeons(ImportTextGrid(kCrossroads).value(), {}).value();
   EXPECT_EQ(text, std::string(kCrossroads) + "\r\n");
   EXPECT_EQ(WriteMinidungeons(ImportTextGrid(text).value(), {}).value(), text);
+}
+
+TEST(MinidungeonsText, EachFloorIsALevelAndThePlayersSeeNoContents) {
+  v1::Map map;
+  *map.mutable_rooms() = RoomsFromText({"Em+.>"});
+  *map.mutable_rooms()->add_lower_floors() = RoomsFromText({"XE+r."}, false);
+  const Exported files = ExportMinidungeons({{&map, 1}, "a.txt"}, {}).value();
+  EXPECT_EQ(files.bytes, "Em..X\n\r\n");
+  ASSERT_EQ(files.companions.size(), 1);
+  EXPECT_EQ(files.companions[0].path, "a.floor2.txt");
+  EXPECT_EQ(files.companions[0].bytes, "X..rE\n\r\n");
+  v1::MinidungeonsTextOptions players;
+  players.set_audience("players");
+  EXPECT_EQ(WriteMinidungeons(map, players).value(), "E...X\n\r\n");
 }
 
 TEST(MinidungeonsText, UsesOnlyTheGamesTiles) {

@@ -15,8 +15,8 @@ namespace {
 constexpr int kAnyRegion = -1;
 // A founder seeks a loop while it has more rooms than this for each.
 constexpr int kRoomsPerLoop = 5;
-// While event rooms are due, hallways keep this many doors free, with so many tiles for each room.
-constexpr int kSpareDoors = 4;
+// While event rooms are due, the outermost doors stay free, and each room may add so many hallways.
+constexpr int kSpareDoors = 3;
 constexpr int kMostBranches = 12;
 
 enum class Search : uint8_t { kFewTiles, kAllTiles, kLoopsOnly };
@@ -150,32 +150,36 @@ class Grower {
     }
   }
 
-  int FreeDoors() const {
-    int free = 0;
-    for (int at = 0; at < Count(assembly_.doors()); ++at) free += assembly_.IsAvailable(at) ? 1 : 0;
-    return free;
-  }
-
-  // Places a hallway at one of the newest doors. False if none fits.
-  bool Branch() {
-    for (int at = Count(assembly_.doors()) - 1; at >= 0; --at) {
-      if (assembly_.IsAvailable(at) &&
-          Attach(at, Kind::kHallway, brief_.max_distance, Search::kAllTiles)) {
-        return true;
-      }
+  // The available doors, from the nearest to the start to the furthest.
+  std::vector<int> DoorsOutwards() const {
+    const Point start = assembly_.CentreOf(assembly_.pieces()[0]);
+    std::vector<int> doors;
+    for (int at = 0; at < Count(assembly_.doors()); ++at) {
+      if (assembly_.IsAvailable(at)) doors.push_back(at);
     }
-    return false;
+    std::stable_sort(doors.begin(), doors.end(), [&](int a, int b) {
+      return Between(PlaceOf(a), start) < Between(PlaceOf(b), start);
+    });
+    return doors;
   }
 
-  // An event room uses up a door and may give none back, so where few rooms must carry many event
-  // rooms, hallways provide the doors.
+  // An event room uses up a door and gives none back. Where they outnumber the other rooms, they
+  // would wall the dungeon in, so hallways grow outwards and the event rooms fill in behind them.
   bool AddEvent() {
-    const auto may_branch = [&] { return Count(assembly_.pieces()) + EventsDue() < brief_.pieces; };
-    const int doors_kept =
-        brief_.layout == Layout::kRegions ? 0 : std::min(EventsDue(), kSpareDoors);
-    for (int branches = 0; branches < kMostBranches && may_branch(); ++branches) {
-      if (FreeDoors() >= doors_kept && AddFarEvent()) return true;
-      if (!Branch()) break;
+    const int others = assembly_.rooms() - assembly_.events();
+    const bool crowded = brief_.layout != Layout::kRegions && brief_.events > others;
+    if (!crowded && AddFarEvent()) return true;
+    const auto attach = [this](Kind kind, int limit) {
+      return [=, this](int at) { return Attach(at, kind, limit, Search::kAllTiles); };
+    };
+    for (int i = 0; i < kMostBranches && Count(assembly_.pieces()) + EventsDue() < brief_.pieces;
+         ++i) {
+      const std::vector<int> doors = DoorsOutwards();
+      const int kept = std::min({EventsDue() - 1, kSpareDoors, Count(doors)});
+      if (std::any_of(doors.begin(), doors.end() - kept, attach(Kind::kEvent, kNoLimit)))
+        return true;
+      if (std::none_of(doors.rbegin(), doors.rend(), attach(Kind::kHallway, brief_.max_distance)))
+        break;
     }
     return AddFarEvent();
   }

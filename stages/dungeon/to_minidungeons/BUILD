@@ -6,6 +6,8 @@ mw_library(
     hdrs = ["to_minidungeons.h"],
     deps = [
         "//proto:persona_options",
+        "//stages/core:export",
+        "//stages/core:paths",
         "//stages/core:status",
         "//stages/dungeon/floor",
         "//stages/dungeon/personas",

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "proto/persona_options.pb.h"
+#include "stages/core/export.h"
 
 namespace mapwright::dungeon {
 
@@ -14,5 +15,10 @@ namespace mapwright::dungeon {
 // monster, and doors, keys and traps as floor. A dungeon without an entrance or exit is refused.
 absl::StatusOr<std::string> WriteMinidungeons(const v1::Map& map,
                                               const v1::MinidungeonsTextOptions& options);
+
+// The same for every floor: the lower ones are further levels, in NAME.floorN.txt, with stairs for
+// their entrances and exits. WriteMinidungeons gives only the top one.
+absl::StatusOr<Exported> ExportMinidungeons(const ExportJob& job,
+                                            const v1::MinidungeonsTextOptions& options);
 
 }  // namespace mapwright::dungeon
