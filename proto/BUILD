@@ -87,6 +87,8 @@ mw_proto(
 
 mw_proto(name = "gloomhaven_data")
 
+mw_proto(name = "combat_data")
+
 mw_proto(
     name = "gloomhaven_options",
     imports = [
