@@ -40,6 +40,7 @@ filegroup(
 mw_proto(
     name = "map",
     imports = [
+        "combat",
         "common",
         "dungeon",
         "dungeon_story",
@@ -87,7 +88,17 @@ mw_proto(
 
 mw_proto(name = "gloomhaven_data")
 
+mw_proto(
+    name = "combat",
+    imports = ["gloomhaven"],
+)
+
 mw_proto(name = "combat_data")
+
+mw_proto(
+    name = "combat_options",
+    imports = ["flags"],
+)
 
 mw_proto(
     name = "gloomhaven_options",

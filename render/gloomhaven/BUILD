@@ -33,3 +33,18 @@ mw_test(
         "//stages/gloomhaven/model",
     ],
 )
+
+mw_library(
+    name = "playtest",
+    srcs = ["playtest.cc"],
+    hdrs = ["playtest.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        "//proto:map",
+        "//render/draw",
+        "//stages/core:status",
+        "//stages/core:text",
+        "//stages/geometry:hex",
+        "//stages/gloomhaven/model",
+    ],
+)

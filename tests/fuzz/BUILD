@@ -40,6 +40,8 @@ mw_library(
         "//stages/dungeon/train",
         "//stages/export/tiled",
         "//stages/export/uvtt",
+        "//stages/gloomhaven/combat",
+        "//stages/gloomhaven/combat:move_cases",
         "//stages/gloomhaven/scenario",
         "//stages/gloomhaven/vgb",
         "//stages/homm3/dress",

@@ -31,6 +31,7 @@
 #include "stages/dungeon/train/train.h"
 #include "stages/export/tiled/to_tiled.h"
 #include "stages/export/uvtt/uvtt.h"
+#include "stages/gloomhaven/combat/combat.h"
 #include "stages/gloomhaven/scenario/evolve_scenario.h"
 #include "stages/gloomhaven/vgb/vgb.h"
 #include "stages/homm3/dress/dress.h"
@@ -126,6 +127,7 @@ std::vector<Pipeline> GloomhavenPipelines() {
   const std::string quick = "cycles: 30 population: 4";
   return {
       {Run("scenario", gloomhaven::EvolveScenario, quick + " goal: 'boss' rooms: 3"),
+       Run("combat", gloomhaven::PlayCombat, "runs: 1"),
        Run("objectives", dungeon::ChooseObjectives), Reimport(gloomhaven::ToVgb),
        Feed("scenario --parents", gloomhaven::EvolveScenario, &Options::add_parent_maps, quick)},
       {Run("lml", strategy::Lml, "game: 'gloomhaven'"),

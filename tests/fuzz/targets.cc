@@ -15,6 +15,7 @@
 #include "stages/core/views.h"
 #include "stages/dungeon/rooms/builtin_tiles.h"
 #include "stages/geometry/grid.h"
+#include "stages/gloomhaven/combat/move_cases.h"
 #include "tests/fuzz/sample_profile.h"
 #include "tests/fuzz/samples.h"
 #include "tests/fuzz/spoil.h"
@@ -120,6 +121,16 @@ const std::vector<Target>& Targets() {
        [] { return StreamSeeds([](const v1::Map& map) { return JsonView(map).value(); }); }},
       {"h3m", ImportFile, SampleH3mFiles},
       {"vgb", ImportFile, SampleVgbFiles},
+      {"move_cases",
+       [](std::string_view input) {
+         return Accepted(gloomhaven::combat::RunMoveCases(input).status());
+       },
+       [] {
+         return Seeds{R"({"cases": [{"monster": [2, 2], "move": 2, "range": 3, "targets": 2,
+           "area": [[0, 0], [1, 0]], "enemies": [[5, 2, 10], [6, 2, 20]], "hazards": [[3, 2]],
+           "walls": [[4, 0]], "thin_walls": [[[1, 1], [1, 2]]], "jump": true,
+           "answers": [{"to": [2, 2], "attacks": [[5, 2], [6, 2]]}]}]})"};
+       }},
       {"text_grid", ImportFile,
        [] {
          return Seeds{"E.m#r\n.#p.X\n\r\n",

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "combat_data",
@@ -115,5 +115,60 @@ mw_library(
         "//stages/core:status",
         "//stages/core:text",
         "@system//:json",
+    ],
+)
+
+mw_library(
+    name = "band",
+    srcs = ["band.cc"],
+    hdrs = ["band.h"],
+    copts = FOR_BUILD_TIME,
+    deps = ["//stages/core:status"],
+)
+
+mw_library(
+    name = "combat",
+    srcs = ["combat.cc"],
+    hdrs = ["combat.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":band",
+        ":trials",
+        "//proto:combat_options",
+        "//proto:map",
+        "//stages/core:layers",
+        "//stages/core:scores",
+    ],
+)
+
+mw_library(
+    name = "balance",
+    srcs = [
+        "balance.cc",
+        "evidence.cc",
+        "garrison.cc",
+    ],
+    hdrs = [
+        "balance.h",
+        "evidence.h",
+        "garrison.h",
+    ],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        ":band",
+        ":trials",
+        "//stages/core:scores",
+    ],
+)
+
+mw_test(
+    name = "combat_test",
+    srcs = [
+        "focus_test.cc",
+        "game_test.cc",
+    ],
+    deps = [
+        ":balance",
+        ":move_cases",
     ],
 )

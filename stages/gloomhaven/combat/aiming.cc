@@ -61,8 +61,8 @@ float Appraisal::HarmWorth(const Threat& threat, Odds odds, const Action& action
     if (by_trap) dealt += survives * kTrapShare * Real(2 + game_.level);
   }
   // A point that gets through a shield is worth more, as the others will have trouble with it too.
-  const float each =
-      1 + Real(monster.stats->shield) / 4 + tactics_.focus_fire * danger / Real(monster.hp + 1);
+  const float each = 1 + tactics_.armour * Real(monster.stats->shield) +
+                     tactics_.focus_fire * danger / Real(monster.hp + 1);
   const bool is_goal = game_.arena.goal == Goal::kBoss && monster.type != kNoType &&
                        game_.troops[monster.type].breed->boss;
   return dealt * each * (is_goal ? tactics_.boss : 1) + survives * prevented +
@@ -93,7 +93,8 @@ void Appraisal::PrepareHarm(int move, Use& use) const {
         splash -= Pain(ally);
     }
     const auto worth_at = [&](int range) {
-      const Odds odds = OddsOf(attack, game_.EdgeOn(me_, id, ranged && range == 1), shield, hp);
+      const Odds odds =
+          OddsOf(attack, game_.EdgeOn(me_, id, action, ranged && range == 1), shield, hp);
       return HarmWorth(threat, odds, action) + Real(action.splash) * splash -
              (1 - odds.kill) * Real(game_.RetaliationOf(id, range)) * Pain(me_);
     };

@@ -112,7 +112,8 @@ Stance Appraisal::StanceOn(int cell) const {
 float Appraisal::HealWorth(int id, int amount) const {
   const Figure& figure = game_.figures[id];
   const int healed = figure.Has(kPoison) ? 0 : std::min(amount, figure.stats->hp - figure.hp);
-  const float pain = tactics_.pain + tactics_.frailty / (Real(figure.hp) + Real(healed) / 2);
+  const float pain =
+      tactics_.pain + tactics_.frailty / (Real(figure.hp) + Real(healed) / 2 + tactics_.nerve);
   const float cured =
       tactics_.cure * ((figure.Has(kWound) ? 2.0F : 0) + (figure.Has(kPoison) ? 1.5F : 0));
   // Near the end there is no time left to need them.

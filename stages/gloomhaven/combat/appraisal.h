@@ -51,7 +51,8 @@ class Appraisal {
 
   // What a hit point of a member of the party is worth.
   float Pain(int id) const {
-    return tactics_.pain + tactics_.frailty / static_cast<float>(game_.figures[id].hp);
+    return tactics_.pain +
+           tactics_.frailty / (static_cast<float>(game_.figures[id].hp) + tactics_.nerve);
   }
   float HealWorth(int id, int amount) const;
   // What losing one of this turn's two cards costs.

@@ -123,14 +123,10 @@ void ReadRule(const Effect& effect, Arena::Rules& rules) {
     case Effect::kRoundLimit:
       rules.round_limit = effect.round;
       break;
-    case Effect::kTrapDamage:  // Traps and doors take these as they are laid.
-    case Effect::kTrapCondition:
-    case Effect::kOpenDoor:
-    case Effect::kBreakableObstacles:  // The party spends no attacks on obstacles, and loots no
-                                       // gold.
-    case Effect::kRicherCoins:
-    case Effect::kNothing:
-      break;
+    default:
+      // Traps and doors take their rules as they are laid. The party spends no attacks on
+      // obstacles, and loots no gold.
+      rules.nobody_falls |= Effect::kNames[effect.kind] == "nobody-falls";
   }
 }
 
@@ -189,6 +185,22 @@ absl::Status CheckPlayable(const Arena& arena) {
 
 }  // namespace
 
+Stats StatsIn(const Arena& arena, int type, bool elite, int level, int players) {
+  const Breed& breed = TheTables().breeds[type];
+  Stats stats = breed.stats[level][elite];
+  if (breed.boss) stats.hp *= players;
+  if (breed.attack_plus == Breed::kCharacters) stats.attack += players;
+  for (const Effect& bonus : arena.rules.bonuses) {
+    if (bonus.monster == kNoType ? !elite : bonus.monster != type) continue;
+    const auto add = [&](int& stat, int least) { stat = std::max(least, stat + bonus.amount); };
+    if (bonus.stat == Stat::kHitPoints) add(stats.hp, 1);
+    if (bonus.stat == Stat::kMove) add(stats.move, 0);
+    if (bonus.stat == Stat::kAttack) add(stats.attack, 0);
+    if (bonus.stat == Stat::kShield) add(stats.shield, 0);
+  }
+  return stats;
+}
+
 std::vector<Arena::Post> PostsOf(const std::vector<Monster>& monsters, const Board& board) {
   std::vector<Arena::Post> posts;
   for (const Monster& monster : monsters) {
@@ -209,6 +221,7 @@ absl::StatusOr<Arena> MakeArena(const Scenario& scenario, const Board& board) {
   Arena arena = {FieldOf(board)};
   if (scenario.goal.kind != Goal::kUnstated) arena.goal = scenario.goal.kind;
   arena.rounds = scenario.goal.rounds;
+  arena.rules.nobody_falls = arena.goal == Goal::kEscape;
   for (int cell = 0; cell < board.size(); ++cell) {
     arena.room_of.push_back(board.RoomOfCell(cell));
     arena.ground.push_back(board.RoomOfCell(cell) < 0 ? 0 : kHidden);

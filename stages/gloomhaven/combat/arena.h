@@ -46,6 +46,7 @@ struct Arena {
     int reveal_edge =
         0;  // Of monsters in the round that reveals them: 1 advantage, -1 the reverse.
     int round_limit = 0;
+    bool nobody_falls = false;  // Whether one exhausted character loses the game.
     Ranks boss_summons = {kNormal, kNormal, kElite};
     std::vector<Effect> infusions = {};
     std::vector<Effect> bonuses = {};
@@ -78,6 +79,9 @@ absl::StatusOr<Arena> MakeArena(const Scenario& scenario, const Board& board);
 
 // The posts for a list of monsters on that board.
 std::vector<Arena::Post> PostsOf(const std::vector<Monster>& monsters, const Board& board);
+
+// A monster's stats with the scenario's bonuses.
+Stats StatsIn(const Arena& arena, int type, bool elite, int level, int players);
 
 // What entering a cell counts for in estimates of the way: its movement, and a detour for harm.
 constexpr int Effort(Ground ground) {

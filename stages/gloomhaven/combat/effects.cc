@@ -101,10 +101,11 @@ int Game::AttackOn(int by, int on, const Action& action, int amount, bool ranged
   return std::max(0, doubled ? 2 * amount : amount);
 }
 
-int Game::EdgeOn(int by, int on, bool point_blank) const {
+int Game::EdgeOn(int by, int on, const Action& action, bool point_blank) const {
   const Figure& attacker = figures[by];
   const int sprung = attacker.just_revealed ? arena.rules.reveal_edge : 0;
-  const bool better = attacker.stats->advantage || attacker.Has(kStrengthen) || sprung > 0;
+  const bool better =
+      action.advantage || attacker.stats->advantage || attacker.Has(kStrengthen) || sprung > 0;
   const bool worse = point_blank || attacker.Has(kMuddle) || sprung < 0 ||
                      figures[on].stats->evasive || figures[on].round.evasive;
   return (better ? 1 : 0) - (worse ? 1 : 0);
@@ -128,8 +129,10 @@ void Game::Attack(int by, int on, const Action& action, int amount, bool ranged)
   const int cell = figures[on].cell;
   ModifierDeck& deck =
       attacker.owner == kNobody ? monster_modifiers : heroes[attacker.owner].modifiers;
-  const int edge = EdgeOn(by, on, ranged && field.Range(attacker.cell, cell) == 1);
-  const int attack = deck.Modify(AttackOn(by, on, action, amount, ranged), edge, *random);
+  const int edge = EdgeOn(by, on, action, ranged && field.Range(attacker.cell, cell) == 1);
+  const bool helmeted = IsHero(on) && (heroes[on].items & kHelmet) != 0;
+  const int attack =
+      deck.Modify(AttackOn(by, on, action, amount, ranged), edge, *random, !helmeted);
   const int pierce = action.pierce + attacker.stats->pierce;
   int damage = attack - std::max(0, ShieldOf(on) - pierce);
   if (IsHero(on) && damage > 0) {

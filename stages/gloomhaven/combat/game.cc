@@ -6,17 +6,6 @@
 #include <algorithm>
 
 namespace mapwright::gloomhaven::combat {
-namespace {
-
-void AddBonus(const Effect& bonus, Stats& stats) {
-  const auto add = [&](int& stat, int least) { stat = std::max(least, stat + bonus.amount); };
-  if (bonus.stat == Stat::kHitPoints) add(stats.hp, 1);
-  if (bonus.stat == Stat::kMove) add(stats.move, 0);
-  if (bonus.stat == Stat::kAttack) add(stats.attack, 0);
-  if (bonus.stat == Stat::kShield) add(stats.shield, 0);
-}
-
-}  // namespace
 
 Game::Game(const Arena& on, int scenario_level)
     : arena(on),
@@ -33,27 +22,24 @@ void Game::PrepareTroops() {
   for (int type = 0; type < Count(troops); ++type) {
     Troop& troop = troops[type];
     troop.breed = &TheTables().breeds[type];
-    troop.stats = troop.breed->stats[level];
     for (const bool elite : {false, true}) {
-      Stats& stats = troop.stats[elite];
-      if (troop.breed->boss) stats.hp *= players;
-      if (troop.breed->attack_plus == Breed::kCharacters) stats.attack += players;
-      for (const Effect& bonus : arena.rules.bonuses) {
-        if (bonus.monster == kNoType ? elite : bonus.monster == type) AddBonus(bonus, stats);
-      }
+      const Stats& stats = troop.stats[elite] = StatsIn(arena, type, elite, level, players);
       troop.menace[elite] = Menace(*troop.breed, stats);
     }
   }
 }
 
 // The sturdy and those who fight hand to hand start in front.
-void Game::PlaceHeroes(std::span<const int> classes, int character_level) {
+void Game::PlaceHeroes(std::span<const int> classes) {
   for (int id = 0; id < players; ++id) {
     const Class& kind = TheTables().classes[classes[id]];
     heroes[id] = {.kind = &kind,
-                  .stats = {.hp = kind.hp[character_level - 1]},
+                  .stats = {.hp = kind.hp},
                   .hand = Hand(kind, class_worths_[classes[id]]),
-                  .modifiers = {}};
+                  .modifiers = {},
+                  .items = kind.items};
+    for (const int card : kind.perk_removes) heroes[id].modifiers.Remove(card);
+    for (const int card : kind.perk_adds) heroes[id].modifiers.Add(card);
     figures[id] = {.stats = &heroes[id].stats, .hp = heroes[id].stats.hp, .owner = id};
   }
   for (int start = 0; start < players; ++start) {
@@ -76,7 +62,7 @@ void Game::PlaceHeroes(std::span<const int> classes, int character_level) {
   for (const int id : Each{party}) Afflict(id, rules.start_with);
 }
 
-void Game::Start(std::span<const int> classes, int character_level, Random& dice) {
+void Game::Start(std::span<const int> classes, Random& dice) {
   random = &dice;
   players = Count(classes);
   round = next_mark = hidden_posts = hidden_bosses = 0;
@@ -98,7 +84,7 @@ void Game::Start(std::span<const int> classes, int character_level, Random& dice
     hidden_bosses += troops[post.type].breed->boss ? 1 : 0;
   }
   for (const int start : arena.starts) Reveal(arena.room_of[start], start);
-  PlaceHeroes(classes, character_level);
+  PlaceHeroes(classes);
 }
 
 // If standees run short, the monsters nearest to `from` get them.

@@ -66,6 +66,7 @@ struct Hero {
   std::array<Charge, kChargeKinds> charges = {};
   const Action* augment = nullptr;
   int augment_card = 0;
+  unsigned items = 0;  // Those that are ready.
   int initiative = 0;
   bool resting = false;
   Fate fate = kPlaying;
@@ -91,7 +92,7 @@ class Game {
   Game(const Arena& on, int scenario_level);
 
   // Sets up the first room for 2 to 4 different classes, given by index.
-  void Start(std::span<const int> classes, int character_level, Random& dice);
+  void Start(std::span<const int> classes, Random& dice);
 
   bool IsHero(int id) const { return id < players; }
   bool IsAlive(int id) const { return In(party | monsters, id); }
@@ -137,7 +138,7 @@ class Game {
 
   // What an attack of `amount` comes to before its modifier, and with what edge.
   int AttackOn(int by, int on, const Action& action, int amount, bool ranged) const;
-  int EdgeOn(int by, int on, bool point_blank) const;
+  int EdgeOn(int by, int on, const Action& action, bool point_blank) const;
   int ShieldOf(int id) const { return figures[id].stats->shield + figures[id].round.shield; }
   // The damage that attacking this figure from that range brings back.
   int RetaliationOf(int id, int range) const;
@@ -194,7 +195,7 @@ class Game {
   };
 
   void PrepareTroops();
-  void PlaceHeroes(std::span<const int> classes, int character_level);
+  void PlaceHeroes(std::span<const int> classes);
   void Reveal(int room, int from);
   void Lift(int id);
   void Kill(int id);

@@ -45,6 +45,11 @@ void ModifierDeck::Add(int card) {
   cards_[undrawn_++] = static_cast<std::int8_t>(card);
 }
 
+void ModifierDeck::Remove(int card) {
+  cards_[PlaceOf(cards_, card)] = cards_[size_ - 1];
+  undrawn_ = --size_;
+}
+
 int ModifierDeck::CountOf(int card) const {
   return static_cast<int>(std::count(cards_.begin(), cards_.begin() + size_, card));
 }
@@ -59,10 +64,14 @@ int ModifierDeck::Draw(Random& random) {
   return card;
 }
 
-int ModifierDeck::Modify(int attack, int edge, Random& random) {
-  const int first = Modified(attack, Draw(random));
+int ModifierDeck::Modify(int attack, int edge, Random& random, bool may_double) {
+  const auto draw = [&] {
+    const int card = Draw(random);
+    return Modified(attack, card >= kDouble && !may_double ? 0 : card);
+  };
+  const int first = draw();
   if (edge == 0) return first;
-  const int second = Modified(attack, Draw(random));
+  const int second = draw();
   return edge > 0 ? std::max(first, second) : std::min(first, second);
 }
 

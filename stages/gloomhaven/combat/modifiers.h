@@ -21,9 +21,11 @@ class ModifierDeck {
 
   // Shuffles one card into the draw pile.
   void Add(int card);
+  // Takes one out before the game.
+  void Remove(int card);
   int CountOf(int card) const;
-  // The attack after its modifier; 0 or more.
-  int Modify(int attack, int edge, Random& random);
+  // The attack after its modifier; 0 or more. If `may_double` is false, a double is +0.
+  int Modify(int attack, int edge, Random& random, bool may_double = true);
   // Shuffles if a miss or a double was drawn.
   void EndRound();
 

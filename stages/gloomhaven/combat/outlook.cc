@@ -16,12 +16,14 @@ constexpr float kShieldShare = 0.35F;
 }  // namespace
 
 void Outlook::Update() {
+  if (game_.Characters() == 0) return;
   monster_hp_ = 0;
   for (const int id : Each{game_.monsters}) monster_hp_ += game_.figures[id].hp;
   EstimateTurns();
   if (std::exchange(changes_, game_.changes) == game_.changes) return;
   FindHeading();
-  if (heading_ != spread_from_ || game_.revealed != spread_rooms_ || steps_.empty()) Spread();
+  if (!fighting_ || heading_ != spread_from_ || game_.revealed != spread_rooms_ || game_.round == 1)
+    Spread();
 }
 
 void Outlook::EstimateTurns() {
@@ -71,7 +73,14 @@ void Outlook::FindHeading() {
     }
   }
   fighting_ = !heading_.empty();
-  if (fighting_ || arena.goal == Goal::kSurvive) return;
+  next_door_ = kNoCell;
+  if (arena.goal == Goal::kSurvive) return;
+  for (const Arena::Door& door : arena.doors) {
+    if (In(game_.revealed, door.rooms[0]) == In(game_.revealed, door.rooms[1])) continue;
+    if (next_door_ == kNoCell || way_to(door.cell, true) < way_to(next_door_, true))
+      next_door_ = door.cell;
+  }
+  if (fighting_) return;
   if (goal_in_sight) {
     heading_ = game_.goal_cells;
     return;

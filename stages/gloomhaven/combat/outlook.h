@@ -19,6 +19,8 @@ class Outlook {
   bool fighting() const { return fighting_; }
   // The way from a cell to what it is heading for; 0 everywhere if it means to stay.
   int Steps(int cell) const { return steps_[cell]; }
+  // In a fight, the door that is likely to be opened next; kNoCell if there is none.
+  int next_door() const { return next_door_; }
   // Whether this character should open the door on that cell now.
   bool IsReadyFor(int door, int hero) const;
   // Whether a character who stands on an exit should take it.
@@ -36,6 +38,7 @@ class Outlook {
   int changes_ = -1;
   bool fighting_ = false;
   int monster_hp_ = 0;
+  int next_door_ = kNoCell;
   float turns_needed_ = 0;
   std::vector<int> heading_;
   std::vector<int> spread_from_;

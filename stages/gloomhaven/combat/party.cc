@@ -22,7 +22,14 @@ bool Party::WantsLongRest(int hero) const {
       outlook_.turns_needed() >= static_cast<float>(arena.rules.round_limit - game_.round)) {
     return false;
   }
-  if (game_.monsters == 0) return true;
+  worth += tactics_.rest_choice;
+  if (game_.monsters == 0) {
+    // The others use up cards while they wait, unless they rest too.
+    for (const int other : Each{arena.goal == Goal::kSurvive ? 0 : game_.Characters()}) {
+      if (Size(game_.heroes[other].hand.held) > kNearlySpent) worth -= tactics_.rest_delay;
+    }
+    return worth > 0;
+  }
   if (figure.Has(kDisarm | kImmobilize) || arena.goal == Goal::kSurvive)
     worth += tactics_.rest_in_fight / 2;
   return worth > tactics_.rest_in_fight + tactics_.rest_danger *
@@ -79,8 +86,10 @@ void Party::TakeTurn(int hero) {
   const bool can_act = game_.BeginTurn(hero);
   if (own.resting && game_.IsAlive(hero)) {
     if (own.hand.CanRest()) own.hand.LongRest();
+    own.items |= own.kind->items & kRefreshedItems;
     if (game_.arena.rules.rest_heal > 0) game_.Heal(hero, game_.arena.rules.rest_heal);
   } else if (can_act) {
+    DrinkIfHurt(hero);
     PlayCards(hero);
   }
   own.hand.discarded |= std::exchange(own.hand.chosen, 0);
@@ -114,6 +123,10 @@ void Party::PlayCards(int hero) {
   if (!can_go_on()) return;
   if (pooled > 0 && (game_.revealed == rooms || stride.left < pooled)) {
     Perform(hero, second, {.to = game_.figures[hero].cell}, 0, stride);
+    return;
+  }
+  if (game_.revealed == rooms && first.half->actions.size() == 1 && first.half->move > 0) {
+    Perform(hero, second, plan, 0, stride);
     return;
   }
   // Movement is left over only from a move that stopped at a door.
@@ -198,15 +211,51 @@ void Party::Act(int hero, const Action& printed, int came_from) {
   } else if (action.op != Op::kAttack) {
     game_.Affect(hero, targets, action, action.n);
   } else if (!game_.figures[hero].Has(kDisarm)) {
-    const bool ranged = use_.range > 0;
-    if (ranged) own.Spend(What::kTargets);
-    for (const int id : Each{targets}) {
-      if (game_.IsAlive(hero)) game_.Attack(hero, id, action, action.n, ranged);
-    }
-    if (ranged || own.augment == nullptr) return;
-    if (own.augment->what == What::kShieldOnHit) game_.figures[hero].round.shield += own.augment->n;
-    if (own.augment->what == What::kHealOnHit) game_.Heal(hero, own.augment->n);
+    Attack(hero, appraisal, targets);
   }
+}
+
+// Makes the attack that `use_` holds, with an item if that adds enough.
+void Party::Attack(int hero, const Appraisal& appraisal, Crowd targets) {
+  Hero& own = game_.heroes[hero];
+  const bool ranged = use_.range > 0;
+  Action action = *use_.action;
+  action.boost = 0;
+  for (const Item item : {kHammer, kGoggles, kDagger}) {
+    if ((own.items & item) == 0 || (ranged && item != kGoggles)) continue;
+    if (item == kDagger && Size(targets) > 1) continue;
+    Action helped = action;
+    helped.conditions |= item == kHammer ? kStun : item == kDagger ? kPoison : 0;
+    helped.advantage = item == kGoggles;
+    const Stance stance = appraisal.StanceOn(game_.figures[hero].cell);
+    const float plain = appraisal.AimFrom(stance, use_).worth;
+    appraisal.Prepare(helped, 0, use_);
+    const float gain = appraisal.AimFrom(stance, use_).worth - plain;
+    if (gain >= (item == kHammer ? tactics_.last_item : tactics_.item)) {
+      own.items &= ~item;
+      action = helped;
+    }
+    break;
+  }
+  if (ranged) own.Spend(What::kTargets);
+  for (const int id : Each{targets}) {
+    if (game_.IsAlive(hero)) game_.Attack(hero, id, action, action.n, ranged);
+  }
+  if (ranged || own.augment == nullptr) return;
+  if (own.augment->what == What::kShieldOnHit) game_.figures[hero].round.shield += own.augment->n;
+  if (own.augment->what == What::kHealOnHit) game_.Heal(hero, own.augment->n);
+}
+
+void Party::DrinkIfHurt(int hero) {
+  constexpr int kPotionHeals = 3;
+  const Figure& figure = game_.figures[hero];
+  unsigned& items = game_.heroes[hero].items;
+  if ((items & kPotion) == 0 || figure.Has(kPoison) || game_.monsters == 0) return;
+  if (figure.hp + kPotionHeals > figure.stats->hp ||
+      static_cast<float>(figure.hp) > tactics_.thirst)
+    return;
+  items &= ~kPotion;
+  game_.Heal(hero, kPotionHeals);
 }
 
 // A lost card whose bonus or summon is still in play is as good as lost.

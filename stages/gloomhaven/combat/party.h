@@ -32,6 +32,8 @@ class Party {
   void Perform(int hero, Play play, const TurnPlan& plan, int pooled, Stride& stride);
   void Walk(int hero, const TurnPlan& plan, Stride& stride);
   void Act(int hero, const Action& printed, int came_from);
+  void Attack(int hero, const Appraisal& appraisal, Crowd targets);
+  void DrinkIfHurt(int hero);
   void Discard(int hero, Play play);
   void Loot(int cell, int range);
 

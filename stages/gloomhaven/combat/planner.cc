@@ -8,6 +8,8 @@ namespace {
 constexpr float kNever = -1e6F;
 constexpr int kFarthest = 6;      // The planner looks no more hexes ahead.
 constexpr int kHopefulSteps = 4;  // Monsters this near may well come into reach.
+constexpr int kRetreat = 5;       // Steps from the monsters that a character may fall back to.
+constexpr int kThickOfIt = 3;
 constexpr float kGoalCellWorth = 20;
 constexpr float kNeedlessDoor = 30;
 constexpr float kStirring = 0.01F;  // So that a character moves no farther than helps.
@@ -24,14 +26,21 @@ float Planner::PlaceWorth(int hero, Spot& spot, bool choosing) const {
   float worth = -spot.stance.cost - kStirring * Real(spot.range);
   if (outlook_.fighting()) {
     worth -= tactics_.close_in * Real(std::max(0, steps - game_.heroes[hero].hand.worth->range));
+    if (outlook_.next_door() != kNoCell)
+      worth -= tactics_.drift * Real(game_.arena.Walk(cell, outlook_.next_door()));
     if (choosing && steps <= kHopefulSteps) spot.hope = tactics_.hope;
   } else {
     worth -= tactics_.march * Real(steps) * (game_.monsters != 0 ? kRushShare : 1);
+  }
+  if (choosing && game_.monsters == 0 && steps <= 2 &&
+      outlook_.Steps(game_.figures[hero].cell) <= kHopefulSteps) {
+    spot.hope = tactics_.follow_hope;
   }
   if (Holds(game_.goal_cells, cell)) worth += kGoalCellWorth;
   if (!game_.Reveals(cell)) return worth;
   if (!outlook_.IsReadyFor(cell, hero)) return worth - kNeedlessDoor;
   spot.hope = tactics_.door_hope;
+  spot.spare = tactics_.door_spare;
   return worth + tactics_.door +
          (outlook_.fighting() ? tactics_.close_in * Real(std::min(steps, kFarthest)) : 0) -
          tactics_.door_risk * (appraisal_->Pain(hero) - tactics_.pain);
@@ -45,12 +54,18 @@ void Planner::Survey(int hero, int move, bool jump, bool choosing) {
   const Mover mover = {figure.cell, move_, Gait::kWalk, kMonsterHere, true};
   routes_.From(game_.ground, mover, move_);
   const float trap = Real(2 + game_.level) * appraisal_->Pain(hero);
+  // Hexes that only lead away are not worth a look.
+  const int steps = outlook_.Steps(figure.cell);
+  const int most_steps = game_.monsters == 0 ? steps : std::max(steps + 1, kRetreat);
   spots_.clear();
   worths_.clear();
   for (const int cell : game_.field.Around(figure.cell)) {
     const int range = game_.field.Range(figure.cell, cell);
     if (range > move_) break;
     const Ground ground = game_.ground[cell];
+    if (outlook_.Steps(cell) > most_steps && (ground & kClosedDoor) == 0 &&
+        !Holds(game_.goal_cells, cell))
+      continue;
     const int cost = routes_.cost(cell);
     // A jump is trusted only in plain sight, where no closed door can be in its way.
     const bool leaps =
@@ -117,8 +132,8 @@ Planner::Line Planner::BestLine(const Row& top, const Row& bottom) const {
     if (spot.movement[gait] > move) continue;
     const float top_there = worth_on(top, index);
     const float bottom_there = worth_on(bottom, index);
-    const float worth =
-        spot.worth[gait] + std::max(top_here, top_there) + std::max(bottom_here, bottom_there);
+    const float worth = spot.worth[gait] + spot.spare * Real(move - spot.movement[gait]) +
+                        std::max(top_here, top_there) + std::max(bottom_here, bottom_there);
     if (worth <= best.worth) continue;
     best = {worth, index,
             top_stays ? top_here > top_there : bottom_stays && bottom_there > bottom_here};
@@ -148,7 +163,10 @@ TurnPlan Planner::BestPair(int hero, Crowd cards, bool choosing) {
     bottom_move = std::max(bottom_move, bottom.move);
     jump |= bottom.jump;
   }
-  Survey(hero, top_move + bottom_move, jump, choosing);
+  // In the thick of a fight, a short look is enough to choose cards by.
+  const bool close =
+      choosing && outlook_.fighting() && outlook_.Steps(game_.figures[hero].cell) <= kThickOfIt;
+  Survey(hero, close ? kThickOfIt : top_move + bottom_move, jump, choosing);
 
   // Halves that are no better than the basic action, or than one another, share a row.
   constexpr float kBasicAttack = 2;
@@ -210,7 +228,7 @@ TurnPlan Planner::BestPair(int hero, Crowd cards, bool choosing) {
   const Stance& there = spots_[line.spot].stance;
   const int range = worth.range;
   plan.early = game_.Reveals(plan.to) ||
-               (there.within[range] | spots_[0].stance.within[range]) != 0 ||
+               (there.within[range] | spots_[0].stance.within[std::max(range, 2)]) != 0 ||
                (game_.monsters != 0 && !outlook_.fighting());
   return plan;
 }

@@ -54,7 +54,8 @@ class Planner {
     int range = 0;
     std::array<int, 2> movement = {};  // On foot, and by a jump.
     std::array<float, 2> worth = {};   // Of ending there so.
-    float hope = 0;                    // Of a target for an attack that has none yet.
+    float spare = 0;  // Of each point of movement that is left on opening a door there.
+    float hope = 0;   // Of a target for an attack that has none yet.
   };
 
   void Survey(int hero, int move, bool jump, bool choosing);

@@ -4,11 +4,8 @@
 
 namespace mapwright::gloomhaven::combat {
 
-Simulator::Simulator(const Arena& arena, Levels levels, const Tactics& tactics)
-    : levels_(levels),
-      game_(arena, levels.scenario),
-      party_(game_, tactics),
-      monster_turns_(game_) {}
+Simulator::Simulator(const Arena& arena, int level, const Tactics& tactics)
+    : game_(arena, level), party_(game_, tactics), monster_turns_(game_) {}
 
 void Simulator::BeginRound() {
   ++game_.round;
@@ -84,7 +81,7 @@ bool Simulator::IsWon() const {
 }
 
 bool Simulator::IsLost() const {
-  if (game_.arena.goal != Goal::kEscape) return game_.Characters() == 0;
+  if (!game_.arena.rules.nobody_falls) return game_.Characters() == 0;
   return std::any_of(game_.heroes.begin(), game_.heroes.begin() + game_.players,
                      [](const Hero& hero) { return hero.fate > Hero::kEscaped; });
 }
@@ -92,7 +89,7 @@ bool Simulator::IsLost() const {
 Result Simulator::Play(std::span<const int> classes, Random& random, Trails* trails) {
   const Arena& arena = game_.arena;
   game_.trails = trails;
-  game_.Start(classes, levels_.characters, random);
+  game_.Start(classes, random);
   Result result;
   const auto over = [&] {
     if (const Crowd standing = game_.Characters(); standing != 0) {

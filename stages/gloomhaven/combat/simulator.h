@@ -1,7 +1,7 @@
 // Plays whole games of a scenario.
 //
 //   MW_ASSIGN_OR_RETURN(const Arena arena, MakeArena(scenario, board));
-//   Simulator simulator(arena, {.scenario = 1});
+//   Simulator simulator(arena, /*level=*/1);
 //   const Result result = simulator.Play(classes, random);
 //
 // The same arena, classes and random numbers give the same game. Every game ends, since each round
@@ -16,11 +16,6 @@
 #include "stages/gloomhaven/combat/party.h"
 
 namespace mapwright::gloomhaven::combat {
-
-struct Levels {
-  int scenario = 1;    // 0 to 7.
-  int characters = 2;  // 1 to 9. It sets their hit points; their cards are those of level 1.
-};
 
 struct Result {
   // A character who was exhausted.
@@ -42,8 +37,9 @@ using Trails = std::array<std::vector<int>, kMaxParty>;
 
 class Simulator {
  public:
-  // The arena and the tactics must outlive the simulator.
-  Simulator(const Arena& arena, Levels levels, const Tactics& tactics = kTactics);
+  // The arena and the tactics must outlive the simulator. `level` is the scenario's, 0 to 7; the
+  // party is the same at all.
+  Simulator(const Arena& arena, int level, const Tactics& tactics = kTactics);
   Simulator(const Simulator&) = delete;
 
   // `classes` are 2 to 4 different indices into the tables' classes.
@@ -57,7 +53,6 @@ class Simulator {
   bool IsWon() const;
   bool IsLost() const;
 
-  const Levels levels_;
   Game game_;
   Party party_;
   MonsterTurns monster_turns_;

@@ -84,7 +84,13 @@ class Reader {
     for (const Data::Class& data : data_.classes()) {
       Class& kind = tables_.classes.emplace_back();
       kind.name = data.name();
-      kind.hp.assign(data.hp().begin(), data.hp().end());
+      kind.hp = data.hp(kCharacterLevel - 1);
+      for (const std::string& item : data.items()) {
+        kind.items |=
+            1U << EnumNamed<int>({"potion", "hammer", "goggles", "dagger", "helmet"}, item);
+      }
+      kind.perk_removes.assign(data.perk_removes().begin(), data.perk_removes().end());
+      kind.perk_adds.assign(data.perk_adds().begin(), data.perk_adds().end());
       for (const Data::Card& card : data.cards()) {
         kind.cards.push_back(
             {card.initiative(), ReadAbility(card.top()), ReadAbility(card.bottom())});

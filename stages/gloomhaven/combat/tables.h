@@ -144,6 +144,7 @@ struct Action {
   bool augment = false;
   bool copy_hp = false;
   bool at_target = false;
+  bool advantage = false;
   Elements makes = 0;
   Elements needs = 0;
   // The element that turns this action into `boosted`.
@@ -186,10 +187,27 @@ struct AbilityCard {
   Ability bottom;
 };
 
+// The items of the first shop that the party carries, as bits.
+enum Item : std::uint8_t {
+  kPotion = 1,   // Once: heals 3.
+  kHammer = 2,   // Once: a whole melee attack stuns.
+  kGoggles = 4,  // Once for each long rest: a whole attack has advantage.
+  kDagger = 8,   // Once for each long rest: one melee attack poisons.
+  kHelmet = 16,  // A monster's double counts as +0.
+};
+inline constexpr unsigned kRefreshedItems = kGoggles | kDagger;
+
+// The highest character level at which the normal scenario level is 1.
+inline constexpr int kCharacterLevel = 2;
+
+// A character of kCharacterLevel, with that level's hit points, gold and perk, but level-1 cards.
 struct Class {
   std::string name;
-  std::vector<int> hp;  // From character level 1.
+  int hp = 0;
   std::vector<AbilityCard> cards;
+  unsigned items = 0;
+  std::vector<int> perk_removes;
+  std::vector<int> perk_adds;
 };
 
 struct Tables {

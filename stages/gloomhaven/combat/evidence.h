@@ -1,0 +1,41 @@
+// What games against one set of monsters say about the win rate against a heavier or lighter one.
+//
+// The win rate is taken to fall along one S-shaped curve as the load grows. Games are pooled along
+// that curve, and count for less the more their load differs.
+#pragma once
+
+#include <vector>
+
+#include "stages/gloomhaven/combat/trials.h"
+
+namespace mapwright::gloomhaven::combat {
+
+class Evidence {
+ public:
+  struct Estimate {
+    double rate = 0;
+    double error = 0;  // One standard error.
+  };
+
+  // Begins with a guess, worth a few games, at the load under which half the games are won.
+  explicit Evidence(double even_load);
+
+  void Add(double load, const Tally& tally);
+  Estimate At(double load) const;
+  // The load that should give this rate, judging from `load`.
+  double LoadFor(double rate, double load) const;
+
+ private:
+  struct Sample {
+    double load = 0;
+    double games = 0;
+    double wins = 0;
+  };
+
+  double Weight(const Sample& sample, double load) const;
+  double Ease(double load) const;
+
+  std::vector<Sample> samples_;  // The guess comes first.
+};
+
+}  // namespace mapwright::gloomhaven::combat
