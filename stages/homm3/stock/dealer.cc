@@ -1,194 +1,254 @@
 #include "stages/homm3/stock/dealer.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "stages/core/scores.h"
 #include "stages/homm3/stock/fitting.h"
-#include "stages/homm3/stock/mirror_ways.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::homm3 {
 namespace {
 
-// How far from the wanted distance a good-looking place may be, in movement points.
-constexpr int kChoosyPoints = 250;
+// Depths that advance by the golden ratio stay evenly spread, however many there are.
+constexpr double kDepthStep = 0.6180339887;
+// What a blemish, and a unit of crowd, weigh against a movement point off the wanted distance.
+constexpr int kBlemishCost = 50;
+constexpr int kCrowdCost = 12;
+constexpr int kCrowdReach = 4;
+// So many places are compared at first, and twice as many each time that none serves.
+constexpr int kFirstBatch = 32;
+constexpr int kMostAttempts = 150;
+// The most movement points by which a pile makes up for others that had to lie nearer or farther.
 constexpr double kMostAmends = 350;
+// How far a mirror map's building may stand from where the turn puts it.
 constexpr int kPlotReach = 2;
+
+int PointsAtDepth(const Lot& lot, double depth) {
+  return lot.places[std::min(static_cast<int>(depth * Count(lot.places)), Count(lot.places) - 1)]
+      .points;
+}
+
+// The index of the first place that is at least so many whole steps away.
+int FirstAtSteps(const Lot& lot, int steps) {
+  const auto is_nearer = [&](const Lot::Place& place) {
+    return place.points / Lot::kPointsInStep < steps;
+  };
+  return static_cast<int>(std::partition_point(lot.places.begin(), lot.places.end(), is_nearer) -
+                          lot.places.begin());
+}
+
+// Returns the last origin given.
+int Number(Pile& pile, int origin) {
+  if (pile.guard) pile.guard->origin = ++origin;
+  if (pile.building) pile.building->origin = ++origin;
+  for (Thing& pickup : pile.pickups) pickup.origin = ++origin;
+  return origin;
+}
 
 }  // namespace
 
-Thing Dealer::Numbered(Thing thing, int place_in_order) const {
-  thing.origin = origins_ + 1 + place_in_order;
-  return thing;
+const std::vector<Layout>& Dealer::LayoutsOf(const Pile& pile) {
+  std::vector<Layout>& layouts =
+      layouts_[{pile.guard ? pile.guard->shape->object_class : 0,
+                pile.building ? pile.building->shape : nullptr, Count(pile.pickups)}];
+  const int sides = pile.building ? 1 : Count(kSides);
+  while (Count(layouts) < sides) layouts.push_back(LayOut(pile, Count(layouts)));
+  return layouts;
 }
 
-bool Dealer::Record(bool dealt, int worth, int things) {
-  (dealt ? worth_ : left_out_) += worth;
-  origins_ += dealt ? things : 0;
-  return dealt;
-}
-
-std::optional<int> Dealer::PutNear(const Lot& lot, int seat, int points, int sides,
-                                   const Attempt& attempt) {
-  const std::vector<Lot::Place>& places = lot.places;
-  const auto band = [&](int value) {
-    return static_cast<int>(
-        std::partition_point(places.begin(), places.end(),
-                             [&](const Lot::Place& place) { return place.points / 100 < value; }) -
-        places.begin());
+std::optional<Lot::Place> Dealer::Search(const Lot& lot, const Pile& pile, int points,
+                                         const Attempt& attempt) {
+  struct Spot {
+    int cost = 0;
+    Lot::Place place;
+    int side = 0;
   };
-  const int middle = random_.Between(band(points / 100), band(points / 100 + 1));
+  const std::vector<Lot::Place>& places = lot.places;
+  const std::vector<Layout>& layouts = LayoutsOf(pile);
+  const int sides = pile.guard || pile.pickups.size() > 1 ? Count(layouts) : 1;
+  const int steps = points / Lot::kPointsInStep;
+  int above = random_.Between(FirstAtSteps(lot, steps), FirstAtSteps(lot, steps + 1));
+  int below = above - 1;
   const int first_side = random_.Below(sides);
-  for (const bool choosy : {true, false}) {
-    for (int below = middle - 1, above = middle; below >= 0 || above < Count(places);) {
+  int attempts = 0;
+  std::vector<Spot> spots;
+  for (int batch = kFirstBatch; below >= 0 || above < Count(places); batch *= 2) {
+    spots.clear();
+    for (int seen = 0; seen < batch && (below >= 0 || above < Count(places));) {
       const bool up = below < 0 || (above < Count(places) &&
                                     places[above].points - points < points - places[below].points);
       const Lot::Place& place = places[up ? above++ : below--];
-      if (choosy && std::abs(place.points - points) > kChoosyPoints) break;
-      for (int side = 0; side < sides && yard_.IsFree(place.cell); ++side) {
-        if (attempt(seat, place.cell, (first_side + side) % sides, choosy)) return place.points;
+      if (!draft_.IsFree(place.cell)) continue;
+      ++seen;
+      for (int turn = 0; turn < sides; ++turn) {
+        const int side = (first_side + turn) % sides;
+        if (const std::optional<int> blemishes =
+                Blemishes(draft_, pile, layouts[side], place.cell)) {
+          spots.push_back({kBlemishCost * *blemishes + kCrowdCost * crowd_[place.cell] +
+                               std::abs(place.points - points),
+                           place, side});
+        }
       }
+    }
+    std::stable_sort(spots.begin(), spots.end(),
+                     [](const Spot& a, const Spot& b) { return a.cost < b.cost; });
+    for (const Spot& spot : spots) {
+      if (attempt(spot.place.cell, spot.side)) return spot.place;
+      if (++attempts == kMostAttempts) return std::nullopt;
     }
   }
   return std::nullopt;
 }
 
-bool Dealer::Deal(const std::vector<Lot>& lots, int worth, int sides, const Attempt& attempt) {
-  if (yard_.land().plan.turns > 1) return DealTurned(lots, sides, attempt);
-  const Yard::Moment start = yard_.Now();
-  Account& account = accounts_[{lots[0].zone, Count(lots)}];
-  account.moments.resize(lots.size());
-  // One lot chooses freely. The others follow the distance that it found, and make up for earlier
-  // things that had to lie nearer or farther.
+std::optional<Lot::Place> Dealer::PutNear(const Lot& lot, const Pile& pile, int points) {
+  const std::vector<Layout>& layouts = LayoutsOf(pile);
+  return Search(lot, pile, std::max(points, 0),
+                [&](int mouth, int side) { return Put(draft_, pile, layouts[side], mouth); });
+}
+
+bool Dealer::PutAt(const Pile& pile, int mouth, int side) {
+  const Layout& layout = LayoutsOf(pile)[side];
+  return Blemishes(draft_, pile, layout, mouth) && Put(draft_, pile, layout, mouth);
+}
+
+// One lot leads, and the others follow the distance that it found.
+bool Dealer::DealApart(const Lots& lots, bool opens_early, const Piles& piles, Account& account) {
+  const int worth = std::max(piles[0].Value(), 1);
   const int leader = random_.Below(Count(lots));
-  std::vector<int> found(lots.size());
-  for (int i = 0; i < Count(lots); ++i) {
-    const int seat = (leader + i) % Count(lots);
-    const double debt = (account.moments[leader] - account.moments[seat]) / std::max(worth, 1);
-    const int wanted =
-        i == 0 ? random_.Pick(lots[seat].places).points
-               : found[leader] + static_cast<int>(std::clamp(debt, -kMostAmends, kMostAmends));
-    const std::optional<int> points = PutNear(lots[seat], seat, wanted, sides, attempt);
-    if (!points) {
-      yard_.GoBack(start);
-      return false;
-    }
-    found[seat] = *points;
+  const std::optional<Lot::Place> lead =
+      PutNear(lots[leader], piles[leader], PointsAtDepth(lots[leader], account.depth));
+  if (!lead) return false;
+  const bool in_opening = opens_early && lead->points < kOpeningRide;
+  const double depth = 1.0 * FirstAtSteps(lots[leader], lead->points / Lot::kPointsInStep) /
+                       Count(lots[leader].places);
+  std::vector<double>& moments = account.moments[in_opening ? 0 : 1];
+  std::vector<int> found(lots.size(), lead->points);
+  for (int seat = 0; seat < Count(lots); ++seat) {
+    if (seat == leader) continue;
+    const int like =
+        in_opening ? lead->points
+                   : std::max(PointsAtDepth(lots[seat], depth), opens_early ? kOpeningRide : 0);
+    const double amends =
+        std::clamp((moments[leader] - moments[seat]) / worth, -kMostAmends, kMostAmends);
+    const std::optional<Lot::Place> place =
+        PutNear(lots[seat], piles[seat], like + static_cast<int>(amends));
+    if (!place) return false;
+    found[seat] = place->points;
   }
   account.worth += worth;
-  for (int seat = 0; seat < Count(lots); ++seat)
-    account.moments[seat] += static_cast<double>(worth) * found[seat];
+  for (int seat = 0; seat < Count(lots); ++seat) moments[seat] += 1.0 * worth * found[seat];
   return true;
+}
+
+int Dealer::TurnedSide(int side, int turns) const {
+  const Point middle = {1, 1};
+  return PlaceOf(kSides, plan_.Turn(middle + kSides[side], turns) - plan_.Turn(middle, turns));
+}
+
+bool Dealer::PutTurned(const Piles& piles, int mouth, int side) {
+  for (int seat = 0; seat < Count(piles); ++seat) {
+    if (!PutAt(piles[seat], plan_.TurnCell(mouth, seat), TurnedSide(side, seat))) return false;
+  }
+  return true;
+}
+
+bool Dealer::PutInPlots(const Lots& lots, const Piles& piles, int mouth) {
+  const Shape& shape = draft_.shape();
+  std::optional<int> wanted;
+  const auto put = [&](int seat, int cell) {
+    const Pile& pile = piles[seat];
+    const int player = lots[seat].player;
+    if (draft_.ZoneAt(cell) != lots[seat].zone || !draft_.IsFree(cell)) return false;
+    if (wanted && std::abs(steps_->To(player, cell) - *wanted) > kPlotReach) return false;
+    const Draft::Moment before = draft_.Now();
+    if (!PutAt(pile, cell, 0)) return false;
+    const int door = shape.Index(shape.At(cell) + LayoutsOf(pile)[0].doors[0]);
+    if (steps_->Allows(draft_, player, before)) {
+      const std::optional<int> steps =
+          steps_->ReserveWayIn(draft_, player, *pile.building->shape, door);
+      if (!wanted) wanted = steps;
+      if (steps && steps == wanted) return true;
+    }
+    draft_.GoBack(before);
+    return false;
+  };
+  if (!put(0, mouth)) return false;
+  const Point door = shape.At(mouth) + LayoutsOf(piles[0])[0].doors[0];
+  for (int seat = 1; seat < Count(lots); ++seat) {
+    const Point image = plan_.Turn(door, seat) - LayoutsOf(piles[seat])[0].doors[0];
+    bool done = false;
+    for (int reach = 0; reach <= kPlotReach && !done; ++reach) {
+      strategy::ForNear(shape, image, reach, [&](int cell) {
+        done = done || (KingDistance(shape.At(cell), image) == reach && put(seat, cell));
+      });
+    }
+    if (!done) return false;
+  }
+  return true;
+}
+
+void Dealer::NoteCrowd(Draft::Moment since) {
+  const Shape& shape = draft_.shape();
+  for (const Thing& thing : std::span(draft_.things()).subspan(since.things)) {
+    const Point at = shape.At(thing.cell);
+    for (int dy = -kCrowdReach; dy <= kCrowdReach; ++dy) {
+      for (int dx = -kCrowdReach; dx <= kCrowdReach; ++dx) {
+        const Point near = at + Point{dx, dy};
+        if (shape.Contains(near)) crowd_[near] += kCrowdReach + 1 - KingDistance(near, at);
+      }
+    }
+  }
+}
+
+bool Dealer::Deal(const Lots& lots, bool opens_early, Piles piles) {
+  const auto [entry, is_new] = accounts_.try_emplace({lots[0].zone, Count(lots)});
+  Account& account = entry->second;
+  if (is_new) {
+    account.depth = random_.Unit();
+    account.moments.fill(std::vector<double>(lots.size()));
+  }
+  account.depth += kDepthStep - (account.depth + kDepthStep >= 1 ? 1 : 0);
+  int last_origin = origins_;
+  for (Pile& pile : piles) last_origin = Number(pile, origins_);
+
+  const Draft::Moment start = draft_.Now();
+  bool dealt = false;
+  if (plan_.turns == 1 || Count(lots) != plan_.turns) {
+    dealt = DealApart(lots, opens_early, piles, account);
+  } else {
+    const bool exact = !piles[0].building || TurnedSide(0, 1) == 0;
+    if (!exact && !steps_) steps_.emplace(draft_);
+    const auto attempt = [&](int mouth, int side) {
+      if (exact ? PutTurned(piles, mouth, side) : PutInPlots(lots, piles, mouth)) return true;
+      draft_.GoBack(start);
+      return false;
+    };
+    dealt = Search(lots[0], piles[0], PointsAtDepth(lots[0], account.depth), attempt).has_value();
+  }
+  if (!dealt) {
+    draft_.GoBack(start);
+    return false;
+  }
+  origins_ = last_origin;
+  NoteCrowd(start);
+  return true;
+}
+
+bool Dealer::DealAlone(const Lot& lot, const Pile& pile, double depth) {
+  return PutNear(lot, pile, PointsAtDepth(lot, depth)).has_value();
 }
 
 double Dealer::DistanceSpread() const {
   double spread = 0;
-  for (const auto& [key, account] : accounts_)
-    spread += Spread(account.moments) * account.worth / std::max(worth_, 1.0);
-  return spread;
-}
-
-bool Dealer::DealTurned(const std::vector<Lot>& lots, int sides, const Attempt& attempt) {
-  const strategy::Plan& plan = yard_.land().plan;
-  std::vector<Lot::Place> places = lots[0].places;
-  random_.Shuffle(places);
-  const Yard::Moment start = yard_.Now();
-  for (const bool choosy : {true, false}) {
-    for (const Lot::Place& place : places) {
-      for (int side = 0; side < sides; ++side) {
-        int seat = 0;
-        while (seat < Count(lots) && attempt(seat, plan.TurnCell(place.cell, seat),
-                                             (side + seat * 4 / plan.turns) % 4, choosy))
-          ++seat;
-        if (seat == Count(lots)) return true;
-        yard_.GoBack(start);
-      }
-    }
+  double worth = 0;
+  for (const auto& [key, account] : accounts_) {
+    std::vector<double> moments = account.moments[0];
+    for (int seat = 0; seat < Count(moments); ++seat) moments[seat] += account.moments[1][seat];
+    spread += Spread(moments) * account.worth;
+    worth += account.worth;
   }
-  return false;
-}
-
-// A building cannot be turned, so each copy stands near where the turn puts it, as many steps away.
-bool Dealer::DealInPlots(const std::vector<Lot>& lots, const Order& order, const Attempt& attempt) {
-  const strategy::Plan& plan = yard_.land().plan;
-  const MirrorWays ways(yard_);
-  const auto put = [&](int seat, int doorstep, int steps) {
-    const Yard::Moment before = yard_.Now();
-    if (!yard_.IsFree(doorstep) || yard_.land().zones[doorstep] != lots[seat].zone) return 0;
-    const int door = doorstep + (order.things[seat].shape->Entrance().y - 1) * plan.shape.width;
-    if (door < 0 ||
-        (steps > 0 && std::abs(ways.StepsTo(lots[seat].player, doorstep) - steps) > 2) ||
-        !attempt(seat, doorstep, 0, false))
-      return 0;
-    const int found =
-        ways.ReserveWayInto(lots[seat].player, door, *order.things[seat].shape, yard_);
-    if (found > 0 && (steps == 0 || found == steps)) return found;
-    yard_.GoBack(before);
-    return 0;
-  };
-  std::vector<Lot::Place> places = lots[0].places;
-  random_.Shuffle(places);
-  const Yard::Moment start = yard_.Now();
-  for (const Lot::Place& place : places) {
-    const int steps = put(0, place.cell, 0);
-    bool dealt = steps > 0;
-    for (int seat = 1; seat < Count(lots) && dealt; ++seat) {
-      dealt = false;
-      const Point doorstep = plan.Turn(plan.shape.At(place.cell) - Point{0, 1}, seat) + Point{0, 1};
-      for (int reach = 0; reach <= kPlotReach; ++reach) {
-        strategy::ForNear(plan.shape, doorstep, reach, [&](int cell) {
-          dealt = dealt || (KingDistance(plan.shape.At(cell), doorstep) == reach &&
-                            put(seat, cell, steps) > 0);
-        });
-      }
-    }
-    if (dealt) return true;
-    yard_.GoBack(start);
-  }
-  return false;
-}
-
-bool Dealer::DealNook(const std::vector<Lot>& lots, const std::vector<Order>& loot) {
-  int worth = 0;
-  std::vector<std::vector<Thing>> things(lots.size());
-  for (int i = 0; i < Count(loot); ++i) {
-    worth += loot[i].value();
-    for (int seat = 0; seat < Count(lots); ++seat)
-      things[seat].push_back(Numbered(loot[i].things[seat], i + 1));
-  }
-  const Thing guard =
-      Numbered(guards_.ForWorth(worth, yard_.land().plan.zones[lots[0].zone].level));
-  const bool dealt = Deal(lots, worth, 4, [&](int seat, int cell, int side, bool choosy) {
-    return PutNook(yard_, guard, things[seat], cell, side, choosy);
-  });
-  return Record(dealt, worth, Count(loot) + 1);
-}
-
-bool Dealer::DealBuilding(const std::vector<Lot>& lots, const Order& order) {
-  const strategy::Plan& plan = yard_.land().plan;
-  std::optional<Thing> guard;
-  if (order.guarded)
-    guard = Numbered(guards_.ForWorth(order.value(), plan.zones[lots[0].zone].level), 1);
-  std::vector<Thing> things;
-  things.reserve(lots.size());
-  for (const Thing& thing : order.things) things.push_back(Numbered(thing));
-  const Attempt attempt = [&](int seat, int cell, int /*side*/, bool choosy) {
-    return PutBuilding(yard_, things[seat], guard, cell, plan.turns == 1, choosy);
-  };
-  return Record(
-      plan.turns > 1 ? DealInPlots(lots, order, attempt) : Deal(lots, order.value(), 1, attempt),
-      order.value(), 2);
-}
-
-bool Dealer::DealPickup(const std::vector<Lot>& lots, const Order& order) {
-  std::vector<Thing> things;
-  things.reserve(lots.size());
-  for (const Thing& thing : order.things) things.push_back(Numbered(thing));
-  const bool dealt =
-      Deal(lots, order.value(), 1, [&](int seat, int cell, int /*side*/, bool choosy) {
-        return PutPickup(yard_, things[seat], cell, choosy);
-      });
-  return Record(dealt, order.value(), 1);
+  return worth == 0 ? 0 : spread / worth;
 }
 
 }  // namespace mapwright::homm3

@@ -1,55 +1,73 @@
-// Deals things out to corresponding lots: each gets one, at a like distance, or none does.
+// Deals piles out to corresponding lots: each gets one, at a like distance, or none does.
+//
+// Successive piles go to different depths of a lot, and there to where the fewest others are near.
+// Within the opening's ride, copies lie equally many movement points from their players. Further
+// out they lie equally deep in their lots, so that a long lot is filled to its end. On a mirror map
+// they lie where the turn puts them, or for a building near there and equally many steps away.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <map>
 #include <optional>
+#include <tuple>
 #include <vector>
 
-#include "stages/homm3/stock/bill.h"
-#include "stages/homm3/stock/guards.h"
+#include "stages/homm3/stock/kept_steps.h"
+#include "stages/homm3/stock/layout.h"
+#include "stages/homm3/stock/lots.h"
 
 namespace mapwright::homm3 {
 
+// How far a hero rides in the first two days, in movement points.
+inline constexpr int kOpeningRide = 2 * 1560;
+
 class Dealer {
  public:
-  Dealer(Yard& yard, Guards& guards, Random& random)
-      : yard_(yard), guards_(guards), random_(random) {}
+  Dealer(const strategy::ZonePlan& plan, Draft& draft, Random& random)
+      : plan_(plan), draft_(draft), random_(random), crowd_(draft.shape()) {}
 
-  // Each returns whether it found room in every lot.
-  bool DealNook(const std::vector<Lot>& lots, const std::vector<Order>& loot);
-  bool DealBuilding(const std::vector<Lot>& lots, const Order& order);
-  bool DealPickup(const std::vector<Lot>& lots, const Order& order);
+  // Returns whether it found room in every lot. `opens_early` says that players get there in the
+  // opening. The things of each pile get the same origins.
+  bool Deal(const Lots& lots, bool opens_early, Piles piles);
+  // For one lot alone, at a depth from 0 (nearest) to 1.
+  bool DealAlone(const Lot& lot, const Pile& pile, double depth);
 
   // Each lot's things lie at a mean distance, by worth. This is (max - min) / mean of those over
   // corresponding lots, as a mean by worth over the map.
   double DistanceSpread() const;
-  // The share of the worth that was asked for and found no room.
-  double ShareLeftOut() const { return left_out_ == 0 ? 0 : left_out_ / (left_out_ + worth_); }
 
  private:
-  // Tries to put the thing of the lot at `seat` by a free cell, facing kSides[side].
-  using Attempt = std::function<bool(int seat, int cell, int side, bool choosy)>;
-
-  bool Deal(const std::vector<Lot>& lots, int worth, int sides, const Attempt& attempt);
-  std::optional<int> PutNear(const Lot& lot, int seat, int points, int sides,
-                             const Attempt& attempt);
-  bool DealTurned(const std::vector<Lot>& lots, int sides, const Attempt& attempt);
-  bool DealInPlots(const std::vector<Lot>& lots, const Order& order, const Attempt& attempt);
-  Thing Numbered(Thing thing, int place_in_order = 0) const;
-  bool Record(bool dealt, int worth, int things);
-
-  Yard& yard_;
-  Guards& guards_;
-  Random& random_;
-  int origins_ = 0;
-  double worth_ = 0;
+  // What some lots have got so far.
   struct Account {
+    double depth = 0;  // Of the last pile.
     double worth = 0;
-    std::vector<double> moments;  // For each lot, the sum of worth times movement points.
+    // For each lot, the sum of worth times movement points: within the opening's ride, and beyond.
+    std::array<std::vector<double>, 2> moments;
   };
+  // Tries to put a pile at a mouth, facing kSides[side].
+  using Attempt = std::function<bool(int mouth, int side)>;
+
+  const std::vector<Layout>& LayoutsOf(const Pile& pile);
+  std::optional<Lot::Place> Search(const Lot& lot, const Pile& pile, int points,
+                                   const Attempt& attempt);
+  std::optional<Lot::Place> PutNear(const Lot& lot, const Pile& pile, int points);
+  bool PutAt(const Pile& pile, int mouth, int side);
+  bool DealApart(const Lots& lots, bool opens_early, const Piles& piles, Account& account);
+  bool PutTurned(const Piles& piles, int mouth, int side);
+  bool PutInPlots(const Lots& lots, const Piles& piles, int mouth);
+  int TurnedSide(int side, int turns) const;
+  void NoteCrowd(Draft::Moment since);
+
+  const strategy::ZonePlan& plan_;
+  Draft& draft_;
+  Random& random_;
+  Grid<uint16_t> crowd_;  // Grows with the things nearby.
+  int origins_ = 0;
   std::map<std::pair<int, int>, Account> accounts_;  // By first zone and number of lots.
-  double left_out_ = 0;
+  // By the guard's class, the building and the number of pickups; one for each side.
+  std::map<std::tuple<int, const Template*, int>, std::vector<Layout>> layouts_;
+  std::optional<KeptSteps> steps_;  // From a mirror map's first building on.
 };
 
 }  // namespace mapwright::homm3

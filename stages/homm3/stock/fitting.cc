@@ -1,162 +1,176 @@
 #include "stages/homm3/stock/fitting.h"
 
-#include <array>
+#include <algorithm>
+#include <span>
 
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::homm3 {
 namespace {
 
-using strategy::AllInBox;
-using strategy::CountAround;
+// What each blemish counts.
+constexpr int kWallToBuild = 1;
+constexpr int kOnReservedWay = 3;
+constexpr int kInTheOpen = 3;
+constexpr int kDoorOnRoad = 2;
+constexpr int kNearADoor = 2;
+// Among its eight neighbours, for a pickup that is not in the open.
+constexpr int kSnugObstacles = 3;
 
-// A nook's cells, as steps to the side (x) and forward (y) from its guard.
-constexpr std::array<Point, kLargestNook> kNookCells = {
-    {{0, 1}, {1, 1}, {0, 2}, {1, 2}, {-1, 1}, {-1, 2}}};
+constexpr int kInUse = Draft::kReserved | Draft::kDoorstep | Draft::kTaken | Draft::kBehindGuard |
+                       Draft::kBuilding | Draft::kWatched;
+constexpr int kNoPlaceForGuard =
+    Draft::kRoad | Draft::kDoorstep | Draft::kTaken | Draft::kBehindGuard | Draft::kWatched;
 
-constexpr int kInUse = Yard::kReserved | Yard::kDoorstep | Yard::kTaken | Yard::kNook |
-                       Yard::kBuilding | Yard::kWatched;
+// The rules for each part of a layout that lies at one mouth.
+class Site {
+ public:
+  Site(const Draft& draft, int mouth)
+      : draft_(draft), mouth_(mouth), at_(draft.shape().At(mouth)) {}
 
-bool NoneNear(const Yard& yard, int cell, int reach, int flags) {
-  bool none = true;
-  strategy::ForNear(yard.shape(), yard.shape().At(cell), reach,
-                    [&](int near) { none = none && !yard.Has(near, flags); });
-  return none;
+  // kNoCell off the map.
+  int CellAt(Point step) const { return draft_.bare().Cell(at_ + step); }
+
+  // Each lies in the mouth's zone and terrain, and has none of the flags.
+  bool AllClearOf(std::span<const Point> steps, int flags) const {
+    return std::all_of(steps.begin(), steps.end(), [&](Point step) {
+      const int cell = CellAt(step);
+      return cell != kNoCell && !draft_.Has(cell, flags) &&
+             draft_.ZoneAt(cell) == draft_.ZoneAt(mouth_) &&
+             draft_.TerrainAt(cell) == draft_.TerrainAt(mouth_);
+    });
+  }
+
+  // Each is off the map, or shut for good, or else has none of the flags.
+  bool AllShutOrClearOf(std::span<const Point> steps, int flags) const {
+    return std::all_of(steps.begin(), steps.end(), [&](Point step) {
+      const int cell = CellAt(step);
+      return cell == kNoCell ||
+             !draft_.Has(cell, draft_.Has(cell, Draft::kShut) ? int{Draft::kDoor} : flags);
+    });
+  }
+
+  // Cells off the map count as blocked.
+  int CountWith(std::span<const Point> steps, int flags) const {
+    return static_cast<int>(std::count_if(steps.begin(), steps.end(), [&](Point step) {
+      const int cell = CellAt(step);
+      return cell == kNoCell ? (flags & Draft::kBlocked) != 0 : draft_.Has(cell, flags);
+    }));
+  }
+
+  bool AnyNear(Point step, int reach, int flags) const {
+    bool any = false;
+    strategy::ForNear(draft_.shape(), at_ + step, reach,
+                      [&](int near) { any = any || draft_.Has(near, flags); });
+    return any;
+  }
+
+ private:
+  const Draft& draft_;
+  int mouth_;
+  Point at_;
+};
+
+bool Fits(const Site& site, const Pile& pile, const Layout& layout) {
+  if (!layout.post) {
+    constexpr int kNotEmpty = Draft::kNotFree | Draft::kTaken;
+    if (!site.AllClearOf(layout.floor, kNotEmpty | Draft::kRoad | Draft::kDoorstep) ||
+        !site.AllClearOf(layout.doorsteps, kNotEmpty))
+      return false;
+  } else {
+    // A border guard cannot be fought, so it must bar no way.
+    const int barred = layout.reach.empty() ? kInUse : kNoPlaceForGuard | Draft::kBuilding;
+    if (!site.AllClearOf({&*layout.post, 1}, barred | Draft::kSolid) ||
+        !site.AllClearOf(layout.floor, kInUse | Draft::kSolid) ||
+        !site.AllShutOrClearOf(layout.reach, kNoPlaceForGuard))
+      return false;
+  }
+  if (pile.building) {
+    const int unfit = MayOpen(*pile.building->shape) ? Draft::kSolid : Draft::kRock;
+    if (!site.AllClearOf(layout.doors, Draft::kSolid) ||
+        !site.AllClearOf(layout.body, kInUse | unfit) ||
+        site.AnyNear(layout.doors[0], 1, Draft::kDoor))
+      return false;
+  }
+  return site.AllShutOrClearOf(layout.walls, kInUse);
 }
 
-// A guard here would bar no road, and watch nothing that another watches.
-bool CanPost(const Yard& yard, Point at, bool choosy) {
-  return AllInBox(yard.shape(), at - Point{1, 1}, at + Point{1, 1}, [&](int cell) {
-    const int in_the_way = Yard::kRoad | Yard::kDoorstep | Yard::kTaken | Yard::kNook |
-                           Yard::kWatched | (choosy ? Yard::kReserved : 0);
-    return !yard.Has(cell, yard.Has(cell, Yard::kShut) ? Yard::kDoor : in_the_way);
-  });
-}
-
-// Keeps a free cell next to the guard's reach, so that later things cannot shut the guard in.
-bool KeepApproach(Yard& yard, int post) {
+// Keeps a free cell from which the guard can be met, so that later things cannot shut it in.
+bool KeepApproach(Draft& draft, int post) {
   int approach = kNoCell;
-  yard.shape().ForAround(post, [&](int near) {
-    if (yard.Has(near, Yard::kShut | Yard::kNook)) return;
-    yard.shape().ForSides(near, [&](int next) {
-      approach = yard.IsFree(next) && (approach == kNoCell || yard.Has(next, Yard::kRoad))
-                     ? next
-                     : approach;
+  draft.shape().ForAround(post, [&](int near) {
+    if (draft.Has(near, Draft::kShut | Draft::kBehindGuard)) return;
+    draft.shape().ForSides(near, [&](int next) {
+      if (draft.IsFree(next) && (approach == kNoCell || draft.Has(next, Draft::kReserved)))
+        approach = next;
     });
   });
-  if (approach != kNoCell) yard.Change(approach, Yard::kReserved | Yard::kDoorstep);
+  if (approach != kNoCell) draft.Change(approach, Draft::kReserved | Draft::kDoorstep);
   return approach != kNoCell;
-}
-
-bool Confirm(Yard& yard, Yard::Moment start, int around, int post) {
-  if (yard.KeepsWays(start, around) && (post == kNoCell || KeepApproach(yard, post))) return true;
-  yard.GoBack(start);
-  return false;
 }
 
 }  // namespace
 
-bool PutPickup(Yard& yard, const Thing& pickup, int cell, bool choosy) {
-  if (!yard.IsFree(cell) || yard.Has(cell, Yard::kRoad | Yard::kDoorstep | Yard::kTaken))
-    return false;
-  const bool afloat = yard.land().water[cell] != 0;
-  if (choosy &&
-      (yard.Has(cell, Yard::kReserved) ||
-       !NoneNear(yard, cell, afloat ? 2 : 1, afloat ? Yard::kTaken | Yard::kDoor : Yard::kDoor) ||
-       (!afloat && CountAround(yard.shape(), cell,
-                               [&](int next) { return yard.Has(next, Yard::kBlocked); }) < 3))) {
-    return false;
-  }
-  yard.Add(pickup, cell);
-  return true;
+bool SuitsLoosePickup(const Draft& draft, int cell) {
+  return !draft.Has(cell, Draft::kNotFree | Draft::kTaken | Draft::kRoad | Draft::kDoorstep);
 }
 
-bool PutNook(Yard& yard, const Thing& guard, std::span<const Thing> loot, int mouth, int side,
-             bool choosy) {
-  const Shape& shape = yard.shape();
-  const Point forward = kSides[side];
-  const Point right = kSides[(side + 1) % 4];
-  const Point post = shape.At(mouth) + forward;
-  const auto can_dig = [&](Point at) {
-    if (!shape.Contains(at)) return false;
-    const int cell = shape.Index(at);
-    return !yard.Has(cell, kInUse | Yard::kSolid) &&
-           yard.land().zones[cell] == yard.land().zones[mouth];
-  };
-  if (!yard.IsFree(mouth) || !can_dig(post)) return false;
-  if (choosy && yard.Has(mouth, Yard::kReserved)) return false;
-  std::vector<int> inside;
-  for (int i = 0; i < Count(loot); ++i) {
-    const Point step = kNookCells[i];
-    const Point at =
-        post + Point{right.x * step.x + forward.x * step.y, right.y * step.x + forward.y * step.y};
-    if (!can_dig(at)) return false;
-    inside.push_back(shape.Index(at));
+std::optional<int> Blemishes(const Draft& draft, const Pile& pile, const Layout& layout,
+                             int mouth) {
+  const Site site(draft, mouth);
+  if (!draft.IsFree(mouth) || draft.Has(mouth, Draft::kTaken) || !Fits(site, pile, layout))
+    return std::nullopt;
+  const bool ashore = !draft.Has(mouth, Draft::kWater);
+  int blemishes =
+      kWallToBuild * (Count(layout.walls) - site.CountWith(layout.walls, Draft::kShut)) +
+      kOnReservedWay * (site.CountWith(layout.reach, Draft::kReserved) +
+                        site.CountWith(layout.floor, Draft::kReserved));
+  if (pile.building) {
+    const Point behind = layout.doors[0] - Point{0, 1};
+    if (ashore && site.CountWith({&behind, 1}, Draft::kBlocked) == 0) blemishes += kInTheOpen;
+    if (draft.Has(mouth, Draft::kRoad)) blemishes += kDoorOnRoad;
+    if (site.AnyNear(layout.doors[0], 2, Draft::kDoor)) blemishes += kNearADoor;
+  } else if (!pile.guard) {
+    if (ashore && site.CountWith(kAround, Draft::kBlocked) < kSnugObstacles)
+      blemishes += kInTheOpen;
+    if (site.CountWith(kAround, Draft::kDoor) > 0) blemishes += kNearADoor;
   }
-  if (!CanPost(yard, post, choosy)) return false;
-  std::vector<int> walls;
-  int built = 0;
-  bool sound = true;
-  for (const int cell : inside) {
-    shape.ForAround(cell, [&](int next) {
-      if (next == shape.Index(post) || Holds(inside, next) || Holds(walls, next)) return;
-      walls.push_back(next);
-      built += yard.Has(next, Yard::kShut) ? 0 : 1;
-      sound = sound && !yard.Has(next, Yard::kDoor) &&
-              (yard.Has(next, Yard::kShut) || !yard.Has(next, kInUse));
-    });
-  }
-  if (!sound || built > (choosy ? 3 : 9)) return false;
-
-  const Yard::Moment start = yard.Now();
-  for (const int wall : walls)
-    yard.Change(wall, Yard::kSolid | (yard.Has(wall, Yard::kBuilding) ? 0 : Yard::kBlocked));
-  for (int i = 0; i < Count(loot); ++i) {
-    yard.Change(inside[i], Yard::kNook);
-    yard.Add(loot[i], inside[i]);
-  }
-  Thing keeper = guard;
-  keeper.guards = inside;
-  yard.Add(std::move(keeper), shape.Index(post));
-  return Confirm(yard, start, mouth, shape.Index(post));
+  return blemishes;
 }
 
-bool PutBuilding(Yard& yard, const Thing& building, const std::optional<Thing>& guard, int doorstep,
-                 bool dig, bool choosy) {
-  const Shape& shape = yard.shape();
-  const strategy::Land& land = yard.land();
-  const Template& look = *building.shape;
-  // Only a whirlpool has its first entrance above its last row.
-  const Point entrance = shape.At(doorstep) + Point{0, look.Entrance().y - 1};
-  if (!yard.IsFree(doorstep) || yard.Has(doorstep, Yard::kTaken) || !shape.Contains(entrance))
-    return false;
-  const int door = shape.Index(entrance);
-  const Point anchor = entrance - look.Entrance();
-  if (yard.Has(door, Yard::kSolid | (dig ? 0 : Yard::kBlocked)) || !shape.Contains(anchor))
-    return false;
-  for (const Point step : Offsets(look.blocked)) {
-    if (!shape.Contains(anchor + step)) return false;
-    const int cell = shape.Index(anchor + step);
-    if (yard.Has(cell, kInUse | Yard::kRock) || land.terrain[cell] != land.terrain[doorstep] ||
-        land.zones[cell] != land.zones[doorstep])
-      return false;
+bool Put(Draft& draft, const Pile& pile, const Layout& layout, int mouth) {
+  const Site site(draft, mouth);
+  const Draft::Moment start = draft.Now();
+  for (const Point step : layout.walls) {
+    if (const int wall = site.CellAt(step); wall != kNoCell)
+      draft.Change(wall, Draft::kSolid | (draft.Has(wall, Draft::kBuilding) ? 0 : Draft::kBlocked));
   }
-  if (!NoneNear(yard, door, choosy ? 2 : 1, Yard::kDoor) ||
-      (guard && !CanPost(yard, shape.At(doorstep), choosy)))
-    return false;
-  const bool backed = entrance.y == 0 || yard.Has(door - shape.width, Yard::kBlocked);
-  if (choosy && land.water[door] == 0 && (!backed || yard.Has(doorstep, Yard::kRoad))) return false;
-
-  const Yard::Moment start = yard.Now();
-  yard.Add(building, door);
-  if (guard) {
-    Thing keeper = *guard;
-    keeper.guards = {door};
-    yard.Add(std::move(keeper), doorstep);
-  } else {
-    yard.Change(doorstep, Yard::kReserved | Yard::kDoorstep);
+  std::vector<int> guarded;
+  for (int i = 0; i < Count(layout.floor); ++i) {
+    Thing pickup = pile.pickups[i];
+    pickup.loose = !pile.guard;
+    guarded.push_back(site.CellAt(layout.floor[i]));
+    if (pile.guard) draft.Change(guarded.back(), Draft::kBehindGuard);
+    draft.Add(std::move(pickup), guarded.back());
   }
-  return Confirm(yard, start, doorstep, guard ? doorstep : kNoCell);
+  if (!pile.guard && !pile.building) return true;
+  if (pile.building) {
+    guarded.push_back(site.CellAt(layout.doors[0]));
+    draft.Add(*pile.building, guarded.back());
+  }
+  for (const Point step : layout.doorsteps)
+    draft.Change(site.CellAt(step), Draft::kReserved | Draft::kDoorstep);
+  if (pile.guard) {
+    Thing guard = *pile.guard;
+    guard.guards = std::move(guarded);
+    draft.Add(std::move(guard), site.CellAt(*layout.post));
+    if (layout.reach.empty()) draft.Change(mouth, Draft::kReserved | Draft::kDoorstep);
+  }
+  if (draft.KeepsWays(start, mouth) &&
+      (layout.reach.empty() || KeepApproach(draft, site.CellAt(*layout.post))))
+    return true;
+  draft.GoBack(start);
+  return false;
 }
 
 }  // namespace mapwright::homm3

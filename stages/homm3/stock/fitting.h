@@ -1,27 +1,23 @@
-// Putting one thing at one cell. Each function changes nothing if it returns false.
+// Whether a pile fits at a cell, how well it looks there, and putting it down.
 //
-// A `choosy` attempt accepts only places that look good: tucked against obstacles, and not crowded.
+// Only a link's guard stands on a road or watches one, no cell is watched twice, reserved ways stay
+// open, and no free cell is cut off. A pile may be dug into obstacles, but not into a border.
 #pragma once
 
 #include <optional>
-#include <span>
 
-#include "stages/homm3/stock/yard.h"
+#include "stages/homm3/stock/draft.h"
+#include "stages/homm3/stock/layout.h"
 
 namespace mapwright::homm3 {
 
-inline constexpr int kLargestNook = 6;
+// Unset if a cell of the layout cannot serve. Otherwise 0 for a pile that is tucked against
+// obstacles and out of the way, and more for each thing that is amiss.
+std::optional<int> Blemishes(const Draft& draft, const Pile& pile, const Layout& layout, int mouth);
 
-// A pickup in the open, off the roads.
-bool PutPickup(Yard& yard, const Thing& pickup, int cell, bool choosy);
+// For a place that Blemishes accepts. It changes nothing and returns false if it would cut a way.
+bool Put(Draft& draft, const Pile& pile, const Layout& layout, int mouth);
 
-// A walled nook of pickups. Its guard stands next to the free cell `mouth`, towards kSides[side].
-bool PutNook(Yard& yard, const Thing& guard, std::span<const Thing> loot, int mouth, int side,
-             bool choosy);
-
-// A building whose entrance is above the free cell `doorstep`, where its guard stands if it has
-// one. If it may not `dig`, the entrance must be open already, so that no way gets shorter.
-bool PutBuilding(Yard& yard, const Thing& building, const std::optional<Thing>& guard, int doorstep,
-                 bool dig, bool choosy);
+bool SuitsLoosePickup(const Draft& draft, int cell);
 
 }  // namespace mapwright::homm3

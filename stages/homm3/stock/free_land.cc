@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
+#include "stages/homm3/stock/kept_steps.h"
+#include "stages/homm3/stock/peers.h"
 #include "stages/homm3/world/board.h"
 #include "stages/homm3/world/measure.h"
 #include "stages/strategy/model/topology.h"
@@ -13,103 +16,145 @@ namespace {
 // Of all the start zone's cells, with its obstacles.
 constexpr double kLeastFreeShare = 0.42;
 constexpr int kMostRounds = 2;
+constexpr int kMostTargets = 3;
+// A cell changes if this many of its neighbours are unlike it, and in each further pass one fewer.
+constexpr int kMostUnlike = 6;
 constexpr int kMostPasses = 10;
+// How deep into obstacles the land may grow.
+constexpr int kDeepest = 4;
 
 using strategy::CountAround;
 
+// One player's free land.
 class Leveller {
  public:
-  Leveller(Yard& yard, int zone, const std::vector<int>& peaceful_steps)
-      : yard_(yard), free_(peaceful_steps.size()) {
-    for (int cell = 0; cell < Count(free_); ++cell) {
-      free_[cell] = peaceful_steps[cell] != kUnreached ? 1 : 0;
-      count_ += free_[cell];
-      if (yard.land().zones[cell] == zone) cells_.push_back(cell);
-    }
-  }
+  Leveller(Draft& draft, int player, Area free, const Area& changeable, KeptSteps* steps)
+      : draft_(draft),
+        player_(player),
+        free_(std::move(free)),
+        count_(free_.size()),
+        cells_((free_.Grown(kDeepest) & changeable).Cells()),
+        steps_(steps) {}
 
   int count() const { return count_; }
-  int zone_cells() const { return Count(cells_); }
 
   // The cells with the most unlike neighbours change first, which rounds the obstacles off.
   void Reach(int target, Random& random) {
-    random.Shuffle(cells_);
+    if (count_ != target) random.Shuffle(cells_);
     const bool grow = count_ < target;
+    const auto is_unlike = [&](int next) { return free_.Contains(next) == grow; };
     for (int pass = 0; pass < kMostPasses && count_ != target; ++pass) {
-      const int least_unlike = std::max(6 - pass, 1);
       for (const int cell : cells_) {
-        if (count_ == target || (free_[cell] == 0) != grow ||
-            (yard_.land().plan.turns > 1 && !yard_.Has(cell, Yard::kPlot)))
-          continue;
-        if (CountAround(yard_.shape(), cell, [&](int next) { return free_[next] != free_[cell]; }) <
-                least_unlike ||
-            !(grow ? CanOpen(cell) : CanBlock(cell)))
-          continue;
-        yard_.Change(cell, grow ? 0 : Yard::kBlocked, Yard::kBlocked);
-        free_[cell] = grow ? 1 : 0;
-        count_ += grow ? 1 : -1;
+        if (count_ == target) break;
+        if (!is_unlike(cell) && (grow ? MayOpen(cell) : MayBlock(cell)) &&
+            CountAround(draft_.shape(), cell, is_unlike) >= std::max(kMostUnlike - pass, 1) &&
+            (grow ? LeadsNowhereNew(cell) : CutsNoWay(cell)))
+          Change(cell, grow);
       }
     }
   }
 
  private:
-  // It must lead nowhere new, not even round a guard.
-  bool CanOpen(int cell) const {
+  bool MayOpen(int cell) const {
+    return draft_.Has(cell, Draft::kBlocked) && !draft_.Has(cell, Draft::kSolid | Draft::kWatched);
+  }
+
+  bool MayBlock(int cell) const {
+    return !draft_.Has(cell, Draft::kShut | Draft::kReserved | Draft::kDoorstep | Draft::kTaken);
+  }
+
+  // Not even round a guard.
+  bool LeadsNowhereNew(int cell) const {
     bool beside_free = false;
-    yard_.shape().ForSides(cell, [&](int next) {
-      beside_free = beside_free || (free_[next] != 0 && yard_.IsFree(next));
+    draft_.shape().ForSides(cell, [&](int next) {
+      beside_free = beside_free || (free_.Contains(next) && draft_.IsFree(next));
     });
-    return beside_free && yard_.Has(cell, Yard::kBlocked) &&
-           !yard_.Has(cell, Yard::kSolid | Yard::kWatched) &&
-           CountAround(yard_.shape(), cell,
-                       [&](int next) { return free_[next] == 0 && yard_.IsFree(next); }) == 0;
+    return beside_free && CountAround(draft_.shape(), cell, [&](int next) {
+                            return !free_.Contains(next) && draft_.IsFree(next);
+                          }) == 0;
   }
 
-  bool CanBlock(int cell) const {
-    return !yard_.Has(cell, Yard::kShut | Yard::kReserved | Yard::kDoorstep | Yard::kTaken) &&
-           CountAround(yard_.shape(), cell,
-                       [&](int next) {
-                         return yard_.Has(next, Yard::kWatched) && !yard_.Has(next, Yard::kShut);
-                       }) == 0 &&
-           strategy::CanLeave(yard_.shape(), cell, [&](int next) { return yard_.IsFree(next); });
+  bool CutsNoWay(int cell) const {
+    const auto is_open_and_watched = [&](int next) {
+      return draft_.Has(next, Draft::kWatched) && !draft_.Has(next, Draft::kShut);
+    };
+    return CountAround(draft_.shape(), cell, is_open_and_watched) == 0 &&
+           strategy::CanLeave(draft_.shape(), cell, [&](int next) { return draft_.IsFree(next); });
   }
 
-  Yard& yard_;
-  std::vector<uint8_t> free_;
+  void Change(int cell, bool open) {
+    const Draft::Moment before = draft_.Now();
+    draft_.Change(cell, open ? 0 : Draft::kBlocked, Draft::kBlocked);
+    if (steps_ != nullptr && !steps_->Allows(draft_, player_, before)) {
+      draft_.GoBack(before);
+    } else if (open) {
+      free_.Add(cell);
+      ++count_;
+    } else {
+      free_.Remove(cell);
+      --count_;
+    }
+  }
+
+  Draft& draft_;
+  int player_;
+  Area free_;
+  int count_;
   std::vector<int> cells_;
-  int count_ = 0;
+  KeptSteps* steps_;
 };
+
+// If one land cannot grow or shrink enough, the others come to meet it.
+void Level(std::vector<Leveller>& lands, int least, Random& random) {
+  int sum = 0;
+  for (const Leveller& land : lands) sum += land.count();
+  int target = std::max(sum / std::max(Count(lands), 1), least);
+  for (int pass = 0; pass < kMostTargets; ++pass) {
+    int stuck = target;
+    for (Leveller& land : lands) {
+      land.Reach(target, random);
+      if (std::abs(land.count() - target) > std::abs(stuck - target)) stuck = land.count();
+    }
+    if (stuck == target) return;
+    target = stuck;
+  }
+}
 
 }  // namespace
 
-void EvenOutFreeLand(Yard& yard, Random& random) {
+void EvenOutFreeLand(const strategy::ZonePlan& plan, Draft& draft, Random& random) {
+  const Shape& shape = draft.shape();
+  std::vector<int> zone_cells(plan.zones.size());
+  for (int cell = 0; cell < shape.cells(); ++cell) {
+    if (draft.ZoneAt(cell) != strategy::kNone) ++zone_cells[draft.ZoneAt(cell)];
+  }
+  std::optional<KeptSteps> steps;
+  if (plan.turns > 1) steps.emplace(draft);
+  const Area changeable = (steps ? draft.Where(Draft::kPlot) : ~Area(shape)) -
+                          draft.Where(Draft::kSolid | Draft::kWater);
   for (int round = 0; round < kMostRounds; ++round) {
-    const int changes = yard.Now().changes;
-    const World world = yard.ToWorld();
+    const int changes = draft.Now().changes;
+    const World world = draft.ToWorld();
     const Board board(world);
-    std::vector<Leveller> lands;
-    double mean = 0;
-    double least = 0;
-    for (const Player& player : world.players) {
-      const std::vector<uint8_t> fights = board.Fights(player.colour);
-      const Leveller& land =
-          lands.emplace_back(yard, yard.land().plan.starts[player.colour],
-                             board.Distances(StartOf(world, player), {.walls = fights}));
-      mean += static_cast<double>(land.count()) / Count(world.players);
-      least = std::max(least, std::ceil(kLeastFreeShare * land.zone_cells()));
-    }
-    int target = static_cast<int>(std::max(mean, least));
-    // If one land cannot grow or shrink enough, the others come to meet it.
-    for (int pass = 0; pass < 3; ++pass) {
-      int stuck = target;
-      for (Leveller& land : lands) {
-        land.Reach(target, random);
-        stuck = std::abs(land.count() - target) > std::abs(stuck - target) ? land.count() : stuck;
+    // Nothing here has an army inside, so all players meet the same fights.
+    const std::vector<uint8_t> fights = board.Fights(0);
+    std::vector<int> homes;
+    for (const Player& player : world.players) homes.push_back(StartOf(world, player));
+    for (const std::vector<int>& peers : PeersOf(plan, AlikeIn::kLand)) {
+      std::vector<Leveller> lands;
+      int least = 0;
+      for (const int player : peers) {
+        const std::vector<int> peaceful = board.Distances(homes[player], {.walls = fights});
+        Area free = Area::Where(shape, [&](int cell) { return peaceful[cell] != kUnreached; });
+        // A template may leave players in one land.
+        if ((free & Area::Of(shape, homes)).size() > 1) continue;
+        lands.emplace_back(draft, player, std::move(free), changeable, steps ? &*steps : nullptr);
+        least = std::max(
+            least, static_cast<int>(std::ceil(kLeastFreeShare * zone_cells[plan.starts[player]])));
       }
-      if (stuck == target) break;
-      target = stuck;
+      Level(lands, steps ? 0 : least, random);
     }
-    if (yard.Now().changes == changes) return;
+    if (draft.Now().changes == changes) return;
   }
 }
 

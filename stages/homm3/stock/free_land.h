@@ -2,12 +2,13 @@
 #pragma once
 
 #include "stages/core/random.h"
-#include "stages/homm3/stock/yard.h"
+#include "stages/homm3/stock/draft.h"
+#include "stages/strategy/model/plan.h"
 
 namespace mapwright::homm3 {
 
-// Opens and blocks cells at the edges of obstacles until all players reach equally many, and enough
-// of their start zones. On a mirror map it changes only cells near buildings.
-void EvenOutFreeLand(Yard& yard, Random& random);
+// Opens and blocks cells at the edges of obstacles until peers reach equally many, and enough of
+// their start zones. On a mirror map it changes only cells near buildings, and nobody's steps.
+void EvenOutFreeLand(const strategy::ZonePlan& plan, Draft& draft, Random& random);
 
 }  // namespace mapwright::homm3

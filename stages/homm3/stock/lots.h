@@ -4,27 +4,41 @@
 #include <vector>
 
 #include "stages/core/random.h"
-#include "stages/homm3/stock/yard.h"
+#include "stages/homm3/stock/draft.h"
+#include "stages/strategy/model/plan.h"
 
 namespace mapwright::homm3 {
 
-// A zone, or one player's side of a zone that all share.
+// A zone, or one player's side of a zone that several share.
 struct Lot {
   struct Place {
     int points = 0;  // Movement points from the player's home, with native terrain free of penalty.
     int cell = 0;
   };
+  // Places whose points differ by less may come in any order.
+  static constexpr int kPointsInStep = 100;
 
   int zone = 0;
   int player = 0;
+  bool owned = false;  // It is the player's own land, whose fights are theirs.
   Terrain terrain = Terrain::kGrass;
-  std::vector<Place> places;  // Its free cells, nearest first.
+  bool underground = false;
+  int faction = 0;                 // Of its dwellings and recruits.
+  bool follows_lobby = false;      // That faction only stands in for the player's choice.
+  std::vector<Place> places = {};  // Its free cells, nearest first.
 };
 
-// For each group of corresponding zones, its lots, clockwise.
-std::vector<std::vector<Lot>> DivideIntoLots(const Yard& yard, Random& random);
+// Lots that correspond, clockwise. None is empty.
+using Lots = std::vector<Lot>;
 
-// The entrance of each player's home town.
-std::vector<int> HomesOf(const World& world);
+// The lots of each group of corresponding zones. A zone that stands alone is cut into equal sides.
+std::vector<Lots> DivideIntoLots(const strategy::ZonePlan& plan, const Draft& draft,
+                                 Random& random);
+
+// The terrain that the player crosses without penalty; for a lobby seat, its stand-in's.
+std::optional<Terrain> HomeTerrain(const strategy::ZonePlan& plan, int player);
+
+// From 0 (Castle) to 8 (Conflux), or kRandomFaction if there is none of this name.
+int FactionNamed(std::string_view name);
 
 }  // namespace mapwright::homm3

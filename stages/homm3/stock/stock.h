@@ -1,9 +1,14 @@
 // Adds guards, treasure, dwellings and sites to a Heroes III map.
 //
+//   MW_ASSIGN_OR_RETURN(*map.mutable_stock(), Stock(map, v1::StockOptions(), random, scores));
+//
 // Every link gets a guard that cannot be walked around, sized for the day on which its level should
-// open. Corresponding zones get the same things, at like distances in movement points. What is
-// valuable lies behind a guard that matches its worth, and only a link's guard stands on a road.
-// Reserved ways stay open, and all players reach equally many cells without a fight.
+// open, or as a template's value says. Treasure is drawn in piles, as the game's generator draws
+// it. Corresponding zones get piles of the same worth, at like distances in movement points. What
+// is valuable lies behind a guard that matches its worth, and only a link's guard stands on a road.
+// Nothing is banned or past the game's caps. Reserved ways stay open, but for those through the
+// walls of a winning artifact or a border guard. Players whose starts are alike reach equally many
+// cells without a fight, and equally much in their first days.
 #pragma once
 
 #include <absl/status/statusor.h>

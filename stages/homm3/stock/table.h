@@ -1,0 +1,25 @@
+// The table of treasure.txtpb.
+#pragma once
+
+#include "proto/stock_table.pb.h"
+
+namespace mapwright::homm3 {
+
+using Item = v1::StockTable::Item;
+using Sort = v1::StockTable::Sort;
+
+const v1::StockTable& TheStockTable();
+
+// What --welfare, --sites and --monsters ask for, each from 1 to 5.
+struct Dials {
+  static constexpr int kUsual = 3;
+
+  int welfare = kUsual;
+  int sites = kUsual;
+  int monsters = kUsual;
+};
+
+// The table's factors for a dial, which is clamped to its range.
+const v1::StockTable::Step& StepOf(int dial);
+
+}  // namespace mapwright::homm3
