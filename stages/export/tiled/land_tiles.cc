@@ -12,7 +12,6 @@
 namespace mapwright::tiled {
 namespace {
 
-using Cover;
 using render::Box;
 using render::Canvas;
 using render::Ground;
