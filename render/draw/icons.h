@@ -53,6 +53,13 @@ enum class Icon : std::uint8_t {
   kBoat,
   kAnchor,
   kWhirlpool,
+  kPrison,   // A cell with bars.
+  kHut,      // Round and thatched.
+  kBox,      // A cube with a star on it.
+  kBarrier,  // A bar between two posts.
+  kBook,
+  kShrine,  // A flame on an altar.
+  kDragon,  // A head.
   // Resources.
   kLogs,
   kOre,

@@ -4,6 +4,8 @@ mw_library(
     name = "homm3",
     srcs = [
         "homm3_painter.cc",
+        "object_markers.cc",
+        "object_markers.h",
         "world_land.cc",
     ],
     hdrs = [
@@ -17,6 +19,7 @@ mw_library(
         "//render/strategy",
         "//stages/core:status",
         "//stages/core:text",
+        "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/homm3/h3m:load_world",
         "//stages/homm3/world",

@@ -1,6 +1,7 @@
 #include "render/homm3/homm3_painter.h"
 
 #include <absl/strings/str_format.h>
+#include <absl/strings/str_join.h>
 
 #include <array>
 #include <set>
@@ -14,6 +15,7 @@
 #include "render/strategy/strategy_painter.h"
 #include "stages/core/status.h"
 #include "stages/core/words.h"
+#include "stages/geometry/raster.h"
 #include "stages/geometry/search.h"
 #include "stages/homm3/h3m/load_world.h"
 #include "stages/homm3/world/measure.h"
@@ -35,6 +37,14 @@ bool HasAllies(const World& world) {
   std::set<int> teams;
   for (const homm3::Player& player : world.players) teams.insert(player.team);
   return teams.size() < world.players.size();
+}
+
+// Who is left out of the spread, or compared apart.
+std::string_view PeersNote(const World& world) {
+  std::set<int> kinds;
+  for (const homm3::Player& player : world.players) kinds.insert(player.peers);
+  if (kinds.contains(homm3::kNoPeers)) return ", among the humans";
+  return kinds.size() > 1 ? ", among starts that the template makes alike" : "";
 }
 
 Block FairnessTable(const homm3::Board& board) {
@@ -65,9 +75,36 @@ Block FairnessTable(const homm3::Board& board) {
   if (measures.players.size() > 1) block.table.push_back(std::move(spread));
   block.note =
       Cat("Steps to a sawmill, an ore pit, the next town and the nearest enemy, and tiles reached "
-          "without a fight. Spread is (max − min) / mean.",
-          computers ? " * Computer only." : "");
+          "without a fight. Spread is (max − min) / mean",
+          PeersNote(board.world()), ".", computers ? " * Computer only." : "");
   return block;
+}
+
+Block HouseRules(const v1::Map& map, const World& world) {
+  const v1::Settings& settings = map.lml().settings();
+  std::vector<std::string> heroes;
+  for (const homm3::Player& player : world.players) {
+    const std::string_view hero = homm3::NameOfId(homm3::Named::kHero, player.hero);
+    if (!hero.empty()) heroes.push_back(Cat(hero, " (", homm3::ColourName(player.colour), ")"));
+  }
+  Block block;
+  const auto add = [&](const char* term, const std::string& text) {
+    if (!text.empty()) block.entries.push_back({nullptr, term, text});
+  };
+  add("Template", map.template_layout().name());
+  add("Heroes", absl::StrJoin(heroes, ", "));
+  add("Banned", absl::StrJoin(settings.bans(), ", "));
+  add("Difficulty", settings.difficulty());
+  if (!block.entries.empty()) block.heading = "Rules";
+  return block;
+}
+
+std::vector<Point> LinkGuards(const v1::Map& map) {
+  std::vector<Point> places;
+  for (const v1::Stock::Thing& thing : map.stock().things()) {
+    if (thing.has_link()) places.push_back(ToPoint(thing.anchor()));
+  }
+  return places;
 }
 
 const char* GoalOf(const homm3::Victory& victory) {
@@ -136,7 +173,7 @@ absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, co
   if (!IsStocked(map)) return MakeStrategyPainter(map, view);
   MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
   const homm3::Board board(world);
-  Land land = LandOfWorld(board, view);
+  Land land = LandOfWorld(board, view, LinkGuards(map));
   if (view.zones && map.has_h3m()) AddGuardedAreas(board, land);
   if (view.zones && !map.has_h3m()) MW_RETURN_IF_ERROR(AddPartition(map, land));
   return MakeLandPainter(
@@ -144,7 +181,7 @@ absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, co
       Cat(world.size(), " × ", world.size(), world.levels() > 1 ? " on two levels, " : ", ",
           world.players.size(), world.players.size() == 1 ? " player, " : " players, ",
           GoalOf(world.victory)),
-      {FairnessTable(board)});
+      {FairnessTable(board), HouseRules(map, world)});
 }
 
 }  // namespace mapwright::render

@@ -7,6 +7,8 @@
 namespace mapwright::render {
 
 // For players, guards, treasure and the grail are left out.
-Land LandOfWorld(const homm3::Board& board, const View& view);
+// `link_guards` are the places of the monsters that stand between zones, if those are known.
+Land LandOfWorld(const homm3::Board& board, const View& view,
+                 const std::vector<Point>& link_guards = {});
 
 }  // namespace mapwright::render

@@ -58,6 +58,19 @@ struct LandCell {
 
 inline constexpr int kNoOwner = -1;
 
+// How a town is built, which tells factions apart.
+enum class Roofs : std::uint8_t {
+  kCones,
+  kTreetops,
+  kDomes,
+  kHorns,
+  kSpires,
+  kCaps,
+  kBattlements,
+  kThatch,
+  kCrystals,
+};
+
 // A thing on the map that a player cares about.
 struct Marker {
   // In order of drawing. Labels go to the last first.
@@ -71,7 +84,10 @@ struct Marker {
   std::optional<Icon> goods = std::nullopt;  // What it yields.
   Colour tint = kNone;
   int owner = kNoOwner;
+  Roofs roofs = Roofs::kCones;
   bool goal = false;
+  bool shines = false;      // A prize worth a journey.
+  int day = 0;              // If above 0, when it can be beaten; shown beside it.
   std::string tag = {};     // Both ends of a teleport or stairs have the same.
   std::string legend = {};  // Markers with the same words share a line of the legend.
   std::string name = {};    // Its label, where there is room.

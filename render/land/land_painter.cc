@@ -1,5 +1,7 @@
 #include "render/land/land_painter.h"
 
+#include <absl/strings/str_join.h>
+
 #include <map>
 #include <set>
 #include <utility>
@@ -76,9 +78,14 @@ Block MarkerLegend(const Land& land) {
                              },
                              "", "Goal"});
   }
+  std::vector<std::string> notes;
   if (any([](const Marker& marker) { return !marker.tag.empty(); })) {
-    block.note = "Ways with the same letter lead to each other.";
+    notes.emplace_back("Ways with the same letter lead to each other.");
   }
+  if (any([](const Marker& marker) { return marker.day > 0; })) {
+    notes.emplace_back("A guard's number is the day on which a typical army beats it.");
+  }
+  block.note = absl::StrJoin(notes, " ");
   return block;
 }
 

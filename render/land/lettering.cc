@@ -16,6 +16,7 @@ namespace {
 constexpr std::array<double, 6> kNamedFrom = {40, 18, 12, 40, 12, 2.4};
 // A map narrower than this many points is a thumbnail, and gets no names.
 constexpr double kNarrowestNamed = 240;
+constexpr double kDayPoints = 7.5;
 constexpr int kMostLabels = 5000;
 
 class Letterer {
@@ -71,6 +72,14 @@ class Letterer {
     }
     if (!marker.tag.empty()) {
       AddPlate({marker.tag, corner(0.52, -0.42), {}, PlacedLabel::kTag, 0.66 * bounds.width});
+    }
+    if (marker.day > 0 && land_.cells.width() * cell_points_ >= kNarrowestNamed) {
+      const double size = std::max(0.5 * bounds.width, kDayPoints / cell_points_);
+      AddPlate({Cat(marker.day),
+                corner(0.5, 0.36) + Vec{0.25, 0.2} * size,
+                {},
+                PlacedLabel::kDay,
+                size});
     }
   }
 
@@ -160,6 +169,12 @@ void DrawLabel(Canvas& canvas, const PlacedLabel& label) {
       canvas.Shape(Path().Rectangle(Box::Around(label.centre, size, size), 0.12 * size),
                    canvas.Pick(Rgb(0x3b2a66), kBlack), {kWhite, 0.07 * size});
       style.size = 0.78 * size;
+      style.colour = kWhite;
+      break;
+    case PlacedLabel::kDay:
+      canvas.Shape(Path().Circle(label.centre, size / 2), canvas.Pick(Rgb(0x4a1d16), kBlack),
+                   {kWhite, 0.06 * size});
+      style.size = 0.64 * size;
       style.colour = kWhite;
       break;
     case PlacedLabel::kZone:

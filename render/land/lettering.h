@@ -12,7 +12,7 @@ namespace mapwright::render {
 
 struct PlacedLabel {
   // What the text stands on. Its shape says what the text means.
-  enum Plate : std::uint8_t { kBare, kPlayer, kTag, kZone };
+  enum Plate : std::uint8_t { kBare, kPlayer, kTag, kZone, kDay };
 
   std::string text;
   Vec centre;

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "render/land/scenery.h"
+#include "render/land/towns.h"
 #include "stages/core/status.h"
 
 namespace mapwright::render {
@@ -10,6 +10,11 @@ namespace {
 
 // By rank, the size of a cell in points from which a marker is drawn.
 constexpr std::array<double, 6> kShownFrom = {1.9, 1.9, 0, 0, 0, 0};
+
+// What stands behind a prize and behind a guard, so that they show among the scenery.
+constexpr Colour kGleam = Rgb(0xfff4b8);
+constexpr Colour kGleamEdge = Rgb(0xc98a1b);
+constexpr Colour kGuardsDisc = Rgb(0xfffaf0);
 
 std::string FirstLetter(const std::string& text) {
   std::size_t end = 1;
@@ -22,11 +27,16 @@ void DrawPicture(Canvas& canvas, const Marker& marker, double size) {
   if (marker.rank == Marker::kTown && marker.icon == Icon::kCastle) {
     const Canvas::Scope scope(canvas);
     canvas.Place({0, 0.46 * size}, 0.94 * size);
-    DrawTown(canvas, PlayerColour(marker.owner), marker.owner != kNoOwner);
+    DrawTown(canvas, marker.roofs, PlayerColour(marker.owner), marker.owner != kNoOwner);
     return;
   }
-  if (canvas.ink()) {
+  if (marker.shines) {
+    canvas.Shape(Path().Star({}, 0.86 * size, 0.56 * size, 8), canvas.Pick(kGleam, kWhite),
+                 {canvas.Pick(kGleamEdge, kInk), 0.05 * size});
+  } else if (canvas.ink()) {
     canvas.Fill(Path().Circle({}, 0.58 * size), kWhite);
+  } else if (marker.rank == Marker::kGuard) {
+    canvas.Shape(Path().Circle({}, 0.62 * size), kGuardsDisc, {kInk, 0.045 * size});
   } else if (marker.rank != Marker::kPickup) {
     canvas.Fill(Path().Ellipse({0.05 * size, 0.42 * size}, 0.52 * size, 0.13 * size),
                 Faded(kInk, 0.22));
@@ -51,11 +61,9 @@ void DrawMarker(Canvas& canvas, const Marker& marker, const Box& bounds) {
     canvas.Shape(Path().Star(centre, 0.6 * size + 1.1, 0.5 * size + 0.45, 12),
                  canvas.Pick(Lighter(kGold, 0.35), kWhite), {kInk, 0.08});
   }
-  const auto number = [](std::optional<Icon> icon) { return icon ? static_cast<int>(*icon) : -1; };
-  canvas.Stamp(Cat(marker.legend, " ", number(marker.icon), " ", number(marker.goods), " ",
-                   marker.owner, " ", marker.rank, " ", size, " ", Lightness(marker.tint)),
-               Box::Around({}, 1.25 * size, 1.2 * size), centre,
-               [&](Canvas& stamp) { DrawPicture(stamp, marker, size); });
+  const double room = marker.shines ? 1.9 * size : 1.35 * size;
+  canvas.Stamp(Cat(PictureKey(marker), " ", std::lround(size * 1000)), Box::Around({}, room, room),
+               centre, [&](Canvas& stamp) { DrawPicture(stamp, marker, size); });
 }
 
 }  // namespace
@@ -89,7 +97,16 @@ void DrawOwner(Canvas& canvas, int owner, Vec centre, double size) {
   DrawBadge(canvas, Cat(owner + 1), centre, size, canvas.Pick(PlayerColour(owner), kBlack));
 }
 
-void DrawMarkerSymbol(Canvas& canvas, const Marker& marker) { DrawPicture(canvas, marker, 0.92); }
+std::string PictureKey(const Marker& marker) {
+  const auto number = [](std::optional<Icon> icon) { return icon ? static_cast<int>(*icon) : -1; };
+  return Cat(marker.legend, " ", number(marker.icon), " ", number(marker.goods), " ", marker.owner,
+             " ", marker.rank, " ", static_cast<int>(marker.roofs), marker.shines ? "* " : " ",
+             std::lround(Lightness(marker.tint) * 1000));
+}
+
+void DrawMarkerSymbol(Canvas& canvas, const Marker& marker) {
+  DrawPicture(canvas, marker, marker.shines ? 0.62 : marker.rank == Marker::kGuard ? 0.78 : 0.92);
+}
 
 void DrawMarkers(Canvas& canvas, const Land& land, int level) {
   const double cell_points = canvas.PointsPerUnit();

@@ -10,6 +10,9 @@ namespace mapwright::render {
 // Draws the markers of one level, the most important on top.
 void DrawMarkers(Canvas& canvas, const Land& land, int level);
 
+// The same for markers that look the same.
+std::string PictureKey(const Marker& marker);
+
 // The marker's picture alone, in the unit square around the origin.
 void DrawMarkerSymbol(Canvas& canvas, const Marker& marker);
 

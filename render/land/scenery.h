@@ -22,7 +22,4 @@ std::vector<Sprite> PlanScenery(const Land& land, int level);
 
 void DrawSprite(Canvas& canvas, const Sprite& sprite);
 
-// A walled town about 1 wide with its gate at the origin, roofed and flagged in `colour`.
-void DrawTown(Canvas& canvas, Colour colour, bool flagged);
-
 }  // namespace mapwright::render

@@ -289,39 +289,4 @@ void DrawSprite(Canvas& canvas, const Sprite& sprite) {
                [&](Canvas& stamp) { DrawArtwork(stamp, sprite); });
 }
 
-void DrawTown(Canvas& canvas, Colour colour, bool flagged) {
-  const Pen pen = {kInk, 0.018};
-  const Colour stone = canvas.Pick(Rgb(0xfbf5e6), kWhite);
-  const Colour shade = canvas.Pick(Rgb(0x5a4a5a, 0.22), Faded(kInk, 0.12));
-  const Colour roof = canvas.Pick(colour, flagged ? kInk : kWhite);
-  const auto tower = [&](double x, double half, double base, double eaves, double tip) {
-    const Path wall = Path().Rectangle({x - half, eaves, 2 * half, base - eaves});
-    canvas.Fill(wall, stone);
-    canvas.Fill(Path().Rectangle({x + half * 0.3, eaves, half * 0.7, base - eaves}), shade);
-    canvas.Stroke(wall, pen);
-    const Path cone =
-        Path().Polygon({{x - half - 0.03, eaves}, {x, tip}, {x + half + 0.03, eaves}});
-    canvas.Fill(cone, roof);
-    canvas.Fill(Path().Polygon({{x + half * 0.3, eaves}, {x, tip}, {x + half + 0.03, eaves}}),
-                shade);
-    canvas.Stroke(cone, pen);
-    canvas.Fill(Path().Rectangle({x - 0.018, eaves + 0.05, 0.036, 0.075}, 0.018), kInk);
-  };
-  canvas.Fill(Path().Ellipse({0.03, -0.03}, 0.58, 0.1), canvas.Pick(kShadow, kNone));
-  if (flagged) {
-    canvas.Shape(Art("M0 -80 L0 -103 Q8 -106 13 -101 Q19 -97 27 -99 Q20 -89 12 -92 Q6 -94 0 -91"),
-                 roof, pen);
-  }
-  tower(-0.21, 0.075, -0.1, -0.45, -0.65);
-  tower(0.21, 0.075, -0.1, -0.41, -0.6);
-  tower(0, 0.11, -0.1, -0.56, -0.85);
-  canvas.Shape(Art("M-34 0 L-34 -28 L-25 -28 L-25 -23 L-18 -23 L-18 -28 L-11 -28 L-11 -23 L-4 -23 "
-                   "L-4 -28 L4 -28 L4 -23 L11 -23 L11 -28 L18 -28 L18 -23 L25 -23 L25 -28 L34 -28 "
-                   "L34 0 Z"),
-               stone, pen);
-  tower(-0.39, 0.085, 0.01, -0.3, -0.52);
-  tower(0.39, 0.085, 0.01, -0.3, -0.52);
-  canvas.Fill(Art("M-7 0 L-7 -11 Q0 -23 7 -11 L7 0 Z"), kInk);
-}
-
 }  // namespace mapwright::render

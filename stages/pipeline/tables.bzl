@@ -77,7 +77,7 @@ FORMATS = [
         _H3,
         command = "mw-to-h3m",
         endings = [".h3m"],
-        exporter = code("//stages/homm3/to_h3m", "to_h3m.h", "homm3::ToH3m"),
+        exporter = code("//stages/homm3/to_h3m", "to_h3m.h", "homm3::ExportH3m"),
         importer = code("//stages/homm3/import", "import.h", "homm3::LooksLikeH3m", "homm3::ImportH3m"),
         use = "Put it in the Maps folder of Heroes III or of VCMI.",
     ),

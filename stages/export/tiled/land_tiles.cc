@@ -141,7 +141,7 @@ class LandTiler {
   }
 
   Object ObjectOf(const Marker& marker) {
-    const auto [picture, added] = pictures_.try_emplace({marker.legend, marker.owner});
+    const auto [picture, added] = pictures_.try_emplace({render::PictureKey(marker), marker.owner});
     if (added) {
       picture->second = map_.Add({marker.kind, {}, [marker](Canvas& canvas) {
                                     render::DrawMarkerSymbol(canvas, marker);

@@ -9,5 +9,6 @@ mw_library(
         "//stages/core:flags",
         "//stages/core:status",
         "//stages/homm3/h3m:map_text",
+        "//stages/homm3/world",
     ],
 )
