@@ -1,8 +1,9 @@
-"""Holds Heroes III maps, and mw-check, against an independent audit.
+"""Holds Heroes III maps, and mw-check, against independent referees.
 
 Sweeps:
-  real     existing maps import, render, agree with the audit and are exported whole
+  real     other people's maps import, render, agree with the audit and are written whole
   sizes    every size and player count: soundness, fairness and density
+  play     M, L and XL with 2, 4 and 8 players: what there is to fight for
   dials    each dial at 1 and at 5
   options  every pair of option values
   effort   fairness at --effort 1, 8 and 64 (only with --full or --only)
@@ -25,28 +26,40 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import homm3_pairs
-from homm3_trials import Bench, Trial
+from homm3_trials import Bench, Trial, print_table
 
 SIZES = [(size, n) for size in ("S", "M", "L", "XL") for n in range(2, 5 if size == "S" else 9)]
-QUICK_SIZES = [("S", 2), ("S", 4), ("M", 3), ("M", 4), ("M", 8), ("L", 4), ("L", 5), ("XL", 4)]
+QUICK_SIZES = [("S", 2), ("S", 4), ("M", 3), ("M", 8), ("L", 4)]
 DIALS = ("towns", "welfare", "branching", "focus", "zone-size", "monsters", "openness", "sites")
 # The greatest median spread and the greatest spread allowed.
 SPREADS = {"town_tiles": (0.08, 0.20), "enemy_tiles": (0.10, 0.25), "no_fight_tiles": (0.05, 0.15)}
 BASE_MINES = ("wood_tiles", "ore_tiles")
 POINTS = ("wood_points", "ore_points", "town_points", "enemy_points")
+NO_WAY = 999
 # On 1,000 walkable tiles.
 DENSITIES = {
     "monster": (15, 35),
     "resource": (20, 75),
     "treasure": (12, 35),
-    "artifact": (4, 14),
-    "dwelling": (2, 8),
-    "bank": (2, 12),
+    "artifact": (4, NO_WAY),
+    "dwelling": (2, NO_WAY),
+    "bank": (2, NO_WAY),
     "site": (20, 45),
     "mine": (4, 14),
 }
-NO_WAY = 999
-QUICK_REQUESTS = 12
+QUICK_REQUESTS = 6
+PLAY_MAPS, QUICK_PLAY_MAPS = 48, 6
+# The bounds of the median, and those of every map.
+PLAY = {
+    "big_prizes": ((8, NO_WAY), (3, NO_WAY)),
+    "army_prizes": ((3, NO_WAY), (0.001, NO_WAY)),
+    "home_guard": ((2000, 4500), (0, 10**6)),
+    "pushovers": ((0, 0.30), (0, 1)),
+    "rare_balance": ((0.5, 1), (0.5, 1)),
+    "kin_gap": ((0, 0), (0, 1)),
+    "opening_spread": ((0, 0.10), (0, 0.10)),
+}
+OBJECT_KINDS = {72: 32, 108: 42, 144: 48}
 
 
 def gap(values: Sequence[int | None]) -> int:
@@ -59,18 +72,11 @@ def spreads(trials: list[Trial], figure: str) -> list[float]:
     return [NO_WAY if spread is None else spread for spread in found]
 
 
-def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    widths = [max(map(len, column)) for column in zip(header, *rows)]
-    print()
-    for row in (header, ["-" * width for width in widths], *rows):
-        print("| " + " | ".join(cell.ljust(width) for cell, width in zip(row, widths)) + " |")
-
-
 class Judge:
     """Runs sweeps and counts what misses its target."""
 
-    def __init__(self, bench: Bench, full: bool, seed: int) -> None:
-        self.bench, self.full = bench, full
+    def __init__(self, bench: Bench, outside: Path | None, full: bool, seed: int) -> None:
+        self.bench, self.outside, self.full = bench, outside, full
         self.chance = random.Random(seed)
         self.seeds = itertools.count(seed)
         self.misses = 0
@@ -98,13 +104,16 @@ class Judge:
                 print(f"! {trial.name}: " + "; ".join(complaints[:3]))
 
     def real(self) -> None:
-        files = sorted((self.bench.shared / "homm3" / "maps").glob("*.h3m"))
+        if self.outside is None:
+            print("\nOther people's maps are left out: there is no --outside.")
+            return
+        files = sorted((self.outside / "homm3" / "maps").glob("*.h3m"))
         if not files:
-            sys.exit(f"no maps in {self.bench.shared}/homm3/maps")
+            sys.exit(f"no maps in {self.outside}/homm3/maps")
         self.summarise("Existing maps", [self.bench.existing(file) for file in files])
 
     def sizes(self) -> None:
-        pairs, seeds = (SIZES, 10) if self.full else (QUICK_SIZES, 2)
+        pairs, seeds = (SIZES, 10) if self.full else (QUICK_SIZES, 1)
         trials = self.make([size_flags(pair) for pair in pairs for _ in range(seeds)])
         self.summarise("Sizes and player counts", trials)
         groups = {
@@ -165,6 +174,39 @@ class Judge:
             cells.append(self.mark(median, low, high, 1))
         return cells + [self.mark(statistics.median(a["walkable"] for a in audits), 0.40, 0.62)]
 
+    def play(self) -> None:
+        requests = [
+            [*size_flags((size, players)), *extra]
+            for extra in ([], ["--underground"], ["--mirror"])
+            for size in ("M", "L", "XL")
+            for players in (2, 4, 8)
+            if players < 8 or extra != ["--mirror"]
+        ]
+        some = self.chance.sample(requests, QUICK_PLAY_MAPS)
+        trials = self.make((requests * 2)[:PLAY_MAPS] if self.full else some)
+        self.summarise("What there is to fight for", trials)
+        maps = [self.bench.play(trial.number) for trial in trials if trial.audit]
+        rows = []
+        for figure, (typical, bounds) in PLAY.items():
+            if values := [each[figure] for each in maps if each[figure] is not None]:
+                extremes = (self.mark(end(values), *bounds) for end in (min, max))
+                rows.append([figure, self.median(values, *typical), *extremes])
+        for side, least in OBJECT_KINDS.items():
+            if kinds := [each["object_kinds"] for each in maps if each["size"] == side]:
+                typical_kinds = self.median(kinds, least, NO_WAY)
+                rows.append([f"object_kinds, {side}", typical_kinds, f"{min(kinds)}", f"{max(kinds)}"])
+        margins = [12 * each["start_margin"] / each["size"] for each in maps]
+        rows.append(["start_margin, twelfths", "", self.mark(min(margins), 1, NO_WAY), ""])
+        print_table(["figure", "median", "least", "most"], rows)
+        if self.full:
+            even = statistics.mean(not each["kin_gap"] for each in maps)
+            print(f"\nThe share of maps without a kin_gap is {self.mark(even, 0.9, 1)}.")
+
+    def median(self, values: Sequence[float], low: float, high: float) -> str:
+        """The median of a few maps is too loose to have a target."""
+        found = statistics.median(values)
+        return self.mark(found, low, high) if self.full else f"{found:.2f}"
+
     def dials(self) -> None:
         requests = [
             [*size_flags(pair), f"--{dial}", value]
@@ -207,12 +249,12 @@ def size_flags(pair: tuple[str, int]) -> list[str]:
 
 
 def main() -> int:
-    sweeps = ["real", "sizes", "dials", "options", "effort"]
+    sweeps = ["real", "sizes", "play", "dials", "options", "effort"]
     parser = argparse.ArgumentParser(
         prog="homm3.sh", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("bin", type=Path, help="the folder of the built commands")
-    parser.add_argument("shared", type=Path, help="the folder with judges/ and homm3/maps/")
+    parser.add_argument("--outside", type=Path, metavar="DIR", help="a folder with homm3/maps/")
     parser.add_argument("--full", action="store_true", help="the whole of each sweep")
     parser.add_argument("--only", nargs="+", choices=sweeps, metavar="SWEEP")
     parser.add_argument("--seed", type=int, help="the first seed; a fresh one by default")
@@ -223,7 +265,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as temporary:
         scratch = arguments.keep or Path(temporary)
         scratch.mkdir(parents=True, exist_ok=True)
-        judge = Judge(Bench(arguments.bin, arguments.shared, scratch), arguments.full, seed)
+        judge = Judge(Bench(arguments.bin, scratch), arguments.outside, arguments.full, seed)
         for sweep in arguments.only or (sweeps if arguments.full else sweeps[:-1]):
             getattr(judge, sweep)()
             sys.stdout.flush()

@@ -18,7 +18,9 @@ OPTIONS = {
     "teleports": ["", "1", "2", "3", "4"],
     "victory": ["", "capture-town", "defeat-monster", "acquire-artifact", "build-grail"],
     "grail": ["", "on"],
-    "factions": ["", "listed"],
+    "factions": ["", "listed", "lobby"],
+    "heroes": ["", "crag-hack,solmyr"],
+    "ban": ["", "prison,angel-wings,town-portal,logistics,sandro"],
     "teams": ["", "two"],
     "humans": ["", "one", "most"],
     "handicap": ["", "1", "2", "3", "4", "5"],
@@ -37,7 +39,7 @@ def humans_of(request: Request) -> int:
 def flags_of(request: Request) -> list[str]:
     players = int(request["players"])
     spelled = {
-        "factions": ",".join(FACTIONS[:players]),
+        "factions": ",".join(FACTIONS[:players]) if request["factions"] == "listed" else "lobby",
         "teams": ",".join("1" if 2 * seat < players else "2" for seat in range(players)),
         "humans": str(humans_of(request)),
     }

@@ -117,6 +117,122 @@ TEST(Check, FindsTreasureThatCanBeTakenBehindItsGuardsBack) {
   EXPECT_THAT(FaultsOf(nook("#.##")), ElementsAre("treasure_bypass"));
 }
 
+TEST(Check, FindsAPickupThatCanBeTakenFromNextDoor) {
+  const auto pile = [](const std::string& above, const std::string& row) {
+    v1::Map map = TwoZones({{{0, 5}, above}, {{0, 6}, row}});
+    *ThingAt(map, {2, 6}).add_guards() = ToPosition({1, 6});
+    return map;
+  };
+  EXPECT_THAT(FaultsOf(pile("#..", "#$M")), IsEmpty());
+  EXPECT_THAT(FaultsOf(pile("...", "#$M")), ElementsAre("treasure_bypass"));
+}
+
+TEST(Check, FindsAGoalArtifactThatNeedsNoFight) {
+  const auto goal = [](const std::string& above) {
+    v1::Map map = TwoZones({{{0, 5}, above}, {{0, 6}, "#AM"}});
+    map.mutable_lml()->mutable_settings()->set_victory("acquire-artifact");
+    ThingAt(map, {1, 6}).set_goal(true);
+    return Imported(*LoadWorld(Dressed(map)));
+  };
+  EXPECT_THAT(FaultsOf(goal("#..")), IsEmpty());
+  EXPECT_THAT(FaultsOf(goal("...")), ElementsAre("loose_goal"));
+}
+
+TEST(Check, FindsAHeaderThatTheGameCannotUse) {
+  World world = *LoadWorld(Dressed(TwoZones()));
+  world.victory.goal = Victory::kBuildGrail;
+  EXPECT_THAT(FaultsOf(Imported(world)), IsEmpty());
+  world.victory.usual_too = false;
+  world.players[1].team = world.players[0].team;
+  EXPECT_THAT(FaultsOf(Imported(world)), ElementsAre("one_team", "victory_flag"));
+}
+
+TEST(Check, FindsAPlayerWithoutATown) {
+  v1::Map map = TwoZones();
+  map.mutable_placement()->mutable_pieces()->DeleteSubrange(0, 1);
+  EXPECT_THAT(FaultsOf(map), Contains("main_town"));
+}
+
+TEST(Check, FindsMoreObjectsThanTheGameAllows) {
+  World world = *LoadWorld(Dressed(TwoZones()));
+  const Object stone = {FindTemplate(100, 0, Terrain::kGrass), {5, 5}};
+  world.objects.insert(world.objects.end(), 32, stone);
+  EXPECT_THAT(FaultsOf(Imported(world)), IsEmpty());
+  world.objects.push_back(stone);
+  EXPECT_THAT(CheckHomm3(Imported(world))->faults(0).detail(),
+              HasSubstr("33 of the Learning Stone; the game allows 32"));
+}
+
+TEST(Check, FindsAShipyardThatCannotLaunch) {
+  EXPECT_THAT(FaultsOf(TwoZones({{{3, 4}, "Y"}, {{4, 5}, "~"}})), IsEmpty());
+  EXPECT_THAT(FaultsOf(TwoZones({{{3, 4}, "Y"}, {{4, 5}, "@"}})), ElementsAre("no_berth"));
+}
+
+TEST(Check, ABorderGuardGuardsALinkIfItsTentCanBeReached) {
+  const auto locked = [](const std::string& tent) {
+    v1::Map map = TwoZones({{{10, 2}, "L"}, {{2, 4}, tent}, {{2, 5}, "M"}});
+    ThingAt(map, {10, 2}).set_link(0);
+    ThingAt(map, {2, 5}).set_amount(GuardValueOnDay(9) / FindCreature(0)->ai_value);
+    return map;
+  };
+  EXPECT_THAT(FaultsOf(locked("K")), IsEmpty());
+  EXPECT_EQ(FigureOf(*CheckHomm3(locked("K")), 0, "enemy_day"), 9) << "the tent's guard";
+  EXPECT_THAT(FaultsOf(locked(".")), Contains("lock_without_key"));
+}
+
+TEST(Check, FindsAQuestThatCannotBeSolvedAndWhatIsBanned) {
+  v1::Map map = TwoZones({{{2, 4}, "H"}, {{5, 5}, "A"}});
+  const auto hut = std::ranges::find_if(*map.mutable_stock()->mutable_things(), [](auto& thing) {
+    return FindTemplate(thing.sprite())->body == Body::kSeer;
+  });
+  hut->set_content(72);
+  EXPECT_THAT(FaultsOf(map), IsEmpty());
+  hut->set_content(73);
+  map.mutable_lml()->mutable_settings()->add_bans("angel-wings");
+  EXPECT_THAT(FaultsOf(map), ElementsAre("banned", "unsolvable_quest"));
+}
+
+TEST(Check, ATemplateMayLeaveALinkOpenAndItsStartsUnequal) {
+  v1::Map map = TwoZones({{{10, 2}, "."}, {{13, 0}, "##w"}});
+  map.mutable_template_layout()->add_start_kinds(1);
+  map.mutable_template_layout()->add_start_kinds(2);
+  map.mutable_lml()->mutable_settings()->set_monsters(3);
+  v1::Graph::Edge& edge = *map.mutable_mlml()->mutable_graph()->mutable_edges(0);
+  edge.set_value(2999);
+  EXPECT_THAT(FaultsOf(map), IsEmpty());
+  EXPECT_THAT(CheckHomm3(map)->remarks(0), HasSubstr("unequal on purpose"));
+  edge.set_value(3000);
+  EXPECT_THAT(FaultsOf(map), ElementsAre("link_bypass"));
+}
+
+TEST(Check, ComparesCorrespondingZonesAndGuards) {
+  v1::Map map = TwoZones({{{0, 5}, "#."}, {{0, 6}, "$M"}, {{19, 5}, ".#"}, {{19, 6}, "M$"}});
+  for (int side = 0; side < 2; ++side) {
+    map.mutable_mlml()->mutable_graph()->mutable_nodes(side)->set_origin(1);
+    v1::Stock::Thing& guard = ThingAt(map, {1 + 18 * side, 6});
+    guard.set_origin(1);
+    guard.set_amount(40);
+    *guard.add_guards() = ToPosition({20 * side, 6});
+    ThingAt(map, {20 * side, 6}).set_value(1000);
+  }
+  EXPECT_THAT(CheckHomm3(map)->remarks(), Contains(HasSubstr("the same worth")));
+  EXPECT_THAT(CheckHomm3(map)->remarks(), Contains(HasSubstr("differ by under 1 in 100")));
+  ThingAt(map, {20, 6}).set_value(3000);
+  ThingAt(map, {19, 6}).set_amount(80);
+  const v1::Report report = *CheckHomm3(map);
+  EXPECT_THAT(report.remarks(), Contains(HasSubstr("differs by at most 100%")));
+  EXPECT_GT(FigureOf(report, 1, "guard_loss"), 2 * FigureOf(report, 0, "guard_loss"));
+}
+
+TEST(Check, WithAHandicapComparesOnlyTheHumans) {
+  v1::Map map = Sketch({"##0####w##1####w##2#####w##", "..........................."});
+  const auto wood_spread = [&] { return CheckHomm3(map)->spread(0).value(); };
+  map.mutable_lml()->mutable_settings()->mutable_players(0)->set_computer_only(true);
+  EXPECT_GT(wood_spread(), 0);
+  map.mutable_lml()->mutable_settings()->set_handicap(1);
+  EXPECT_EQ(wood_spread(), 0);
+}
+
 TEST(Check, FindsWhatCannotBeReached) {
   EXPECT_THAT(FaultsOf(TwoZones({{{0, 5}, "##"}, {{0, 6}, "$#"}})), ElementsAre("unreachable"));
   EXPECT_THAT(FaultsOf(TwoZones({{{6, 1}, "###"}})), ElementsAre("unreachable")) << "the sawmill";
@@ -201,6 +317,9 @@ TEST(Check, TheTimetableFollowsTheStrongestGuardOnTheWay) {
   EXPECT_EQ(FigureOf(report, 0, "level_1_day"), 1);
   EXPECT_EQ(FigureOf(report, 0, "level_2_day"), 12);
   EXPECT_EQ(FigureOf(report, 1, "enemy_day"), 12);
+  EXPECT_EQ(FigureOf(report, 0, "level_1_loss"), 0);
+  EXPECT_GT(FigureOf(report, 0, "level_2_loss"), 0.02);
+  EXPECT_LT(FigureOf(report, 0, "level_2_loss"), 0.5);
 }
 
 TEST(Check, SaysWhoIsFavouredAndByHowMuch) {
@@ -223,7 +342,7 @@ TEST(Import, GivesTheSameFiguresAsBeforeExport) {
   const v1::Report after = *CheckHomm3(imported);
   EXPECT_THAT(after.faults(), IsEmpty());
   EXPECT_EQ(after.title(), "Sketch");
-  for (int i = 0; i < before.figures_size(); ++i) {
+  for (int i = 0; i < after.figures_size(); ++i) {
     EXPECT_EQ(after.figures(i).DebugString(), before.figures(i).DebugString());
   }
   for (const v1::Report::Figure& figure : after.per_player(1).figures()) {
@@ -271,6 +390,40 @@ TEST(ToH3m, TheDescriptionHoldsACommandThatTheGameCanShow) {
 
   name.set_value(std::string(300, 'a'));
   EXPECT_THAT(ReadH3m(ToH3m(map, {}).value())->description, HasSubstr("too long"));
+}
+
+Exported Export(const v1::Map& map, size_t position = 0) {
+  return *ExportH3m({.maps = {&map, 1}, .path = "map.h3m", .position = position}, {});
+}
+
+TEST(ToH3m, NumbersTheNameAndPutsANamedHeroInTheTown) {
+  v1::Map map = Dressed(TwoZones());
+  map.mutable_lml()->mutable_settings()->set_name("Round {n}");
+  map.mutable_lml()->mutable_settings()->mutable_players(1)->set_hero("crag-hack");
+  const World world = *ReadH3m(Export(map, 3).bytes);
+  EXPECT_EQ(world.name, "Round 3");
+  EXPECT_EQ(world.players[1].hero, 102);
+  EXPECT_EQ(std::ranges::count_if(world.objects,
+                                  [](const Object& object) {
+                                    return object.shape->def == "ah12_e.def" && object.owner == 1 &&
+                                           object.at == Point{20, 0};
+                                  }),
+            1);
+  EXPECT_THAT(FaultsOf(map), IsEmpty());
+}
+
+TEST(ToH3m, WritesAnImportedMapAnewAndSaysIfThatFails) {
+  std::string plain = *WriteUnpacked(*LoadWorld(Dressed(TwoZones({}, {"X"}))));
+  v1::Map map = *ImportH3m(plain);
+  EXPECT_THAT(Export(map).missed, IsEmpty());
+  map.mutable_h3m()->set_name("Sketcx");
+  plain.replace(plain.find("Sketch"), 6, "Sketcx");
+  EXPECT_EQ(Export(map).bytes, plain);
+
+  plain[9] = 2;  // Means "has an underground", as the 1 that the writer gives does.
+  const Exported odd = Export(*ImportH3m(plain));
+  EXPECT_EQ(odd.bytes, plain);
+  EXPECT_THAT(odd.missed.at(0).got, HasSubstr("offset 9"));
 }
 
 TEST(ToH3m, RefusesAMapThatIsNotDressed) {

@@ -144,6 +144,70 @@ TEST(H3m, ReadsTheOlderFormats) {
   }
 }
 
+TEST(H3m, WritesTheOlderFormatsBackWhole) {
+  for (const int ab : {0, 1}) {
+    World world = *ReadH3m(OldMap(ab));
+    EXPECT_EQ(*WriteUnpacked(world), OldMap(ab));
+    world.name = "Keep";
+    world.tiles[0].terrain = Terrain::kLava;
+    const std::string changed = *WriteUnpacked(world);
+    EXPECT_EQ(ReadH3m(changed)->name, "Keep");
+    EXPECT_EQ(ReadH3m(changed)->tiles[0].terrain, Terrain::kLava);
+    EXPECT_THAT(changed, HasSubstr("Gold for all"));
+  }
+}
+
+TEST(H3m, ReadsAllThatItWrites) {
+  World world = Small();
+  const auto add = [&](int object_class, Object object) {
+    object.shape = FindTemplate(object_class, 0, Terrain::kSnow);
+    object.at = {7, 7};
+    world.objects.push_back(object);
+  };
+  add(object_class::kPandorasBox, {.gift = {.gold = 5000, .spells = {15, 16}}});
+  add(object_class::kPandorasBox, {.gift = {.creature = 12, .heads = 3}});
+  add(object_class::kSeersHut, {.amount = 10000, .content = 46});
+  add(object_class::kSeersHut, {.content = 47, .gift = {.gold = 10000}});
+  add(object_class::kSeersHut, {.content = 48, .gift = {.creature = 4, .heads = 20}});
+  add(object_class::kScroll, {.content = 9});
+  add(113, {.content = 7});
+  world.objects[0].fort = false;
+  world.difficulty = Difficulty::kExpert;
+  world.players[0].hero = 102;
+  const std::string file = *WriteUnpacked(world);
+  World read = *ReadH3m(file);
+  EXPECT_EQ(read.difficulty, Difficulty::kExpert);
+  EXPECT_EQ(read.players[0].hero, 102);
+  const auto templates = std::exchange(read.source, nullptr);  // So that no byte is copied.
+  EXPECT_EQ(*WriteUnpacked(read), file);
+}
+
+TEST(H3m, TheHeaderListsWhatMustNotTurnUp) {
+  World world = Small();
+  world.bans = *ParseBans({"angel-wings", "town-portal", "necromancy", "solmyr"});
+  world.players[0].hero = 46;
+  world.objects.push_back({.shape = FindTemplate("AVXprsn0.def"), .at = {2, 2}, .content = 45});
+  world.objects.push_back({.shape = FindTemplate(object_class::kSeersHut, 0, Terrain::kSnow),
+                           .at = {7, 7},
+                           .content = 50});
+  const Bans bans = ReadH3m(*WriteH3m(world))->bans;
+  EXPECT_TRUE(bans.Has(Named::kArtifact, 72));
+  EXPECT_TRUE(bans.Has(Named::kArtifact, 50)) << "the seer's";
+  EXPECT_FALSE(bans.Has(Named::kArtifact, 51));
+  EXPECT_TRUE(bans.Has(Named::kSpell, 9));
+  EXPECT_TRUE(bans.Has(Named::kSkill, 12));
+  EXPECT_TRUE(bans.Has(Named::kHero, 45));
+  EXPECT_FALSE(bans.Has(Named::kHero, 46)) << "who starts";
+  EXPECT_TRUE(bans.Has(Named::kHero, 47)) << "the prisoner in Solmyr's place";
+
+  for (int hero = 0; hero < 140; ++hero) world.bans.Add(Named::kHero, hero);
+  EXPECT_THAT(ErrorOf(WriteH3m(world)), HasSubstr("ban fewer heroes"));
+}
+
+TEST(H3m, GzipNamesOneSystemEverywhere) { EXPECT_EQ(Gzip("map")[9], 3); }
+
+TEST(MapText, NumbersAName) { EXPECT_EQ(*MapNameInAscii("Round {n}", 12), "Round 12"); }
+
 TEST(H3m, NamesOtherEditions) {
   const std::string hota("\x20\0\0\0more", 8);
   EXPECT_TRUE(LooksLikeH3m(hota));

@@ -16,7 +16,7 @@ constexpr Symbol kObjects[] = {
     {'b', "AVXboat0.def"}, {'@', "AVAflot0.def"}, {'Y', "AVXshyd0.def"}, {'T', "AVCramx0.def"},
     {'w', "AVMsawg0.def"}, {'o', "AVMore0.def"},  {'W', "AVMwwhl0.def"}, {'$', "AVTgold0.def"},
     {'M', "AvWPike.def"},  {'P', "AVXmn2g0.def"}, {'S', "AvTCave.def"},  {'K', "AVXkey00.def"},
-    {'L', "AVXbor00.def"},
+    {'L', "AVXbor00.def"}, {'A', "AVA0072.def"},  {'H', "AVXseer0.def"},
 };
 
 Grid<char> Squared(const Rows& surface, const Rows& underground) {

@@ -5,6 +5,7 @@
 //   0 to 7  the gate of that player's town      T  the gate of a neutral town
 //   w  sawmill     o  ore pit     W  water wheel              $  pile of gold
 //   M  monster     P  monolith    S  subterranean gate        K  keymaster    L  border guard
+//   A  Angel Wings               H  seer's hut
 //
 // A letter marks an entrance, and the rest of the object lies where its template says. Rows are
 // padded to a square, with obstacles on the surface and with rock below.

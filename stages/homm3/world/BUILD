@@ -83,7 +83,10 @@ mw_library(
 
 mw_test(
     name = "world_test",
-    srcs = ["world_test.cc"],
+    srcs = [
+        "bans_test.cc",
+        "world_test.cc",
+    ],
     deps = [
         ":build_world",
         "//stages/homm3/sketch",

@@ -5,6 +5,7 @@
 
 #include <functional>
 
+#include "stages/core/random.h"
 #include "stages/homm3/sketch/sketch.h"
 #include "stages/homm3/world/board.h"
 #include "stages/homm3/world/build_world.h"
@@ -197,6 +198,67 @@ TEST(BuildWorld, RefusesLayersThatMakeNoSense) {
   EXPECT_THAT(error_after([](v1::Map& map) { map.mutable_lml()->clear_profile(); }),
               HasSubstr("--game homm3"));
   EXPECT_THAT(error_after([](v1::Map& map) { map.clear_partition(); }), HasSubstr("mw-project"));
+}
+
+TEST(Creatures, FirebirdsAndPhoenixesGrowByTwo) {
+  EXPECT_EQ(FindCreature(130)->growth, 2);
+  EXPECT_EQ(FindCreature(131)->growth, 2);
+}
+
+TEST(Catalogue, TavernsAndMermaidsAreVisitedFromNextDoor) {
+  EXPECT_TRUE(FindTemplate(95, 0, Terrain::kGrass)->dead_end);
+  EXPECT_TRUE(FindTemplate(52, 0, Terrain::kWater)->dead_end);
+}
+
+TEST(BuildWorld, KeepsTheNumbersOfTeams) {
+  v1::Map map = Sketch({"##0####1####2####3##"});
+  for (int seat = 0; seat < 4; ++seat) {
+    map.mutable_lml()->mutable_settings()->mutable_players(seat)->set_team(1 + seat / 2);
+  }
+  const World world = *BuildWorld(map);
+  EXPECT_EQ(world.players[1].team + 1, 1);
+  EXPECT_EQ(world.players[2].team + 1, 2);
+}
+
+// The plainest search: a move takes a step off any cell's distance until none does.
+std::vector<int> Relaxed(const Board& board, int start) {
+  const World& world = board.world();
+  std::vector<int> best(world.tiles.size(), kUnreached);
+  best[start] = 0;
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (int from = 0; from < Count(best); ++from) {
+      if (best[from] == kUnreached) continue;
+      board.ForEachMove(from, [&](int to) {
+        const Point step = world.shape().At(to) - world.shape().At(from);
+        int points = world.tiles[from].terrain == Terrain::kSwamp ? 175 : 100;
+        if (world.tiles[from].road != 0 && world.tiles[to].road != 0) points = 50;
+        if (step.x != 0 && step.y != 0) points = points * 141421 / 100000;
+        if (Holds(board.JumpsFrom(from), Board::Jump{to})) points = 0;
+        if (best[to] != kUnreached && best[to] <= best[from] + points) return;
+        best[to] = best[from] + points;
+        changed = true;
+      });
+    }
+  }
+  return best;
+}
+
+TEST(Board, FindsTheCheapestWaysOnRandomGround) {
+  Random random(1);
+  for (int trial = 0; trial < 30; ++trial) {
+    Rows rows(14, std::string(14, '.'));
+    for (std::string& row : rows) {
+      for (char& cell : row) cell = random.Chance(0.02) ? 'P' : "...ss==##"[random.Below(9)];
+    }
+    const World world = Draw(rows);
+    const Board board(world);
+    const std::vector<int> truth = Relaxed(board, 90);
+    ASSERT_EQ(board.Distances(90, {.in_points = true}), truth);
+    const std::vector<int> goals[] = {{3, 40}, {150}};
+    const std::vector<int> early = board.Distances(90, {.in_points = true, .goals = goals});
+    for (const std::vector<int>& goal : goals)
+      ASSERT_EQ(Nearest(early, goal), Nearest(truth, goal));
+  }
 }
 
 }  // namespace
