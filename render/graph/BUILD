@@ -18,5 +18,6 @@ mw_library(
         "//stages/core:text",
         "//stages/geometry:graph",
         "//stages/geometry:grid",
+        "//stages/geometry:stress",
     ],
 )

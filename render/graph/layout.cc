@@ -4,12 +4,14 @@
 
 #include "stages/geometry/graph.h"
 #include "stages/geometry/grid.h"
+#include "stages/geometry/stress.h"
 
 namespace mapwright::render {
 namespace {
 
 constexpr int kMostToArrange = 400;
 constexpr int kRounds = 120;
+constexpr double kPace = 0.9;
 constexpr double kLeastApart = 3.1;
 
 std::vector<Vec> InRows(int count) {
@@ -59,21 +61,13 @@ std::vector<Vec> ByDistances(const v1::Graph& graph) {
     places[node] = Polar(hops[0][node] * kEdgeLength, 1.2 * kPi * (1.0 * rank++ / count - 0.5));
     stack.insert(stack.end(), adjacency[node].begin(), adjacency[node].end());
   }
-  for (int round = 0; round < kRounds && count > 1; ++round) {
-    for (int node = 0; node < count; ++node) {
-      Vec sum;
-      double weights = 0;
-      for (int other = 0; other < count; ++other) {
-        if (other == node) continue;
-        const Vec apart = places[node] - places[other];
-        const double wanted = kEdgeLength * std::pow(hops[node][other], 0.85);
-        const double weight = 1 / (wanted * wanted);
-        sum = sum + (places[other] + apart * (wanted / std::max(Length(apart), 1e-6))) * weight;
-        weights += weight;
-      }
-      places[node] = sum * (1 / weights);
-    }
+  WantedDistances wanted(count);
+  for (int node = 0; node < count; ++node) {
+    // Long paths may bend.
+    for (const int edges : hops[node]) wanted[node].push_back(kEdgeLength * std::pow(edges, 0.85));
   }
+  for (int round = 0; round < kRounds; ++round)
+    places = LowerStress(places, wanted, StressWeights::kKamadaKawai, kPace);
   return places;
 }
 

@@ -13,6 +13,13 @@ mw_library(
 )
 
 mw_library(
+    name = "stress",
+    srcs = ["stress.cc"],
+    hdrs = ["stress.h"],
+    deps = [":vec"],
+)
+
+mw_library(
     name = "hex",
     hdrs = ["hex.h"],
 )

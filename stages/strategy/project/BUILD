@@ -32,6 +32,7 @@ mw_library(
         "//stages/geometry:grid",
         "//stages/geometry:raster",
         "//stages/geometry:search",
+        "//stages/geometry:stress",
         "//stages/strategy/model",
     ],
 )

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "stages/geometry/search.h"
+#include "stages/geometry/stress.h"
 
 namespace mapwright::strategy {
 namespace {
@@ -11,6 +12,9 @@ namespace {
 constexpr int kMostVertices = 8;
 constexpr int kRoundsFromNothing = 40;
 constexpr int kMostRoundsFromDrawing = 3;
+// A drawing is planar already, and is only nudged.
+constexpr double kPaceFromNothing = 0.9;
+constexpr double kPaceFromDrawing = 0.15;
 constexpr double kUnit = 1000;  // Graph distances are integers in these parts of the radius.
 
 double SurfaceSize(const ZonePlan& plan) {
@@ -121,23 +125,22 @@ void SpreadBetweenPoles(const std::vector<std::vector<int>>& distances, Random& 
   }
 }
 
-// One round of majorization with Sammon's weights, 1 / distance.
-std::vector<Vertex> LowerStress(const std::vector<Vertex>& vertices,
-                                const std::vector<std::vector<int>>& distances, double pace) {
-  std::vector<Vertex> moved = vertices;
-  for (int i = 0; i < Count(vertices); ++i) {
-    Vec sum;
-    double weights = 0;
-    for (int j = 0; j < Count(vertices); ++j) {
-      if (distances[i][j] <= 0) continue;
-      const double wanted = distances[i][j] / kUnit;
-      const Vec away = vertices[i].at - vertices[j].at;
-      sum += (vertices[j].at + away * (wanted / std::max(away.Length(), 1e-9))) * (1 / wanted);
-      weights += 1 / wanted;
-    }
-    if (weights > 0) moved[i].at += (sum * (1 / weights) - vertices[i].at) * pace;
+WantedDistances InRadii(const std::vector<std::vector<int>>& distances) {
+  WantedDistances wanted(distances.size());
+  for (int i = 0; i < Count(distances); ++i) {
+    for (const int distance : distances[i]) wanted[i].push_back(distance / kUnit);
   }
-  return moved;
+  return wanted;
+}
+
+std::vector<Vertex> AfterARound(std::vector<Vertex> vertices, const WantedDistances& wanted,
+                                double pace) {
+  std::vector<Vec> places;
+  places.reserve(vertices.size());
+  for (const Vertex& vertex : vertices) places.push_back(vertex.at);
+  places = LowerStress(places, wanted, StressWeights::kSammon, pace);
+  for (int i = 0; i < Count(vertices); ++i) vertices[i].at = places[i];
+  return vertices;
 }
 
 // Centres the vertices on a level and scales them into the unit circle. Without a drawing, the
@@ -214,17 +217,18 @@ Embedding SplitIntoCycles(const ZonePlan& plan, Random& random) {
 Embedding SammonMap(const ZonePlan& plan, Embedding embedding, Random& random) {
   const std::vector<std::pair<int, int>> springs = Springs(plan, embedding, embedding.drawn);
   const std::vector<std::vector<int>> distances = GraphDistances(embedding.vertices, springs);
+  const WantedDistances wanted = InRadii(distances);
   if (embedding.drawn) {
     const int crossings = Crossings(embedding.vertices, springs);
     for (int round = random.Between(1, kMostRoundsFromDrawing); round > 0; --round) {
-      std::vector<Vertex> moved = LowerStress(embedding.vertices, distances, 0.15);
+      std::vector<Vertex> moved = AfterARound(embedding.vertices, wanted, kPaceFromDrawing);
       if (Crossings(moved, springs) > crossings) break;
       embedding.vertices = std::move(moved);
     }
   } else {
     SpreadBetweenPoles(distances, random, embedding.vertices);
     for (int round = 0; round < kRoundsFromNothing; ++round)
-      embedding.vertices = LowerStress(embedding.vertices, distances, 0.9);
+      embedding.vertices = AfterARound(embedding.vertices, wanted, kPaceFromNothing);
   }
   Normalise(plan, embedding);
   return embedding;

@@ -26,7 +26,8 @@ struct Embedding {
 Embedding SplitIntoCycles(const ZonePlan& plan, Random& random);
 
 // Moves the vertices so that their distances are like those in the graph, by lowering Sammon's
-// stress. It never adds a crossing to the plan's drawing. The result lies in the unit circle.
+// stress. The plan's drawing gets one to three gentle rounds, and never a further crossing; a plan
+// without one gets forty. The result lies in the unit circle.
 Embedding SammonMap(const ZonePlan& plan, Embedding embedding, Random& random);
 
 // Turns the circle by a random angle and stretches it over the square map, in cells.
