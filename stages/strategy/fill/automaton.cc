@@ -10,11 +10,20 @@ namespace mapwright::strategy {
 namespace {
 
 // By colour, in tenths. Borders attract obstacles, which makes ranges of them; ways repel them.
-constexpr std::array kWeights = {0, 10, -2, 13, 3};
-constexpr int kBeyondTheEdge = 8;
+constexpr std::array<int8_t, 5> kWeights = {0, 10, -2, 13, 3};
+constexpr int8_t kBeyondTheEdge = 8;
 constexpr int kThreshold = 45;
 constexpr int kSmallPocket = 8;
 constexpr double kReefChance = 0.02;
+// So many black cells leave about this share of a zone open. The automaton drives a majority
+// further, so the sowing leans less than the result should.
+constexpr double kUsualBlackShare = 0.44;
+constexpr double kUsualOpenShare = 0.55;
+constexpr double kLean = 0.55;
+// What a step costs a way that is dug to a pocket.
+constexpr int kOpenToll = 1;
+constexpr int kObstacleToll = 3;
+constexpr int kWatchedToll = 20;
 
 }  // namespace
 
@@ -46,20 +55,31 @@ std::vector<int> Automaton::OpenCellsByZone() const {
 void Automaton::Sow(const std::vector<double>& open_share, Random& random) {
   for (int cell = 0; cell < colours_.size(); ++cell) {
     if (!IsLoose(cell) || !land_.plan.IsFirstImage(cell)) continue;
-    // The automaton drives a majority further, so the sowing leans less than the result should.
-    Set(cell, random.Chance(0.44 + 0.55 * (0.55 - open_share[land_.zones[cell]])) ? Colour::kBlack
-                                                                                  : Colour::kWhite);
+    const double black =
+        kUsualBlackShare + kLean * (kUsualOpenShare - open_share[land_.zones[cell]]);
+    Set(cell, random.Chance(black) ? Colour::kBlack : Colour::kWhite);
   }
 }
 
 void Automaton::Step() {
-  const Grid<Colour> before = colours_;
-  for (int cell = 0; cell < colours_.size(); ++cell) {
-    if (!IsLoose(cell) || !land_.plan.IsFirstImage(cell)) continue;
-    int sum = kWeights[static_cast<int>(before[cell])] + 8 * kBeyondTheEdge;
-    land_.shape().ForAround(
-        cell, [&](int next) { sum += kWeights[static_cast<int>(before[next])] - kBeyondTheEdge; });
-    Set(cell, sum >= kThreshold ? Colour::kBlack : Colour::kWhite);
+  // The weights of one level, with a rim around it.
+  const Shape& shape = land_.shape();
+  Grid<int8_t> weights({shape.width + 2, shape.height + 2}, kBeyondTheEdge);
+  const auto row_sum = [&](int at) { return weights[at - 1] + weights[at] + weights[at + 1]; };
+  for (int z = 0; z < shape.levels; ++z) {
+    const auto for_each_cell = [&](auto visit) {
+      for (int y = 0; y < shape.height; ++y) {
+        for (int x = 0; x < shape.width; ++x)
+          visit(shape.Index({x, y, z}), weights.shape().Index({x + 1, y + 1}));
+      }
+    };
+    for_each_cell(
+        [&](int cell, int at) { weights[at] = kWeights[static_cast<int>(colours_[cell])]; });
+    for_each_cell([&](int cell, int at) {
+      if (!IsLoose(cell) || !land_.plan.IsFirstImage(cell)) return;
+      const int sum = row_sum(at - weights.width()) + row_sum(at) + row_sum(at + weights.width());
+      Set(cell, sum >= kThreshold ? Colour::kBlack : Colour::kWhite);
+    });
   }
 }
 
@@ -100,7 +120,8 @@ bool Automaton::Dig(const std::vector<int>& pocket, const std::vector<int>& reac
       [&](int cell, auto visit) {
         shape.ForSides(cell, [&](int next) {
           if ((IsLoose(next) || IsOpen(next)) && land_.cells[next] != symbol::kGap)
-            visit(next, (IsOpen(next) ? 1 : 3) + 20 * placed_.watched[next]);
+            visit(next, (IsOpen(next) ? kOpenToll : kObstacleToll) +
+                            kWatchedToll * placed_.watched[next]);
         });
       },
       is_goal);
@@ -124,23 +145,24 @@ int Automaton::OpenPockets() {
   for (const Piece& piece : placed_.pieces) {
     if (land_.water[piece.entrance] != 0) posts.push_back(piece.entrance);
   }
+  Flood flood(shape.cells());
   // Only reserved ways may squeeze between corners, or lead on from where a guard stands.
   const auto walk = [&](int cell, auto visit) {
     shape.ForAround(cell, [&](int next) {
+      if (flood.Reached(next) || !IsOpen(next)) return;
       const bool side = std::abs(next - cell) == 1 || std::abs(next - cell) == shape.width;
       const bool reserved = !IsLoose(cell) && !IsLoose(next);
-      if (IsOpen(next) && (reserved || (side && (placed_.watched[cell] == 0 ||
-                                                 placed_.watched[next] != 0 || !IsLoose(next)))))
-        visit(next);
+      const bool leaves_a_guard =
+          placed_.watched[cell] != 0 && placed_.watched[next] == 0 && IsLoose(next);
+      if (reserved || (side && !leaves_a_guard)) visit(next);
     });
   };
-  Flood flood(shape.cells());
   Flood pockets(shape.cells());
   int dug = 0;
   constexpr int kMostRounds = 6;
   for (int round = 0; round < kMostRounds; ++round) {
     flood.Run(posts, walk);
-    std::vector<int> reached = flood.steps();
+    const std::vector<int>& reached = flood.steps();
     std::vector<uint8_t> seen(shape.cells());
     bool clean = true;
     for (int cell = 0; cell < shape.cells(); ++cell) {

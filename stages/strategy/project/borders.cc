@@ -7,6 +7,17 @@
 namespace mapwright::strategy {
 namespace {
 
+// A quick test that clears most cells. It takes no notice of the grid's edges, so only its "yes"
+// can be relied on.
+bool IsLikeAllAround(const Grid<int>& grid, int cell) {
+  if (cell <= grid.width() || cell + grid.width() + 1 >= grid.size()) return false;
+  int unlike = 0;
+  for (const int row : {cell - grid.width(), cell, cell + grid.width()})
+    unlike |=
+        (grid[row - 1] ^ grid[cell]) | (grid[row] ^ grid[cell]) | (grid[row + 1] ^ grid[cell]);
+  return unlike == 0;
+}
+
 // Which of two zones bears the border between them. Copies take turns, so that they lose as much.
 bool GivesWay(const ZonePlan& plan, const Zone& own, const Zone& other, int cell) {
   const auto rank = [](const Zone& zone) {
@@ -31,7 +42,7 @@ Grid<int> OpenCells(const Regions& regions) {
   };
   std::vector<int> touching;
   for (int cell = 0; cell < open.size(); ++cell) {
-    if (open[cell] != kNone &&
+    if (open[cell] != kNone && !IsLikeAllAround(open, cell) &&
         CountAround(shape, cell, [&](int next) { return open[next] != open[cell]; }) > 0)
       touching.push_back(cell);
   }

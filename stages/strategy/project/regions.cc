@@ -34,8 +34,16 @@ std::vector<int> Regions::Areas() const {
 }
 
 void Regions::Smooth() {
+  const int width = shape().width;
+  // Such a cell has at most the four corners against it.
+  const auto like_its_sides = [&](int cell) {
+    const int own = regions_[cell];
+    return cell >= width && cell + width < regions_.size() && regions_[cell - 1] == own &&
+           regions_[cell + 1] == own && regions_[cell - width] == own &&
+           regions_[cell + width] == own;
+  };
   for (int cell = 0; cell < regions_.size(); ++cell) {
-    if (regions_[cell] == kNone ||
+    if (regions_[cell] == kNone || like_its_sides(cell) ||
         CountAround(shape(), cell, [&](int next) { return regions_[next] != regions_[cell]; }) < 5)
       continue;
     if (plan_->IsFirstImage(cell)) Set(cell, CommonestNeighbour(cell, false));
@@ -209,26 +217,40 @@ bool Regions::WidenStrips() {
 }
 
 Grid<uint8_t> InLargestPiece(const Grid<int>& labels, int count) {
+  // A run is a row's cells of one label, side by side. It is far cheaper to join runs than cells.
+  struct Run {
+    int begin = 0;
+    int end = 0;
+  };
   const Shape& shape = labels.shape();
-  DisjointSets pieces(labels.size());
-  for (int row = 0, cell = 0; row < shape.height * shape.levels; ++row) {
-    for (int x = 0; x < shape.width; ++x, ++cell) {
-      if (x > 0 && labels[cell - 1] == labels[cell]) pieces.Join(cell, cell - 1);
-      if (row % shape.height > 0 && labels[cell - shape.width] == labels[cell])
-        pieces.Join(cell, cell - shape.width);
+  std::vector<Run> runs;
+  for (int row = 0; row < labels.size(); row += shape.width) {
+    for (int begin = row, end = row; begin < row + shape.width; begin = end) {
+      while (end < row + shape.width && labels[end] == labels[begin]) ++end;
+      if (labels[begin] != kNone) runs.push_back({begin, end});
     }
   }
-  std::vector<int> sizes(labels.size());
+  DisjointSets pieces(Count(runs));
+  for (int run = 0, first_above = 0; run < Count(runs); ++run) {
+    if (runs[run].begin / shape.width % shape.height == 0) continue;
+    while (runs[first_above].end + shape.width <= runs[run].begin) ++first_above;
+    for (int above = first_above; runs[above].begin + shape.width < runs[run].end; ++above) {
+      if (labels[runs[above].begin] == labels[runs[run].begin]) pieces.Join(run, above);
+    }
+  }
+  std::vector<int> sizes(runs.size());
   std::vector<int> largest(count, kNone);
-  for (int cell = 0; cell < labels.size(); ++cell) {
-    if (labels[cell] == kNone) continue;
-    const int piece = pieces.Find(cell);
-    int& best = largest[labels[cell]];
-    if (++sizes[piece] > (best == kNone ? 0 : sizes[best])) best = piece;
+  for (int run = 0; run < Count(runs); ++run) {
+    const int piece = pieces.Find(run);
+    int& best = largest[labels[runs[run].begin]];
+    sizes[piece] += runs[run].end - runs[run].begin;
+    if (best == kNone || sizes[piece] > sizes[best]) best = piece;
   }
   Grid<uint8_t> kept(shape);
-  for (int cell = 0; cell < labels.size(); ++cell)
-    kept[cell] = labels[cell] != kNone && pieces.Find(cell) == largest[labels[cell]] ? 1 : 0;
+  for (int run = 0; run < Count(runs); ++run) {
+    if (pieces.Find(run) == largest[labels[runs[run].begin]])
+      std::fill(kept.begin() + runs[run].begin, kept.begin() + runs[run].end, 1);
+  }
   return kept;
 }
 

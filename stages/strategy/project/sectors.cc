@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "stages/geometry/area.h"
 #include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {
@@ -12,6 +13,34 @@ namespace {
 constexpr int kMostRounds = 36;
 constexpr int kLeastRounds = 14;
 constexpr int kControlPoints = 2;
+constexpr double kSectorsAcrossAZone = 6.5;
+
+// Most of a sea comes later, from the channels between the lands, and a neutral continent loses
+// much to them. These are factors on the planned areas until then.
+constexpr double kSeaAroundIslands = 0.15;
+constexpr double kSeaAroundContinents = 0.5;
+constexpr double kNeutralContinent = 1.4;
+
+// A round's badness is the worst relative error of an area, and these.
+constexpr double kPerMissingEdge = 0.3;
+constexpr double kPerEarlyRound = 0.03;
+constexpr double kGoodEnough = 0.12;
+
+// The cells of common border that an edge needs, and so many more at full urgency.
+constexpr double kBorderForAGate = 5.5;
+constexpr double kBorderForAHarbour = 8;
+constexpr double kUrgentBorder = 1.5;
+
+// Shares of the way that a round goes: to the wanted area, to the middle of a vertex's sectors
+// (half as far at full urgency), and to the next vertex of the same zone.
+constexpr double kWeightPace = 0.3;
+constexpr double kLloydPace = 0.5;
+constexpr double kCycleGrip = 0.06;
+// The same for the ends of an edge. It tightens while the edge is missing, and otherwise fades.
+constexpr double kGripGain = 0.025;
+constexpr double kMostGrip = 0.15;
+constexpr double kGripKept = 0.93;
+constexpr double kGripKeptByUrgency = 0.06;
 
 struct Site {
   int vertex = 0;
@@ -28,12 +57,11 @@ class Fitter {
     for (int i = 0; i < Count(embedding.vertices); ++i) {
       const Zone& zone = plan.zones[embedding.vertices[i].zone];
       if (zone.z != 0) continue;
-      // Most of a sea comes later, from the channels between the lands.
       const bool isle = zone.players.size() > 1 && plan.zone_groups[zone.group].size() == 1 &&
                         plan.settings->water() == "continents";
-      const double grown = !zone.sea                             ? (isle ? 1.4 : 1)
-                           : plan.settings->water() == "islands" ? 0.15
-                                                                 : 0.5;
+      const double grown = !zone.sea                             ? (isle ? kNeutralContinent : 1)
+                           : plan.settings->water() == "islands" ? kSeaAroundIslands
+                                                                 : kSeaAroundContinents;
       sites_.push_back({i, embedding.vertices[i].share * grown});
       total += sites_.back().target;
     }
@@ -41,7 +69,8 @@ class Fitter {
     for (Site& site : sites_) site.target *= side * side / total;
     const double diameter = side / std::sqrt(sites_.size());
     const int count =
-        std::clamp(static_cast<int>(std::round(side / diameter * 6.5)), 12, std::min(side / 2, 48));
+        std::clamp(static_cast<int>(std::round(side / diameter * kSectorsAcrossAZone)), 12,
+                   std::min(side / 2, 48));
     sectors_.size = static_cast<double>(side) / count;
     sectors_.zones = Grid<int>({count, count});
     sectors_.chained = Grid<uint8_t>({count, count});
@@ -61,14 +90,14 @@ class Fitter {
       const double misfit = Assign();
       FindMissing();
       // Early rounds have not yet made the zones compact.
-      const double badness =
-          Count(sectors_.missing) * 0.3 + misfit + std::max(0, kLeastRounds - round) * 0.03;
+      const double badness = Count(sectors_.missing) * kPerMissingEdge + misfit +
+                             std::max(0, kLeastRounds - round) * kPerEarlyRound;
       if (badness < least) {
         least = badness;
         best = sectors_;
         best_vertices = embedding_.vertices;
       }
-      if (round >= kLeastRounds && badness < 0.12) break;
+      if (round >= kLeastRounds && badness < kGoodEnough) break;
       Move();
     }
     embedding_.vertices = best_vertices;
@@ -150,7 +179,9 @@ class Fitter {
       if ((from.sea || to.sea) && (plan_.settings->water() == "islands" ||
                                    (from.players.size() > 1 && to.players.size() > 1)))
         continue;
-      between(edge.from, edge.to) -= (from.water || to.water ? 8 : 5.5) + 1.5 * urgency_;
+      between(edge.from, edge.to) -=
+          (from.water || to.water ? kBorderForAHarbour : kBorderForAGate) +
+          kUrgentBorder * urgency_;
       if (between(edge.from, edge.to) < 0) sectors_.missing.push_back(i);
     }
   }
@@ -159,15 +190,17 @@ class Fitter {
     std::vector<Vertex>& vertices = embedding_.vertices;
     for (int i = 0; i < Count(sites_); ++i) {
       Vec& at = vertices[sites_[i].vertex].at;
-      sites_[i].weight += 0.3 * (sites_[i].target - areas_[i]);
-      if (areas_[i] > 0) at += (sums_[i] * (1 / areas_[i]) - at) * (0.5 - 0.25 * urgency_);
+      sites_[i].weight += kWeightPace * (sites_[i].target - areas_[i]);
+      if (areas_[i] > 0)
+        at += (sums_[i] * (1 / areas_[i]) - at) * (kLloydPace - kLloydPace / 2 * urgency_);
     }
     // A zone's own vertices hold together, or it would grow arms.
     for (const auto& [a, b] : embedding_.cycles) {
-      if (!plan_.zones[vertices[a].zone].sea) Pull(a, b, 0.06);
+      if (!plan_.zones[vertices[a].zone].sea) Pull(a, b, kCycleGrip);
     }
-    for (double& grip : grip_) grip *= 0.93 + 0.06 * urgency_;
-    for (const int edge : sectors_.missing) grip_[edge] = std::min(grip_[edge] + 0.025, 0.15);
+    for (double& grip : grip_) grip *= kGripKept + kGripKeptByUrgency * urgency_;
+    for (const int edge : sectors_.missing)
+      grip_[edge] = std::min(grip_[edge] + kGripGain, kMostGrip);
     for (int edge = 0; edge < Count(grip_); ++edge)
       Pull(embedding_.links[edge].first, embedding_.links[edge].second, grip_[edge]);
     if (plan_.turns > 1) Symmetrise();
@@ -276,20 +309,32 @@ Grid<int> VoronoiPartition(const ZonePlan& plan, const Sectors& sectors, Random&
     const double x = at.x + random.Uniform(0.15, 0.85);
     points.push_back({x, at.y + random.Uniform(0.15, 0.85)});
   }
+  const auto nearest_sector = [&](Point own, Vec at) {
+    int nearest = 0;
+    double least = std::numeric_limits<double>::max();
+    ForNear(coarse, own, 1, [&](int sector) {
+      for (int i = 0; i < kControlPoints; ++i) {
+        const double distance = (points[sector * kControlPoints + i] - at).Squared();
+        nearest = distance < least ? sector : nearest;
+        least = std::min(least, distance);
+      }
+    });
+    return nearest;
+  };
+  // Whichever point is nearest, the cells of these sectors come out the same.
+  const Area plain = Area::Where(coarse, [&](int sector) {
+    return CountAround(coarse, sector, [&](int next) {
+             return sectors.zones[next] != sectors.zones[sector] ||
+                    sectors.chained[next] != sectors.chained[sector];
+           }) == 0;
+  });
   Grid<int> zones(plan.shape, kNone);
   pinned = Grid<uint8_t>(plan.shape);
   for (int y = 0; y < plan.shape.height; ++y) {
     for (int x = 0; x < plan.shape.width; ++x) {
       const Vec at = Vec{x + 0.5, y + 0.5} * (1 / sectors.size);
-      int nearest = 0;
-      double least = std::numeric_limits<double>::max();
-      ForNear(coarse, {static_cast<int>(at.x), static_cast<int>(at.y)}, 1, [&](int sector) {
-        for (int i = 0; i < kControlPoints; ++i) {
-          const double distance = (points[sector * kControlPoints + i] - at).Squared();
-          nearest = distance < least ? sector : nearest;
-          least = std::min(least, distance);
-        }
-      });
+      const Point own = {static_cast<int>(at.x), static_cast<int>(at.y)};
+      const int nearest = plain.Contains(own) ? coarse.Index(own) : nearest_sector(own, at);
       zones[{x, y}] = sectors.zones[nearest];
       pinned[{x, y}] = sectors.chained[nearest];
     }
