@@ -21,6 +21,11 @@ bool CanLeave(const Shape& shape, int cell, Inside inside) {
   return arcs <= 1;
 }
 
+// Cells between this one and the nearest edge of the map.
+inline int MarginOf(const Shape& shape, Point at) {
+  return std::min({at.x, at.y, shape.width - 1 - at.x, shape.height - 1 - at.y});
+}
+
 // How many of the eight neighbours pass the test.
 template <typename Test>
 int CountAround(const Shape& shape, int cell, Test test) {

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "stages/core/status.h"
+#include "stages/strategy/model/topology.h"
 #include "stages/strategy/place/rules.h"
 
 namespace mapwright::strategy {

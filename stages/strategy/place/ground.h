@@ -79,9 +79,4 @@ class Ground {
   std::shared_ptr<Fixed> fixed_;
 };
 
-// Cells between this one and the nearest edge of the map.
-inline int MarginOf(const Shape& shape, Point at) {
-  return std::min({at.x, at.y, shape.width - 1 - at.x, shape.height - 1 - at.y});
-}
-
 }  // namespace mapwright::strategy

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <memory>
 
+#include "stages/strategy/model/topology.h"
 #include "stages/strategy/place/cost_parts.h"
 #include "stages/strategy/place/costs.h"
 #include "stages/strategy/place/rules.h"

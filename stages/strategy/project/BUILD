@@ -29,6 +29,7 @@ mw_library(
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
+        "//stages/core:text",
         "//stages/geometry:area",
         "//stages/geometry:grid",
         "//stages/geometry:raster",

@@ -74,4 +74,19 @@ Grid<int> OpenCells(const Regions& regions) {
   return open;
 }
 
+Area Inland(const Shape& shape, int margin) {
+  Area area(shape);
+  for (int z = 0; z < shape.levels; ++z) {
+    for (int y = margin; y < shape.height - margin; ++y) {
+      for (int x = margin; x < shape.width - margin; ++x) area.Add(Point{x, y, z});
+    }
+  }
+  return area;
+}
+
+Area Clearings(const Grid<int>& open, int reach) {
+  const Area closed = Area::Where(open, [](int zone) { return zone == kNone; });
+  return Inland(open.shape(), reach) - closed.Grown(reach);
+}
+
 }  // namespace mapwright::strategy

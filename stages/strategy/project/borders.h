@@ -1,6 +1,7 @@
 // The walls between zones.
 #pragma once
 
+#include "stages/geometry/area.h"
 #include "stages/geometry/grid.h"
 #include "stages/strategy/project/regions.h"
 
@@ -12,5 +13,11 @@ namespace mapwright::strategy {
 // side of a coast and outside a start zone. A zone's open cells are joined side to side, and a
 // boat can get to all of its water.
 Grid<int> OpenCells(const Regions& regions);
+
+// The cells that have at least `margin` others between them and the edge of the map.
+Area Inland(const Shape& shape, int margin);
+
+// The open cells with so many open cells all round. Those are all of one zone.
+Area Clearings(const Grid<int>& open, int reach);
 
 }  // namespace mapwright::strategy

@@ -87,7 +87,7 @@ class Digger {
         queued[next] = 1;
         // Hard rock stays, and the rock is harder towards the edge of the map.
         const Point at = shape.At(next);
-        const int margin = std::min({at.x, at.y, shape.width - 1 - at.x, shape.height - 1 - at.y});
+        const int margin = MarginOf(shape, at);
         const int hardness = Resistance(seed_, at, 6) + std::max(0, 8 - margin) * 5;
         if (hardness < kHardRock)
           queue.emplace(cost + hardness * hardness, next, regions_.region(cell));

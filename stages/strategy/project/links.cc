@@ -6,6 +6,7 @@
 #include "stages/core/status.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/model/topology.h"
+#include "stages/strategy/project/borders.h"
 #include "stages/strategy/project/spots.h"
 
 namespace mapwright::strategy {
@@ -81,22 +82,21 @@ class Siter {
   }
 
   // The cells of a zone with two open cells all round; for stairs, on both levels.
-  std::vector<Point> Clearings(int zone, int zone_beyond) {
-    const auto clear = [&](Point at, int owner) {
-      at.z = plan_.zones[owner].z;
-      return AllInBox(plan_.shape, at - Point{2, 2}, at + Point{2, 2},
-                      [&](int cell) { return open_[cell] == owner; });
-    };
+  std::vector<Point> PlacesForPortals(int zone, int zone_beyond) {
+    if (clear_.shape() != plan_.shape) {
+      clear_ = Clearings(open_, 2);
+      middles_ = Clearings(open_, 3);
+    }
     std::vector<Point> found;
     for (const Point at : cells_[zone]) {
-      if (clear(at, zone) && clear(at, zone_beyond)) found.push_back(at);
+      const Point beyond = {at.x, at.y, plan_.zones[zone_beyond].z};
+      if (clear_.Contains(at) && clear_.Contains(beyond) && open_[beyond] == zone_beyond)
+        found.push_back(at);
     }
     random_.Shuffle(found);
     // Those by a border leave the middle of the zone to its town.
-    std::stable_partition(found.begin(), found.end(), [&](Point at) {
-      return !AllInBox(plan_.shape, at - Point{3, 3}, at + Point{3, 3},
-                       [&](int cell) { return open_[cell] == zone; });
-    });
+    std::stable_partition(found.begin(), found.end(),
+                          [&](Point at) { return !middles_.Contains(at); });
     found.resize(std::min(Count(found), kMostCandidates));
     return found;
   }
@@ -107,7 +107,8 @@ class Siter {
       const std::pair<int, int> zones = Ordered(edge.from, edge.to);
       return gaps_.contains(zones) ? gaps_[zones] : narrow_gaps_[zones];
     }
-    return from_z == 0 ? Clearings(edge.from, edge.to) : Clearings(edge.to, edge.from);
+    return from_z == 0 ? PlacesForPortals(edge.from, edge.to)
+                       : PlacesForPortals(edge.to, edge.from);
   }
 
   absl::Status ChooseKinds(bool strict) {
@@ -143,7 +144,7 @@ class Siter {
     const auto [entry, fresh] =
         teleporters_.try_emplace({zone, sites_.links[edge_index].channel}, Count(spots_));
     if (!fresh) return entry->second;
-    std::vector<Point> candidates = Clearings(zone, zone);
+    std::vector<Point> candidates = PlacesForPortals(zone, zone);
     if (candidates.empty()) return Unlucky("zone ", zone, " has no room for a teleporter");
     const bool copies = plan_.zone_groups[plan_.zones[zone].group].size() > 1;
     // A network has one teleporter in a zone, however many of its edges end there.
@@ -191,6 +192,8 @@ class Siter {
   const Embedding& embedding_;
   Random& random_;
   std::vector<std::vector<Point>> cells_;
+  Area clear_;  // Both are worked out when first needed.
+  Area middles_;
   std::map<std::pair<int, int>, std::vector<Point>> gaps_;
   std::map<std::pair<int, int>, std::vector<Point>> narrow_gaps_;  // With one open cell on a side.
   std::vector<std::vector<Point>> candidates_;

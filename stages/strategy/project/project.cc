@@ -6,6 +6,8 @@
 
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
+#include "stages/geometry/area.h"
 #include "stages/geometry/raster.h"
 #include "stages/strategy/model/profile.h"
 #include "stages/strategy/model/symbols.h"
@@ -25,7 +27,15 @@ constexpr int kLenientDrafts = 8;
 // Of this many sound drafts the fairest is kept, unless an earlier one is fair enough.
 constexpr int kSoundDrafts = 3;
 constexpr int kPatientDrafts = 10;
+// After so many failed drafts, all else gives way to links that touch.
+constexpr double kFailuresToFullUrgency = 8;
+
+// Unfairness is in about steps by which corresponding distances differ.
 constexpr double kFairEnough = 1.3;
+constexpr double kPerAreaSpread = 5;
+constexpr double kPerUnplannedTeleport = 10;
+constexpr double kPerNeedlessNetwork = 3;
+constexpr double kPerStartAtTheEdge = 3;
 
 struct Draft {
   Embedding embedding;
@@ -130,9 +140,78 @@ double AreaSpread(const Draft& draft) {
   return worst;
 }
 
-// In about steps by which corresponding distances differ.
+// The networks of teleports that join two zones with a common border.
+std::set<int> NeedlessNetworks(const Regions& regions) {
+  const ZonePlan& plan = regions.plan();
+  std::set<int> needless;
+  if (std::none_of(plan.edges.begin(), plan.edges.end(),
+                   [](const Edge& edge) { return edge.network > 0; }))
+    return needless;
+  const Grid<uint8_t> touching = regions.Touching();
+  for (const Edge& edge : plan.edges) {
+    for (const Edge& other : plan.edges) {
+      if (edge.network > 0 && other.network == edge.network && touching[{edge.from, other.to}] != 0)
+        needless.insert(edge.network);
+    }
+  }
+  return needless;
+}
+
+// The start zones that have next to no room for a home at the least margin from the map's edge.
+int StartsAtTheEdge(const Draft& draft) {
+  constexpr int kLeastPlaces = 12;
+  constexpr int kHomeReach = 3;
+  const ZonePlan& plan = draft.regions.plan();
+  std::vector<int> places(plan.zones.size());
+  for (const int cell : Clearings(draft.open, kHomeReach) & Inland(plan.shape, plan.LeastMargin()))
+    ++places[draft.open[cell]];
+  return static_cast<int>(std::count_if(plan.starts.begin(), plan.starts.end(),
+                                        [&](int zone) { return places[zone] < kLeastPlaces; }));
+}
+
 double Unfairness(const Draft& draft) {
-  return draft.sites.misfit + 5 * AreaSpread(draft) + 10 * draft.sites.unplanned;
+  return draft.sites.misfit + kPerAreaSpread * AreaSpread(draft) +
+         kPerUnplannedTeleport * draft.sites.unplanned +
+         kPerNeedlessNetwork * Count(NeedlessNetworks(draft.regions)) +
+         kPerStartAtTheEdge * StartsAtTheEdge(draft);
+}
+
+struct Choice {
+  std::optional<Draft> best;
+  double unfairness = 0;
+  int drafts = 0;
+};
+
+// Makes drafts until one is fair enough or there are enough to choose from. A draft that lacks more
+// than even distances does not count towards those. The error is that of the last draft.
+absl::StatusOr<Choice> ChooseDraft(ZonePlan& plan, Random& random) {
+  Choice choice;
+  absl::Status failure;
+  int failures = 0;
+  int sound = 0;
+  const auto is_done = [&] {
+    if (choice.drafts == kStrictDrafts + kLenientDrafts || sound == kSoundDrafts) return true;
+    return choice.best && (choice.unfairness <= kFairEnough ||
+                           (choice.drafts >= kPatientDrafts && choice.best->sites.unplanned == 0));
+  };
+  for (; !is_done(); ++choice.drafts) {
+    // A mirror map cannot have a teleport in place of a gate.
+    const bool strict = choice.drafts < kStrictDrafts || plan.turns > 1;
+    const double urgency = std::min(1.0, failures / kFailuresToFullUrgency);
+    absl::StatusOr<Draft> draft = MakeDraft(plan, strict, urgency, random);
+    if (!draft.ok()) {
+      failure = draft.status();
+      ++failures;
+      continue;
+    }
+    const double unfairness = Unfairness(*draft);
+    sound += strict && unfairness < draft->sites.misfit + kPerStartAtTheEdge ? 1 : 0;
+    if (choice.best && unfairness >= choice.unfairness) continue;
+    choice.best = *std::move(draft);
+    choice.unfairness = unfairness;
+  }
+  if (!choice.best) return failure;
+  return choice;
 }
 
 // What no drawing can help: a planar graph has at most 3V - 6 pairs of neighbours.
@@ -209,29 +288,19 @@ absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptio
   MW_ASSIGN_OR_RETURN(ZonePlan plan, ReadPlan(map.lml(), map.mlml().graph()));
   MW_RETURN_IF_ERROR(CheckChannels(plan));
   MW_RETURN_IF_ERROR(CheckTeleportsAreNeeded(plan));
-  std::optional<Draft> best;
-  absl::Status failure;
-  int drafts = 0;
-  for (int sound = 0; drafts < kStrictDrafts + kLenientDrafts && sound < kSoundDrafts;) {
-    const bool strict = drafts++ < kStrictDrafts || plan.turns > 1;
-    if (best && drafts > kPatientDrafts && best->sites.unplanned == 0) break;
-    absl::StatusOr<Draft> draft =
-        MakeDraft(plan, strict, std::min(1.0, (drafts - 1 - sound) / 8.0), random);
-    if (!draft.ok()) {
-      failure = draft.status();
-      continue;
-    }
-    sound += strict ? 1 : 0;
-    if (!best || Unfairness(*draft) < Unfairness(*best)) best = *std::move(draft);
-    if (Unfairness(*best) <= kFairEnough) break;
+  MW_ASSIGN_OR_RETURN(const Choice choice, ChooseDraft(plan, random));
+  const Draft& best = *choice.best;
+  scores.Set("score", 1 / (1 + choice.unfairness));
+  scores.Set("area_spread", AreaSpread(best));
+  scores.Set("gate_misfit", best.sites.misfit);
+  scores.Set("unplanned_teleports", best.sites.unplanned);
+  scores.Set("drafts", choice.drafts);
+  if (const int needless = Count(NeedlessNetworks(best.regions)); needless > 0) {
+    scores.Miss({"teleports between distant zones",
+                 Cat(Counted(needless, "network"), " between zones that share a border"),
+                 "try fewer --teleports, a larger --size or a lower --zone-size"});
   }
-  if (!best) return failure;
-  scores.Set("score", 1 / (1 + Unfairness(*best)));
-  scores.Set("area_spread", AreaSpread(*best));
-  scores.Set("gate_misfit", best->sites.misfit);
-  scores.Set("unplanned_teleports", best->sites.unplanned);
-  scores.Set("drafts", drafts);
-  return ToLayer(*best, ChooseTerrain(best->regions, random));
+  return ToLayer(best, ChooseTerrain(best.regions, random));
 }
 
 }  // namespace mapwright::strategy

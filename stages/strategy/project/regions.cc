@@ -33,6 +33,21 @@ std::vector<int> Regions::Areas() const {
   return areas;
 }
 
+Grid<uint8_t> Regions::Touching() const {
+  Grid<uint8_t> touching({zone_count_, zone_count_});
+  const auto note = [&](int a, int b) {
+    if (a != b && a != kNone && b != kNone) touching[{a, b}] = touching[{b, a}] = 1;
+  };
+  for (int row = 0, cell = 0; row < shape().height * shape().levels; ++row) {
+    const bool has_above = row % shape().height > 0;
+    for (int x = 0; x < shape().width; ++x, ++cell) {
+      if (x > 0) note(zone(cell), zone(cell - 1));
+      if (has_above) note(zone(cell), zone(cell - shape().width));
+    }
+  }
+  return touching;
+}
+
 void Regions::Smooth() {
   const int width = shape().width;
   // Such a cell has at most the four corners against it.

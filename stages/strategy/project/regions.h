@@ -26,6 +26,8 @@ class Regions {
   int ShoreOf(int zone) const { return zone + zone_count_; }
   void Set(int cell, int region);
   std::vector<int> Areas() const;
+  // Set at (a, b) if the two different zones share a border.
+  Grid<uint8_t> Touching() const;
   // For each zone, a number that it shares with those from which no sea parts it.
   std::vector<int> Lands() const;
 

@@ -6,11 +6,21 @@
 #include <map>
 
 #include "stages/strategy/model/profile.h"
+#include "stages/strategy/model/topology.h"
 
 namespace mapwright::strategy {
 namespace {
 
 constexpr int kSweeps = 8;
+
+// Beside a span's squared error, in steps.
+constexpr double kPerStepFromWish = 0.3;
+constexpr double kTooClose = 1000;
+// Spots like so many steps more between them than they need.
+constexpr int kElbowRoom = 4;
+// A link this near to the map's edge would draw the roads along it.
+constexpr int kRim = 5;
+constexpr double kPerSquaredStepIntoRim = 1.5;
 
 // The distance from a spot to another in the same zone, or to the zone's centre.
 struct Span {
@@ -47,7 +57,7 @@ class Arranger {
     for (int sweep = 0; sweep < kSweeps; ++sweep) {
       for (int i = 0; i < Count(spots_); ++i) {
         const std::vector<double> means = Means(spans_of_[i]);
-        Choose(i, [&] { return 0.3 * Longing(i) + Cost(i, means); });
+        Choose(i, [&] { return kPerStepFromWish * Longing(i) + AtRim(i) + Cost(i, means); });
       }
     }
     double squares = 0;
@@ -111,6 +121,11 @@ class Arranger {
     return (Vec{spots_[spot].at.x + 0.5, spots_[spot].at.y + 0.5} - spots_[spot].wish).Length();
   }
 
+  double AtRim(int spot) const {
+    const int lack = std::max(0, kRim - MarginOf(plan_.shape, spots_[spot].at));
+    return kPerSquaredStepIntoRim * lack * lack;
+  }
+
   double Cost(int spot, const std::vector<double>& means) const {
     double cost = 0;
     for (int i = 0; i < Count(means); ++i) {
@@ -119,8 +134,8 @@ class Arranger {
       if (plan_.turns == 1 && groups_[span.group].size() > 1)
         cost += span.weight * (length - means[i]) * (length - means[i]);
       if (span.other == kNone) continue;
-      const int lack = std::max(0, LeastLength(span) + 4 - length);
-      cost += lack * lack + (length < LeastLength(span) ? 1000 : 0);
+      const int lack = std::max(0, LeastLength(span) + kElbowRoom - length);
+      cost += lack * lack + (length < LeastLength(span) ? kTooClose : 0);
     }
     return cost;
   }

@@ -22,16 +22,7 @@ class Chooser {
         random_(random),
         chosen_(plan_.zones.size(), kNone),
         uses_(profile_.terrains_size()),
-        touch_({Count(plan_.zones), Count(plan_.zones)}) {
-    for (int cell = 0; cell < plan_.shape.cells(); ++cell) {
-      for (const int next : {cell + 1, cell + plan_.shape.width}) {
-        if (next >= plan_.shape.cells() || regions.zone(cell) == kNone ||
-            regions.zone(next) == kNone)
-          continue;
-        touch_[{regions.zone(cell), regions.zone(next)}] =
-            touch_[{regions.zone(next), regions.zone(cell)}] = 1;
-      }
-    }
+        touch_(regions.Touching()) {
     for (const v1::Settings::Player& player : plan_.settings->players())
       factions_.push_back(Named(profile_.factions(), player.faction()));
   }
