@@ -1,5 +1,7 @@
 #include "render/strategy/strategy_painter.h"
 
+#include <absl/strings/str_replace.h>
+
 #include <charconv>
 #include <map>
 #include <utility>
@@ -30,7 +32,8 @@ constexpr int kMaxFootprintSide = 8;
 
 std::string TitleOf(const v1::Map& map) {
   const std::string& name = map.lml().settings().name();
-  return name.empty() ? "Strategy map" : name;
+  // A picture does not know the map's place in its stream.
+  return name.empty() ? "Strategy map" : absl::StrReplaceAll(name, {{"{n}", "#"}});
 }
 
 LandTerrain TerrainOf(const v1::Profile::Terrain& terrain) {
@@ -224,7 +227,8 @@ Block PlayerBlock(const v1::Settings& settings) {
     const v1::Settings::Player& player = settings.players(owner);
     block.entries.push_back(
         {[owner](Canvas& canvas) { DrawOwner(canvas, owner, {}, 0.9); }, "",
-         Cat(player.faction().empty() ? Cat("Player ", owner + 1) : AsLabel(player.faction()),
+         Cat(player.faction().empty() || player.lobby() ? Cat("Player ", owner + 1)
+                                                        : AsLabel(player.faction()),
              player.team() > 0 ? Cat(", team ", player.team()) : "",
              player.computer_only() ? ", computer" : "")});
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
@@ -44,6 +45,29 @@ std::vector<int> OpenCellsWanted(const Land& land, const std::vector<double>& sh
     for (const int zone : group) wanted[zone] = static_cast<int>(mean);
   }
   return wanted;
+}
+
+// Borders, buildings and reserved ways put bounds on how closed or open a zone can be.
+void SayIfMissed(const Land& land, const Automaton& automaton, int openness,
+                 const std::vector<int>& wanted, Scores& scores) {
+  constexpr int kUsualOpenness = 3;
+  const std::vector<int> open = automaton.OpenCellsByZone();
+  double cells = 0;
+  double asked = 0;
+  double got = 0;
+  for (const int zone : land.zones) cells += zone != kNone && !land.plan.zones[zone].water ? 1 : 0;
+  for (int zone = 0; zone < Count(open); ++zone) {
+    if (land.plan.zones[zone].water) continue;
+    asked += wanted[zone] / cells;
+    got += open[zone] / cells;
+  }
+  // Beyond this, the result is that of another setting.
+  constexpr double kTolerance = 0.08;
+  if ((openness - kUsualOpenness) * (asked - got) <= 0 || std::abs(asked - got) <= kTolerance)
+    return;
+  scores.Miss({Cat("--openness ", openness),
+               Cat(std::lround(100 * got), "% open land, not ", std::lround(100 * asked), "%"),
+               "try a larger --size or --zone-size"});
 }
 
 void Score(const Land& land, const Automaton& automaton, int dug, Scores& scores) {
@@ -89,11 +113,13 @@ absl::StatusOr<v1::Obstacles> Fill(const v1::Map& map, const v1::FillOptions& op
   for (int step = 0; step < kSteps; ++step) automaton.Step();
   automaton.AddBackdrops(random);
   const int dug = automaton.OpenPockets();
-  automaton.Trim(OpenCellsWanted(land, shares), random);
+  const std::vector<int> wanted = OpenCellsWanted(land, shares);
+  automaton.Trim(wanted, random);
   if (dug < 0 || automaton.OpenPockets() < 0)
     return Unlucky("a reserved cell cannot be reached; run mw-place again");
 
   Score(land, automaton, dug, scores);
+  SayIfMissed(land, automaton, openness, wanted, scores);
   Grid<char> cells(land.shape());
   for (int cell = 0; cell < cells.size(); ++cell) {
     cells[cell] = land.cells[cell] == symbol::kRock         ? symbol::kRock

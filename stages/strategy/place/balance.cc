@@ -19,6 +19,8 @@ constexpr double kFairPointsSpread = 0.06;
 constexpr double kPerSpread = 10;
 constexpr double kPerInexactGroup = 10;
 
+constexpr int kBarelySteps = 2;
+
 // To the nearest building that stands and passes the test, other than the player's home.
 template <typename Test>
 Ride ToNearest(Worksite& site, int player, Test test) {
@@ -133,7 +135,10 @@ Balance MeasureTowns(Worksite& site) {
     balance.enemy_spread = std::max(balance.enemy_spread, Spread(steps));
   for (int i = 0; i < Count(features.buildings); ++i) {
     const int least = LeastPoints(plan, features.buildings[i]);
-    if (least > 0 && PointsFromNearestHome(site, i) < least) balance.too_near.push_back(i);
+    if (least == 0) continue;
+    const int spare = PointsFromNearestHome(site, i) - least;
+    if (spare < 0) balance.too_near.push_back(i);
+    if (spare < kBarelySteps * RoadCost(*plan.profile)) balance.pressed.push_back(i);
   }
   return balance;
 }

@@ -17,6 +17,7 @@ struct Balance {
   int start_margin = kFar;        // Cells between the map's edge and the home nearest to it.
   int rival_first = 0;        // Players who have a neutral town of their own, yet a rival nearer.
   std::vector<int> too_near;  // Buildings that are within the least ride from a home.
+  std::vector<int> pressed;   // Those, and the ones that are barely beyond it.
 
   double feature_spread = 0;       // Of the points to corresponding features; the mean over groups.
   double exact_points_spread = 0;  // The same for the exact roles; the worst.

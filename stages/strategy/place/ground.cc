@@ -47,30 +47,36 @@ void Ground::Watch(int post) {
   ForNear(shape(), shape().At(post), 1, [&](int cell) { Mark(cell, kWatched); });
 }
 
-bool Ground::Fits(const Building& building, int entrance, bool guardable) const {
+bool Ground::Fits(const Building& building, int entrance, bool fussy) const {
   const Point at = shape().At(entrance);
-  const Footprint& footprint = building.footprint;
-  return AllInBox(shape(), at + footprint.low, at + footprint.high,
-                  [&](int cell) { return !Has(cell, kWall | kApron | kReserved); }) &&
-         AllInBox(shape(), at + footprint.low - Point{1, 1}, at + footprint.high + Point{1, 1},
-                  [&](int cell) {
-                    return !Has(cell, kWall | kBody | kDoor | kWater) &&
-                           land_->zones[cell] == building.zone;
-                  }) &&
-         AllInBox(shape(), at - Point{1, 0}, at + Point{1, 1},
-                  [&](int cell) { return !Has(cell, kWatched); }) &&
-         (!guardable || building.role->exact() ||
-          AllInBox(shape(), at, at + kPostStep + Point{1, 1},
-                   [&](int cell) { return !Has(cell, kWall | kReserved | kWatched); }));
+  const Point low = at + building.footprint.low;
+  const Point high = at + building.footprint.high;
+  const auto none_in = [&](Point from, Point to, int flags) {
+    return AllInBox(shape(), from, to, [&](int cell) { return !Has(cell, flags); });
+  };
+  const auto is_open_ground = [&](int cell) {
+    return !Has(cell, kWall | kBody | kDoor | kWater) && land_->zones[cell] == building.zone;
+  };
+  return none_in(low, high, kWall | kApron | kReserved | (fussy ? kHidden : 0)) &&
+         AllInBox(shape(), low - Point{1, 1}, high + Point{1, 1}, is_open_ground) &&
+         none_in(at - Point{1, 0}, at + Point{1, 1}, kWatched) &&
+         (!fussy || building.role->exact() ||
+          none_in(at, at + kPostStep + Point{1, 1}, kWall | kReserved | kWatched));
 }
 
 void Ground::Stand(const Building& building, int entrance) {
+  constexpr int kHiddenRows = 3;
   const Point at = shape().At(entrance);
   ForBox(shape(), at + building.footprint.low - Point{1, 1},
          at + building.footprint.high + Point{1, 1}, [&](int cell) { Mark(cell, kApron); });
   for (const Point step : building.footprint.body) Mark(shape().Index(at + step), kBody);
   Mark(entrance, kDoor | (building.IsMarker() ? kMarker : 0));
   ForBox(shape(), at + Point{-1, 1}, at + Point{1, 1}, [&](int cell) { Mark(cell, kReserved); });
+  if (building.kind->major() && !building.IsMarker()) {
+    const Point low = at + building.footprint.low;
+    ForBox(shape(), low - Point{0, kHiddenRows}, {at.x + building.footprint.high.x, low.y},
+           [&](int cell) { Mark(cell, kHidden); });
+  }
   if (building.RoadRunsIn()) return;
   Mark(entrance, kNoRoad);
   if (building.role->exact()) return;

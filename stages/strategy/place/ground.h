@@ -26,6 +26,7 @@ class Ground {
     kNoRoad = 1 << 9,     // Such as a shore, a mine's entrance, or its guard's post.
     kMeasured = 1 << 10,  // A road whose movement points were promised.
     kMarker = 1 << 11,
+    kHidden = 1 << 12,  // Behind a town, whose picture is taller than its footprint.
   };
 
   static constexpr int kMostRoughness = 14;
@@ -48,8 +49,9 @@ class Ground {
   const std::vector<int>& CellsOf(int zone) const { return fixed_->cells[zone]; }
 
   // Whether the building may stand with its entrance here. It keeps a ring of open cells, so it can
-  // never cut a way. If `guardable`, a guard before it would bar no reserved way either.
-  bool Fits(const Building& building, int entrance, bool guardable) const;
+  // never cut a way. If `fussy`, no town would hide it either, and a guard before it would bar no
+  // reserved way.
+  bool Fits(const Building& building, int entrance, bool fussy) const;
   void Stand(const Building& building, int entrance);
 
   // For two open cells that touch. Water takes a boat.

@@ -14,10 +14,12 @@ namespace mapwright::strategy {
 namespace {
 
 // Attempts stop at the first that lacks nothing. Otherwise the best is kept: of so many for the
-// towns, and of so many for the whole, or more while features have no room or are inexact.
-constexpr int kTownAttempts = 4;
+// towns, and of so many for the rest, or more while features have no room or are inexact.
+constexpr int kTownAttempts = 6;
 constexpr int kPatientAttempts = 3;
 constexpr int kMostAttempts = 16;
+// After these attempts for the towns, roads give way to the least ride.
+constexpr int kAttemptsWithAllRoads = 2;
 
 struct Attempt {
   Worksite site;
@@ -38,7 +40,7 @@ class BestAttempt {
     best_ = Attempt{std::move(site), std::move(balance)};
   }
 
-  bool LacksNothing() const { return best_.ok() && shortfall_ == 0; }
+  bool LacksAtMost(double shortfall) const { return best_.ok() && shortfall_ <= shortfall; }
   absl::StatusOr<Attempt>& best() { return best_; }
 
  private:
@@ -46,8 +48,8 @@ class BestAttempt {
   double shortfall_ = 0;
 };
 
-// A neutral town that stays too near a home is left off the roads, which doubles the ride through
-// its zone. Its copies are too.
+// Where a neutral town cannot be far enough from the homes, or only at the price of fairness, its
+// zone and their copies get no roads. That about doubles the ride through them.
 void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
   const ZonePlan& plan = site.plan();
   for (const int town : towns) {
@@ -59,9 +61,9 @@ void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
 
 absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, int& attempts) {
   BestAttempt towns;
-  for (int i = 0; i < kTownAttempts && !towns.LacksNothing(); ++i, ++attempts) {
-    if (i >= kTownAttempts / 2 && towns.best().ok())
-      ForbidRoadsAround(towns.best()->balance.too_near, bare);
+  for (int i = 0; i < kTownAttempts && !towns.LacksAtMost(0); ++i, ++attempts) {
+    if (i >= kAttemptsWithAllRoads && i % kAttemptsWithAllRoads == 0 && towns.best().ok())
+      ForbidRoadsAround(towns.best()->balance.pressed, bare);
     Worksite site = bare;
     const absl::Status status = PlaceTowns(site, effort, random);
     towns.Offer(status, std::move(site), MeasureTowns);
@@ -92,6 +94,8 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
   int attempts = 0;
   for (int round = 0; round < kMostAttempts; ++round) {
     absl::StatusOr<Attempt> towns = BestTowns(bare, effort, random, attempts);
+    // What the towns lack after all their attempts is not worth another round.
+    const double unavoidable = towns.ok() ? Shortfall(towns->balance, land.plan) : 0;
     if (!towns.ok()) {
       whole.Offer(towns.status(), bare, MeasureAll);
     } else {
@@ -99,7 +103,7 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
       whole.Offer(status, std::move(towns->site), MeasureAll);
     }
     const bool sound = whole.best().ok() && whole.best()->balance.inexact.empty();
-    if (whole.LacksNothing() || (sound && round + 1 >= kPatientAttempts)) break;
+    if (sound && (whole.LacksAtMost(unavoidable) || round + 1 >= kPatientAttempts)) break;
     effort.cramped = !sound && !effort.cramped;
   }
   MW_ASSIGN_OR_RETURN(Attempt best, std::move(whole.best()));

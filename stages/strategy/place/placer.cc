@@ -151,8 +151,8 @@ absl::Status PlaceFeatures(Worksite& site, int zone_group, int generations, Rand
   }
   if (problem.groups.empty()) return absl::OkStatus();
   const Cost cost = FeatureCost(site, problem);
-  for (const bool guardable : {true, false}) {
-    problem.guardable = guardable;
+  for (const bool fussy : {true, false}) {
+    problem.fussy = fussy;
     const std::optional<Layout> layout = Evolve(site, problem, cost, generations, random);
     if (!layout) continue;
     for (const std::vector<int>& group : problem.groups)

@@ -10,6 +10,7 @@ namespace {
 
 // What it costs to lead a road over a cell, besides its roughness.
 constexpr int kRoadToll = 4;
+constexpr int kImageToll = 5;  // Where another copy of a mirror map has road.
 constexpr int kReservedToll = 10;
 constexpr int kOpenToll = 16;
 constexpr int kWatchedToll = 60;
@@ -75,8 +76,10 @@ class Network {
   int TollOnMap(int cell) const {
     if (!ground_.CanPave(cell)) return kFar;
     if (ground_.Has(cell, Ground::kRoad)) return kRoadToll;
-    return (ground_.Has(cell, Ground::kReserved) ? kReservedToll : kOpenToll) +
-           ground_.Roughness(cell) + (ground_.Has(cell, Ground::kWatched) ? kWatchedToll : 0);
+    const int guard = ground_.Has(cell, Ground::kWatched) ? kWatchedToll : 0;
+    if (ground_.AnyImageHas(cell, Ground::kRoad)) return guard + kImageToll;
+    return guard + ground_.Roughness(cell) +
+           (ground_.Has(cell, Ground::kReserved) ? kReservedToll : kOpenToll);
   }
 
   // The cheaper cell beside both; one of the two if they share a side.
@@ -86,21 +89,19 @@ class Network {
     return Toll(to - across) < Toll(from + across) ? to - across : from + across;
   }
 
-  // The first copy of a zone lays the roads of all. The others only join up their own buildings.
+  // The middle zone of a mirror map has no copies to follow its roads, so it turns them itself.
   void Pave(int cell) {
     const ZonePlan& plan = ground_.plan();
     const int on_map = OnMap(cell);
     if (ground_.Has(on_map, Ground::kRoad)) return;
-    const bool alone = plan.zones[zone_].seat > 0 || ground_.AnyImageHas(on_map, Ground::kApron);
-    for (int turn = 0; turn < (alone ? 1 : plan.turns); ++turn) {
+    const bool turned =
+        plan.TurnZone(zone_, 1) == zone_ && !ground_.AnyImageHas(on_map, Ground::kApron);
+    for (int turn = 0; turn < (turned ? plan.turns : 1); ++turn) {
       const int image = plan.TurnCell(on_map, turn);
-      if (!ground_.CanPave(image)) continue;
-      ground_.Mark(image, Ground::kRoad | Ground::kReserved);
-      if (plan.TurnZone(zone_, turn) != zone_) continue;
       const Point at = ground_.shape().At(image);
-      if (at.x >= grid_.low().x && at.y >= grid_.low().y && at.x <= grid_.high().x &&
-          at.y <= grid_.high().y)
-        tolls_[grid_.Index(at)] = 0;
+      if (!ground_.CanPave(image) || !grid_.Holds(at)) continue;
+      ground_.Mark(image, Ground::kRoad | Ground::kReserved);
+      tolls_[grid_.Index(at)] = 0;
     }
   }
 

@@ -9,7 +9,7 @@ namespace mapwright::strategy {
 
 // Joins each cell to the roads that lead to the first, the nearest one first. Roads follow reserved
 // ways where they can, and keep clear of guards' posts and of the map's edge. On a mirror map they
-// are the same in all copies, but for the cells around buildings.
+// follow those of the other copies.
 void BuildRoads(Worksite& site, int zone, std::vector<int> ends);
 
 // Takes a cell out of each 2 x 2 block of road that can spare one.

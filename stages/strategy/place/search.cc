@@ -96,8 +96,7 @@ class Search {
   }
 
   bool Fits(int gene, int cell) const {
-    return cell != kNone &&
-           site_.ground().Fits(*problem_.buildings[gene], cell, problem_.guardable);
+    return cell != kNone && site_.ground().Fits(*problem_.buildings[gene], cell, problem_.fussy);
   }
 
   // A cell where the gene fits on the bare ground, or kNone.

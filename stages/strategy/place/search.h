@@ -20,7 +20,7 @@ struct Problem {
   std::vector<const Building*> buildings;
   std::vector<int> indices;  // Of the same buildings, in the features.
   Groups groups;             // Of genes.
-  bool guardable = false;
+  bool fussy = false;        // As in Ground::Fits.
 
   void Add(const Features& features, const std::vector<int>& group);
 };

@@ -18,11 +18,13 @@ struct Leeway {
 };
 constexpr std::array<Leeway, 6> kLeeways = {{{0, 2}, {2, 2}, {4, 3}, {7, 3}, {7, 4}, {14, 5}}};
 // From this one on, a mirror map's movement points may differ.
-constexpr int kLastFussyLeewayOnMirror = 2;
+constexpr int kLenientLeewayOnMirror = 2;
 constexpr int kMostTrials = 12;
+// Ways whose points differ by no more are equal but for the rounding of diagonal steps.
+constexpr int kRounding = 2;
 
 // What is wrong with a place. A cell of distance from the layout's counts 1, squared.
-constexpr int kUnguardable = 50;
+constexpr int kUnfussy = 50;
 constexpr int kPerPointOff = 10;
 constexpr int kPerStepOfAWish = 4000;
 
@@ -48,10 +50,10 @@ class Matcher {
   bool Run() {
     int trials = 0;
     for (int round = 0; round < Count(kLeeways); ++round) {
-      const bool fussy = round < (mirrored_ ? kLastFussyLeewayOnMirror : Count(kLeeways) - 1);
+      const bool perfect_only = round < (mirrored_ ? kLenientLeewayOnMirror : Count(kLeeways) - 1);
       for (; trials < kMostTrials; ++trials) {
         const std::optional<Match> match = BestMatch(kLeeways[round]);
-        if (!match || (match->flawed && fussy)) break;
+        if (!match || (match->flawed && perfect_only)) break;
         if (Stand(*match)) return true;
       }
     }
@@ -65,7 +67,7 @@ class Matcher {
     int cell = 0;
     std::vector<Ride> rides;  // From the home, or for a home from each end of its zone.
     int lack = 0;             // In steps, of what the building wishes for.
-    bool guardable = true;
+    bool well_placed = true;  // As a fussy problem wants.
   };
 
   struct Seat {
@@ -93,7 +95,7 @@ class Matcher {
     int& known = seat.place_of[survey.GridOf(building.zone).Index(at)];
     if (known != kUnknown) return known;
     if (!site_.ground().Fits(building, cell, false)) return known = kNone;
-    Place place = {cell, {}, 0, !problem_.guardable || site_.ground().Fits(building, cell, true)};
+    Place place = {cell, {}, 0, !problem_.fussy || site_.ground().Fits(building, cell, true)};
     const std::vector<Survey::End>& ends = survey.EndsOf(building.zone);
     if (building.IsHome()) {
       for (int end = 0; end < Count(ends); ++end)
@@ -122,7 +124,7 @@ class Matcher {
         const int place = plan_.shape.Contains(at) ? PlaceAt(seat, at) : kNone;
         if (place == kNone) continue;
         found.emplace_back(Squared(at - seat.wish) + kPerStepOfAWish * places_[place].lack +
-                               (places_[place].guardable ? 0 : kUnguardable),
+                               (places_[place].well_placed ? 0 : kUnfussy),
                            place);
       }
     }
@@ -137,7 +139,7 @@ class Matcher {
       if (places_[a].rides[i].steps != places_[b].rides[i].steps) return kFar;
       off += std::abs(places_[a].rides[i].points - places_[b].rides[i].points);
     }
-    return off;
+    return off <= kRounding ? 0 : off;
   }
 
   // The first building tries the places around its own, and the others follow its steps.
@@ -225,13 +227,13 @@ class Matcher {
 
 // The place within reach where the building fits that is nearest to the centre, or kNone.
 int NearestPlace(const Ground& ground, const Building& building, Point centre, int reach,
-                 bool guardable) {
+                 bool fussy) {
   int best = kNone;
   int least = kFar;
   ForNear(ground.shape(), centre, reach, [&](int cell) {
     int cost = Squared(ground.shape().At(cell) - centre);
     if (cost >= least || !ground.Fits(building, cell, false)) return;
-    cost += guardable && !ground.Fits(building, cell, true) ? kUnguardable : 0;
+    cost += fussy && !ground.Fits(building, cell, true) ? kUnfussy : 0;
     best = cost < least ? cell : best;
     least = std::min(least, cost);
   });
@@ -246,13 +248,13 @@ bool Settle(Worksite& site, const Problem& problem, const std::vector<int>& grou
   for (int seat = 0; seat < Count(group); ++seat) {
     const Building& building = *problem.buildings[group[seat]];
     int& cell = layout[group[seat]];
-    if (first_moved || !site.ground().Fits(building, cell, problem.guardable)) {
+    if (first_moved || !site.ground().Fits(building, cell, problem.fussy)) {
       const bool twin = IsMirrored(plan, group) && seat > 0;
       const Point centre = twin ? TurnedEntrance(plan, *problem.buildings[group[0]],
                                                  layout[group[0]], building, seat)
                                 : plan.shape.At(cell);
       cell = NearestPlace(site.ground(), building, centre,
-                          twin ? kLeeways.back().twin : kLeeways.back().free, problem.guardable);
+                          twin ? kLeeways.back().twin : kLeeways.back().free, problem.fussy);
       if (cell == kNone) return false;
       first_moved = first_moved || (IsMirrored(plan, group) && seat == 0);
     }

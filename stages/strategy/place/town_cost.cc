@@ -12,7 +12,7 @@ namespace mapwright::strategy {
 namespace {
 
 // Weights of how unlike the players' ways are, in squared percent.
-constexpr double kNextTownSteps = 3;
+constexpr double kNextTownSteps = 4;
 constexpr double kNeutralTownPoints = 3;
 constexpr double kEnemySteps = 2;
 constexpr double kEnemyPoints = 0.5;
@@ -23,6 +23,7 @@ constexpr double kMirrorFactor = 10;  // On the steps of a mirror map, which mus
 
 // Weights of squared steps.
 constexpr double kFirmWish = 30;  // For what the result is judged by.
+constexpr double kHomeAtTheEdge = 300;
 constexpr double kOwnTownFirst = 4;
 constexpr double kRoomyHomes = 0.01;  // For rivals nearer than half the map's side.
 constexpr double kHomeNearGate = 0.3;
@@ -166,7 +167,7 @@ class TownJudge {
     for (const Player& player : players_) {
       if (player.home_stands) continue;
       const PlaceTable::Row& home = towns_[player.home].row;
-      cost += kFirmWish * Lack(MarginOf(plan_.shape, home.at), plan_.LeastMargin());
+      cost += kHomeAtTheEdge * Lack(MarginOf(plan_.shape, home.at), plan_.LeastMargin());
       for (int gate = 0; gate < Count(home.from_ends); ++gate) {
         cost += kHomeNearGate * Lack(home.from_ends[gate].steps, kLeastToGate);
         if (gate >= kMostGatesCompared) continue;

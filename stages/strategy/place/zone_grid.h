@@ -49,6 +49,9 @@ class ZoneGrid {
   // The corners that were given.
   Point low() const { return corner_ + Point{1, 1}; }
   Point high() const { return corner_ + Point{width_ - 2, size() / width_ - 2}; }
+  bool Holds(Point at) const {
+    return at.x >= low().x && at.y >= low().y && at.x <= high().x && at.y <= high().y;
+  }
   int Index(Point at) const { return (at.y - corner_.y) * width_ + at.x - corner_.x; }
   Point At(int cell) const { return corner_ + Point{cell % width_, cell / width_}; }
   // From a cell to its neighbour in a direction of kAround.
