@@ -30,6 +30,8 @@ mw_library(
         "grammar.cc",
         "grammar.h",
         "lml.cc",
+        "wishes.cc",
+        "wishes.h",
     ],
     hdrs = ["lml.h"],
     deps = [

@@ -22,6 +22,10 @@ constexpr int kLandForThreeZones = 720;
 constexpr int kCellsForTwoStairs = 300;
 constexpr int kMajorCells = 110;
 constexpr int kMinorCells = 62;
+// What each step of a handicap adds to the features that dials scale.
+constexpr double kHandicapShare = 0.12;
+// The load of a class that can take no more at all.
+constexpr double kFull = 100;
 constexpr ZoneClass kStart = {ZoneType::kLocal, 1};
 
 double ByDial(const std::array<double, 5>& table, int dial) {
@@ -48,11 +52,13 @@ void ChooseZones(const v1::LmlOptions& options, const v1::LogicLayout& layout, i
   const bool party = layout.profile().cooperative();
   const double land =
       LandPerPlayer(settings.side(), party ? 1 : settings.players_size(), settings.water());
-  const int least =
-      std::max(land >= kLandForThreeZones * 1.5 && !party ? 3 : 2, options.teleports());
   const int wanted = random.Round(land / (zone_cells * ByDial(kZoneScale, options.zone_size())));
   const int most =
       std::min(party ? kMostRooms : kMostZones, static_cast<int>(land / (kLeastZoneCells * 1.3)));
+  // The copies of the zones nearest the middle touch, so they are no use to a network of teleports.
+  const int inner = options.teleports() == 0 ? 0 : std::min(settings.players_size() / 3, 2);
+  const int least = std::max({land >= kLandForThreeZones * 1.5 && !party ? 3 : 2,
+                              options.teleports(), std::min(options.teleports() + inner, most)});
   const int count = std::max(least, std::min(wanted, most));
   const int locals =
       std::clamp(random.Round(count * ByDial(kLocalShare, options.focus())), 1, count - 1);
@@ -127,6 +133,24 @@ bool Suits(const v1::Profile::Role& role, ZoneClass home) {
                                                              : "buffer");
 }
 
+// The share of a zone's mean area that its features may take.
+double RoomIn(const Content& content, ZoneClass home) {
+  if (home == kStart) return 1.25;
+  switch (home.type) {
+    case ZoneType::kLocal:
+      return 0.8 * content.dry_share;
+    case ZoneType::kCave:
+      return 0.55 * content.dry_share;
+    // Every player gets a copy of these zones' features, in less room than a zone each.
+    case ZoneType::kDeepCave:
+      return 0.09 * SurfaceZones(content) * content.dry_share;
+    case ZoneType::kCentre:
+      return 0.4 * content.dry_share;
+    default:
+      return 0.7 * content.dry_share;
+  }
+}
+
 // The share of a class's room that would be taken with one more feature; above 1 if it is too much.
 double Load(const Content& content, ZoneClass home, int cells) {
   int majors = cells == kMajorCells ? 1 : 0;
@@ -136,22 +160,18 @@ double Load(const Content& content, ZoneClass home, int cells) {
     majors += feature.cells == kMajorCells && majors > 0 ? 1 : 0;
   }
   const int zones = ZonesOf(content, home);
-  // Every player gets a copy of the centre's features, in less room than a zone each.
-  const double room = home == kStart                     ? 1.25
-                      : home.type == ZoneType::kCentre   ? 0.4
-                      : home.type == ZoneType::kDeepCave ? 0.09 * SurfaceZones(content)
-                      : home.type == ZoneType::kCave     ? 0.55
-                      : home.type == ZoneType::kLocal    ? 0.8
-                                                         : 0.7;
-  const double dry = home == kStart ? 1 : content.dry_share;
   return majors > zones || home.type == ZoneType::kWater
-             ? 100
-             : cells / (zones * content.zone_cells * room * dry);
+             ? kFull
+             : cells / (zones * content.zone_cells * RoomIn(content, home));
 }
 
-// Adds one feature to a class that suits it and has room. A needed one goes elsewhere if it must.
-void AddFeature(const v1::Profile::Kind& kind, const v1::Profile::Role& role, bool needed,
-                bool locals_only, Random& random, Content& content) {
+enum class Need : uint8_t { kFirm, kIfRoom, kHandicap };
+
+// Adds one feature to a class that suits it and has room. A firm one goes elsewhere if it must.
+void AddFeature(Need need, Random& random, Quota& quota, Content& content) {
+  const v1::Profile::Kind& kind = *quota.kind;
+  const v1::Profile::Role& role = *quota.role;
+  const bool locals_only = need == Need::kHandicap;
   const int cells = kind.major() ? kMajorCells : kMinorCells;
   std::vector<double> weights;
   ZoneClass emptiest = kStart;
@@ -173,12 +193,91 @@ void AddFeature(const v1::Profile::Kind& kind, const v1::Profile::Role& role, bo
     home = kStart;
   } else if (rank > 0) {
     home = content.zones[random.Roulette(weights)];
-  } else if (!needed || Load(content, emptiest, cells) >= 100) {
+  } else if (need != Need::kFirm || Load(content, emptiest, cells) >= kFull) {
     return;
   } else if (Load(content, kStart, cells) <= 1) {
     home = kStart;
   }
   content.features.push_back({kind.name(), role.name(), home, 0, cells, locals_only});
+  if (locals_only) return;
+  const bool could_suit = std::any_of(content.zones.begin(), content.zones.end(),
+                                      [&](ZoneClass other) { return Suits(role, other); });
+  ++quota.got;
+  quota.astray += could_suit && !Suits(role, home) ? 1 : 0;
+}
+
+int FeaturesOf(const Content& content, const v1::Profile::Kind& kind) {
+  return static_cast<int>(
+      std::count_if(content.features.begin(), content.features.end(),
+                    [&](const Feature& feature) { return feature.kind == kind.name(); }));
+}
+
+int Computers(const v1::Settings& settings) {
+  return static_cast<int>(std::count_if(settings.players().begin(), settings.players().end(),
+                                        [](const auto& seat) { return seat.computer_only(); }));
+}
+
+// How many of a role that deals out varieties each player needs, so that the map has them all.
+int EnoughForVariety(const v1::Profile::Role& role, const v1::LogicLayout& layout) {
+  if (role.choice() != "other" || role.varieties_size() < 2) return 0;
+  const auto& players = layout.settings().players();
+  const bool alike = std::all_of(players.begin(), players.end(), [&](const auto& player) {
+    return player.faction() == players[0].faction();
+  });
+  return alike || layout.settings().mirror() ? role.varieties_size() - 1
+                                             : (role.varieties_size() - 1) / players.size() + 1;
+}
+
+// Takes from the roles that have the most until the players' copies are within the game's limit.
+// A handicap's share of the limit is kept free.
+void Cap(const v1::Profile::Kind& kind, const v1::Settings& settings, Content& content) {
+  const double shares =
+      settings.players_size() + Computers(settings) * kHandicapShare * settings.handicap();
+  int excess = FeaturesOf(content, kind) - static_cast<int>(kind.most() / shares);
+  for (const Quota& quota : content.quotas)
+    excess += quota.kind == &kind ? quota.fixed + quota.scaled : 0;
+  for (; kind.most() > 0 && excess > 0; --excess) {
+    const auto share_left = [&](const Quota& quota) {
+      return quota.kind != &kind ? 0 : (quota.scaled - quota.capped) / (quota.scaled + 1.0);
+    };
+    Quota& richest = *std::max_element(
+        content.quotas.begin(), content.quotas.end(),
+        [&](const Quota& a, const Quota& b) { return share_left(a) < share_left(b); });
+    if (share_left(richest) == 0) return;
+    ++richest.capped;
+  }
+}
+
+void SetQuotas(const v1::LmlOptions& options, const v1::LogicLayout& layout, double share,
+               double land, Random& random, Content& content) {
+  for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
+    for (const v1::Profile::Role& role : kind.roles()) {
+      const int dial = DialOf(options, role);
+      const double amount = role.per_thousand() * land / 1000 * AmountScale(dial);
+      const int fixed = share >= role.min_share() ? random.Round(role.count()) : 0;
+      // A dial that was turned up is not left to chance.
+      const int least = amount >= 1 && dial >= kUsualDial
+                            ? EnoughForVariety(role, layout)
+                            : (kind.major() && amount > 0 && dial > kUsualDial ? 1 : 0);
+      content.quotas.push_back({&kind, &role, fixed, std::max(least, random.Round(amount))});
+    }
+    if (!kind.roles().empty()) Cap(kind, layout.settings(), content);
+  }
+}
+
+// The fixed counts come first. The others take turns, so that a lack of room hits all roles alike.
+void FillQuotas(const v1::LogicLayout& layout, Random& random, Content& content) {
+  std::vector<std::pair<double, Quota*>> turns;
+  for (Quota& quota : content.quotas) {
+    for (int i = 0; i < quota.fixed; ++i) AddFeature(Need::kFirm, random, quota, content);
+    const int count = quota.scaled - quota.capped;
+    const int first = EnoughForVariety(*quota.role, layout);
+    for (int i = 0; i < count; ++i)
+      turns.emplace_back(i < first || quota.kind->major() ? 0 : (i + 0.5) / count, &quota);
+  }
+  std::stable_sort(turns.begin(), turns.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
+  for (const auto& [turn, quota] : turns) AddFeature(Need::kIfRoom, random, *quota, content);
 }
 
 }  // namespace
@@ -193,32 +292,32 @@ Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layo
   const double land =
       content.zone_cells * Count(content.zones) + (options.underground() ? share * 0.4 : 0);
   ChooseAnnexes(options, layout, random, content);
-  for (const bool needed : {true, false}) {
-    for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
-      for (const v1::Profile::Role& role : kind.roles()) {
-        const int dial = role.dial() == "towns"     ? options.towns()
-                         : role.dial() == "welfare" ? options.welfare()
-                                                    : 3;
-        const double amount = needed
-                                  ? (share >= role.min_share() ? role.count() : 0)
-                                  : role.per_thousand() * land / 1000 * ByDial(kAmountScale, dial);
-        for (int left = random.Round(amount); left > 0; --left)
-          AddFeature(kind, role, needed, false, random, content);
-      }
-    }
-  }
+  SetQuotas(options, layout, share, land, random, content);
+  FillQuotas(layout, random, content);
   return content;
 }
 
+int DialOf(const v1::LmlOptions& options, const v1::Profile::Role& role) {
+  return role.dial() == "towns"     ? options.towns()
+         : role.dial() == "welfare" ? options.welfare()
+                                    : kUsualDial;
+}
+
+double AmountScale(int dial) { return ByDial(kAmountScale, dial); }
+
 void Enrich(const v1::LogicLayout& layout, Random& random, Content& content) {
+  const v1::Settings& settings = layout.settings();
   const double land = content.zone_cells * SurfaceZones(content);
   for (const v1::Profile::Kind& kind : layout.profile().kinds()) {
-    for (const v1::Profile::Role& role : kind.roles()) {
-      if (role.dial().empty()) continue;
+    const int usual = FeaturesOf(content, kind);
+    const int spare = (kind.most() - usual * settings.players_size()) / Computers(settings);
+    for (Quota& quota : content.quotas) {
+      if (quota.kind != &kind || quota.role->dial().empty()) continue;
       const double amount =
-          role.per_thousand() * (1000 + land) / 1000 * 0.12 * layout.settings().handicap();
-      const int count = kind.major() ? random.Round(amount) : static_cast<int>(std::ceil(amount));
-      for (int left = count; left > 0; --left) AddFeature(kind, role, false, true, random, content);
+          quota.role->per_thousand() * (1000 + land) / 1000 * kHandicapShare * settings.handicap();
+      int left = kind.major() ? random.Round(amount) : static_cast<int>(std::ceil(amount));
+      if (kind.most() > 0) left = std::min(left, usual + spare - FeaturesOf(content, kind));
+      for (; left > 0; --left) AddFeature(Need::kHandicap, random, quota, content);
     }
   }
 }

@@ -12,6 +12,8 @@
 
 namespace mapwright::strategy {
 
+inline constexpr int kUsualDial = 3;
+
 // In the order in which they lie from the start. Those after kBuffer are annexes, which the
 // grammar leaves alone: each needs a particular neighbour.
 enum class ZoneType : uint8_t { kLocal, kBuffer, kCave, kDeepCave, kWater, kCentre };
@@ -32,18 +34,34 @@ struct Feature {
   bool extra = false;  // Added for a handicap.
 };
 
+// How many features of a role each player should have, and has.
+struct Quota {
+  const v1::Profile::Kind* kind = nullptr;
+  const v1::Profile::Role* role = nullptr;
+  int fixed = 0;   // By the role's count.
+  int scaled = 0;  // By its per_thousand and its dial.
+  int capped = 0;  // Of `scaled`, those that the game's limit takes away.
+  int got = 0;
+  int astray = 0;  // Of `got`, those in a zone that the role does not name.
+};
+
 struct Content {
   std::vector<ZoneClass> zones;  // Sorted.
   std::vector<Feature> features;
-  double zone_cells = 0;  // The mean area of a zone.
-  double dry_share = 1;   // What coasts and harbours leave of it.
+  std::vector<Quota> quotas;  // They point into the layout's profile.
+  double zone_cells = 0;      // The mean area of a zone.
+  double dry_share = 1;       // What coasts and harbours leave of it.
 };
 
 // Zone classes, outers and the features that the profile's roles ask for.
 Content ChooseContent(const v1::LmlOptions& options, const v1::LogicLayout& layout, int zone_cells,
                       int most_outers, Random& random);
 
-// Adds features to the local zones for a handicap.
+// The setting of the role's dial, and the factor that it puts on `per_thousand`.
+int DialOf(const v1::LmlOptions& options, const v1::Profile::Role& role);
+double AmountScale(int dial);
+
+// Adds features to the local zones for a handicap, within the game's limits.
 void Enrich(const v1::LogicLayout& layout, Random& random, Content& content);
 
 }  // namespace mapwright::strategy

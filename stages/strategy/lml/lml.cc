@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <tuple>
 
 #include "stages/core/status.h"
 #include "stages/geometry/graph.h"
@@ -10,6 +11,7 @@
 #include "stages/strategy/lml/content.h"
 #include "stages/strategy/lml/grammar.h"
 #include "stages/strategy/lml/request.h"
+#include "stages/strategy/lml/wishes.h"
 #include "stages/strategy/ring/ring.h"
 
 namespace mapwright::strategy {
@@ -19,6 +21,9 @@ constexpr int kDrafts = 60;
 constexpr int kTrialJoinings = 5;
 constexpr int kMostOuters = 3;
 constexpr int kMostGates = 4;
+// What is wrong with a draft, beside a gate too many, which counts 1.
+constexpr double kNoBranches = 0.5;
+constexpr double kNoRing = 100;
 
 // Gates past what a zone's border has room for.
 int Crowding(const GrammarGraph& graph) {
@@ -32,21 +37,24 @@ int Crowding(const GrammarGraph& graph) {
   return excess;
 }
 
-// Each network gets a zone of its own, if possible one that has no other way to the other players.
+// Each network gets a zone of its own: a deep one, with no other way to the other players if
+// possible, and the start only if no other can serve.
 void AddTeleports(int networks, v1::Graph& graph) {
-  std::vector<std::pair<int, int>> hosts;
+  enum Rank { kFree, kHasAnOuter, kIsTheStart, kWillBeShared };
+  std::vector<std::tuple<Rank, int, int>> hosts;
   for (int i = 0; i < graph.nodes_size(); ++i) {
     const v1::Graph::Node& node = graph.nodes(i);
-    int rank = node.start() ? 100 : -node.level();
+    Rank rank = node.start() ? kIsTheStart : kFree;
     for (const v1::Graph::Feature& feature : node.features()) {
-      if (feature.kind() == "outer")
-        rank += feature.value().empty() && node.kind() != "lake" ? 10 : 1000;
+      if (feature.kind() != "outer") continue;
+      rank = std::max(
+          rank, feature.value().empty() && node.kind() != "lake" ? kHasAnOuter : kWillBeShared);
     }
-    hosts.emplace_back(rank, i);
+    hosts.emplace_back(rank, -node.level(), i);
   }
   std::sort(hosts.begin(), hosts.end());
   for (int network = 1; network <= networks; ++network) {
-    v1::Graph::Node& node = *graph.mutable_nodes(hosts[network - 1].second);
+    v1::Graph::Node& node = *graph.mutable_nodes(std::get<2>(hosts[network - 1]));
     v1::Graph::Feature& teleport = *node.add_features();
     teleport.set_kind("teleport");
     teleport.set_value(Cat(network));
@@ -174,9 +182,10 @@ Draft FindDrawableDraft(const v1::LmlOptions& options, int zone_cells, Random& r
                                  kMostOuters - run * (kMostOuters + 1) / kDrafts, random),
                    random.Fork()};
     double badness = Crowding(Grow(draft, options, layout, *layout.mutable_graph()));
+    badness += LacksBranches(options, layout.graph()) ? kNoBranches : 0;
     if (badness < least && !layout.profile().cooperative()) {
       const std::optional<Ring> ring = FindRing(layout, kTrialJoinings, random);
-      badness += !ring ? 100 : ring->drawing.IsEasy() ? 0 : ring->drawing.Badness();
+      badness += !ring ? kNoRing : ring->drawing.IsEasy() ? 0 : ring->drawing.Badness();
     }
     if (badness < least) {
       least = badness;
@@ -204,6 +213,7 @@ absl::StatusOr<v1::LogicLayout> Lml(const v1::Map& /*map*/, const v1::LmlOptions
     }
   }
   Score(grown, layout.graph(), scores);
+  SayMissedWishes(options, layout, draft.content, size.zone_cells(), scores);
   return layout;
 }
 

@@ -60,6 +60,16 @@ int LandNeeded(const v1::LmlOptions& options, const v1::LogicLayout& layout) {
          (options.teleports() > 0 ? 60 : 0) + (settings.mirror() ? 150 : 0);
 }
 
+// Keeps the factions whose home ground is slow for nobody, as a seat for the lobby needs.
+void KeepFastHomes(const v1::Profile& profile, std::vector<std::string>& factions) {
+  std::erase_if(factions, [&](const std::string& name) {
+    const auto& homes = Named(profile.factions(), name)->terrains();
+    return std::any_of(homes.begin(), homes.end(), [&](const std::string& terrain) {
+      return StepCost(nullptr, *Named(profile.terrains(), terrain)) > kUsualStepCost;
+    });
+  });
+}
+
 absl::Status SettleFactions(const v1::LmlOptions& options, const v1::Profile& profile,
                             Random& random, v1::Settings& settings) {
   std::vector<std::string> words = NamesOf(profile.factions());
@@ -81,9 +91,15 @@ absl::Status SettleFactions(const v1::LmlOptions& options, const v1::Profile& pr
   for (v1::Settings::Player& player : *settings.mutable_players()) {
     if (player.faction().empty()) {
       // A mirror match is between like factions; otherwise all differ while they last.
-      player.set_faction(settings.mirror() && !first.empty() ? first
-                         : unused.empty() ? random.Pick(profile.factions()).name()
-                                          : unused.back());
+      std::vector<std::string> choice =
+          settings.mirror() && !first.empty() ? std::vector{first} : unused;
+      if (player.lobby()) KeepFastHomes(profile, choice);
+      if (choice.empty()) {
+        choice = NamesOf(profile.factions());
+        random.Shuffle(choice);
+        if (player.lobby()) KeepFastHomes(profile, choice);
+      }
+      player.set_faction(choice.empty() ? profile.factions(0).name() : choice.back());
       std::erase(unused, player.faction());
     }
     if (first.empty()) first = player.faction();
@@ -149,8 +165,15 @@ absl::Status SettleRules(const v1::LmlOptions& options, const v1::Profile& profi
   if (settings.grail() && (marker == nullptr || Named(marker->roles(), "grail") == nullptr)) {
     return BadInput("--grail has no meaning in this game");
   }
-  if (options.underground() && (TerrainsFor(profile, "underground").empty() ||
-                                Named(profile.kinds(), "stairs") == nullptr)) {
+  for (const auto& [flag, given] : {std::pair("--ban", !options.ban().empty()),
+                                    {"--heroes", !options.heroes().empty()},
+                                    {"--difficulty", options.has_difficulty()}}) {
+    // Only a game's own stages read these, and a game without factions has none.
+    if (given && profile.factions().empty()) return BadInput(flag, " has no meaning in this game");
+  }
+  if (options.underground() &&
+      (TerrainsFor(profile, "underground").empty() || TerrainsFor(profile, "rock").empty() ||
+       Named(profile.kinds(), "stairs") == nullptr)) {
     return BadInput("--underground has no meaning in this game");
   }
   if (options.teleports() > ChannelCount(profile)) {

@@ -8,6 +8,10 @@ namespace mapwright::strategy {
 namespace {
 
 constexpr int kRounds = 70;
+// Between the centres of two copies, in diameters: what they strive for if they should lie apart,
+// and what is enough for another zone to come between.
+constexpr double kStriveApart = 1.6;
+constexpr double kEnoughApart = 1.35;
 
 // The surface zones as discs whose areas add up to the unit circle's.
 class Packing {
@@ -76,6 +80,11 @@ class Packing {
       }
     }
     drawing.crossings /= 2;
+    for (int i = 0; i < Count(ring_.zones); ++i) {
+      const RingZone& zone = ring_.zones[i];
+      const double gap = (zone.at - zone.at.Turned(turn_[1])).Length();
+      drawing.touching += zone.apart && zone.z == 0 && gap < kEnoughApart * 2 * radius_[i] ? 1 : 0;
+    }
     return drawing;
   }
 
@@ -108,7 +117,8 @@ class Packing {
     const RingZone& other = ring_.zones[j];
     Vec push;
     if (other.z != 0) return push;
-    const double reach = growth * (radius_[i] + radius_[j]);
+    const double reach =
+        growth * (radius_[i] + radius_[j]) * (i == j && other.apart ? kStriveApart : 1);
     for (int copy = i == j ? 1 : 0; copy < (other.merged ? 1 : ring_.copies); ++copy) {
       const Vec away = ring_.zones[i].at - other.at.Turned(turn_[copy]);
       if (away.Squared() >= reach * reach) continue;

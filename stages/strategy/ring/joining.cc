@@ -57,11 +57,13 @@ bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, 
   ring = {copies, {}, {}, {}};
   std::vector<Outer> outers;
   for (const v1::Graph::Node& node : graph.nodes()) {
-    RingZone zone = {.start = node.start(),
-                     .sea = node.kind() == "sea",
-                     .z = node.z(),
-                     .size = node.size() > 0 ? node.size() : 1,
-                     .at = {}};
+    RingZone zone = {
+        .start = node.start(),
+        .sea = node.kind() == "sea",
+        .apart = HasFeature(node, [](const auto& f) { return f.kind() == "teleport"; }),
+        .z = node.z(),
+        .size = node.size() > 0 ? node.size() : 1,
+        .at = {}};
     for (const v1::Graph::Feature& feature : node.features()) {
       if (feature.kind() != "outer") continue;
       if (feature.value() == "centre" && !node.start()) {
@@ -90,20 +92,18 @@ bool JoinOuters(const v1::Graph& graph, const v1::Profile& profile, int copies, 
     const bool centre_free =
         std::none_of(ring.zones.begin(), ring.zones.end(),
                      [&](const RingZone& other) { return other.merged && other.z == zone.z; });
-    // A teleport would be pointless between copies that touch.
-    const bool apart =
-        HasFeature(node, [](const auto& feature) { return feature.kind() == "teleport"; });
     const bool buffer = node.kind() != "local" && !node.start();
     const bool unlinked =
         std::none_of(ring.links.begin(), ring.links.end(), [&](const RingLink& link) {
           return link.to_next && (link.from == outer.zone || link.to == outer.zone);
         });
     const std::array weights = {
-        buffer && centre_free && unlinked && !apart && !HoldsNearestTown(graph, profile, outer.zone)
+        buffer && centre_free && unlinked && !zone.apart &&
+                !HoldsNearestTown(graph, profile, outer.zone)
             ? 2.0
             : 0.0,
         buffer && parent >= 0 && !ring.zones[parent].merged ? 1.2 : 0.0,
-        !apart && !IsWater(node.kind()) && (zone.z == 0 || copies > 2) ? 0.8 : 0.0,
+        !zone.apart && !IsWater(node.kind()) && (zone.z == 0 || copies > 2) ? 0.8 : 0.0,
         partner != outers.end() ? 0.5 : 0.0,
     };
     const int way = random.Roulette(weights);

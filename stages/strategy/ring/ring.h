@@ -15,6 +15,7 @@ struct RingZone {
   bool shared = false;  // The next player reaches it as easily as its own.
   bool start = false;
   bool sea = false;
+  bool apart = false;  // Teleports join its copies, so they should not touch.
   int z = 0;
   double size = 1;  // Of one copy, or of the merged zone.
   Vec at;
@@ -30,10 +31,11 @@ struct RingLink {
 struct Drawing {
   int crossings = 0;
   double stretch = 0;  // The longest link, over the length at which its zones' discs touch.
+  int touching = 0;    // Zones whose copies should lie apart, and do not.
 
-  double Badness() const { return 2 * crossings + stretch; }
+  double Badness() const { return 2 * crossings + stretch + 0.25 * touching; }
   // Whether linked zones will readily share borders.
-  bool IsEasy() const { return Badness() <= 1.0; }
+  bool IsEasy() const { return touching == 0 && Badness() <= 1.0; }
 };
 
 struct Ring {
