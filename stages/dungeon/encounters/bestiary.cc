@@ -105,6 +105,7 @@ const Roster& RosterOf(std::string_view kin) {
       Roster& roster = (*rosters)[names.kin()];
       for (const auto& pack : names.packs()) roster.packs.push_back(PackOf(pack.creatures()));
       roster.leaders = PackOf(names.leaders());
+      if (!roster.leaders.empty()) roster.animals = PackOf(Rules().animals().creatures());
     }
     return rosters;
   }();

@@ -15,6 +15,7 @@ using Pack = std::vector<const v1::Creature*>;
 struct Roster {
   std::vector<Pack> packs;
   Pack leaders;
+  Pack animals;  // Those that are never met alone.
 };
 
 const v1::RuleTables& Rules();

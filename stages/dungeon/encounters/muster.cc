@@ -71,8 +71,10 @@ Lineup Muster::ForBoss(const Roster& roster, const Price& price, const Ground& g
   for (const v1::Creature* leader : roster.leaders) {
     if (leader->xp() > price.most || ground.RoomFor(SideOf(leader->size())) == 0) continue;
     const double whim = random_.Uniform(0, kWhim);
+    const bool listed = std::any_of(roster.packs.begin(), roster.packs.end(),
+                                    [&](const Pack& pack) { return Holds(pack, leader); });
     for (const Pack& pack : roster.packs) {
-      if (Holds(pack, leader)) AddFollowers(leader, pack, price, whim, candidates);
+      if (!listed || Holds(pack, leader)) AddFollowers(leader, pack, price, whim, candidates);
     }
     AddFollowers(leader, Hirelings(), price, whim - kHirelingCost, candidates);
   }
@@ -126,12 +128,13 @@ Lineup Muster::ForRoom(const Roster& roster, const Price& price, int count, cons
     for (const v1::Creature* creature : pack) staleness.push_back(Staleness(creature));
     for (int i = 0; i < Count(pack); ++i) {
       const v1::Creature* first = pack[i];
+      const bool kept = Holds(roster.animals, first);
       for (int n = 1; n <= most && n * first->xp() <= price.most; ++n) {
-        add({{{{first, n}}}}, -staleness[i]);
+        if (!kept) add({{{{first, n}}}}, -staleness[i]);
         for (int j = 0; j < Count(pack) && n <= kMostOfTheFirstKind; ++j) {
           if (pack[j]->xp() >= first->xp() || !IsWorthItsTurn(pack[j], price)) continue;
           const int more = std::min((price.aim - n * first->xp()) / pack[j]->xp(), most - n);
-          if (more <= 0) continue;
+          if (more <= 0 || (kept && Holds(roster.animals, pack[j]))) continue;
           add({{{{first, n}, {pack[j], more}}}}, kMixMerit - staleness[i] - staleness[j]);
         }
       }

@@ -92,7 +92,7 @@ class Referee {
       if (thing.kind() != v1::Story::Thing::KIND_PUZZLE) continue;
       v1::Encounters::Ruling& ruling = *encounters_.add_puzzles();
       *ruling.mutable_position() = thing.position();
-      ruling.set_text(Cat(TextOf(Rules().checks(), "puzzle"), " The prize is worth ",
+      ruling.set_text(Cat(TextOf(Rules().checks(), "puzzle"), " The prize would fetch ",
                           Rounded(gold_ * random_.Uniform(0.7, 1.3)), " gp."));
     }
     for (int i = 0; i < story.quests_size(); ++i) {

@@ -28,7 +28,7 @@ std::string SizeOf(const Floor& floor, const Area& area) {
   const int width = high.x - low.x + 1;
   const int height = high.y - low.y + 1;
   const char* shape = area.rounded                         ? ", rounded"
-                      : Count(area.cells) < width * height ? " overall"
+                      : Count(area.cells) < width * height ? ", irregular"
                                                            : "";
   return Cat(width * kFeetPerCell, " by ", height * kFeetPerCell, " ft.", shape);
 }
@@ -74,8 +74,8 @@ KeySection Quest(const Book& book, int index) {
   add("Outcome", quest.outcome());
   const auto& gold = book.encounters->quest_gold();
   add("Reward",
-      JoinSentences(
-          {quest.reward(), index < gold.size() ? Cat("Worth ", gold[index], " gp in all.") : ""}));
+      JoinSentences({quest.reward(),
+                     index < gold.size() ? Cat("Add ", gold[index], " gp in coin or gems.") : ""}));
   return section;
 }
 

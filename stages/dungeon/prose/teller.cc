@@ -30,9 +30,8 @@ std::vector<std::string_view> TakeChoices(std::string_view& line) {
 }
 
 bool StartsSentence(std::string_view before) {
-  const bool quoted = before.ends_with(kOpeningQuote);
-  if (quoted) before.remove_suffix(kOpeningQuote.size());
-  if (before.empty() || (quoted && before.ends_with(": "))) return true;
+  if (before.ends_with(kOpeningQuote)) before.remove_suffix(kOpeningQuote.size());
+  if (before.empty()) return true;
   if (!before.ends_with(' ')) return false;
   before.remove_suffix(1);
   if (before.ends_with(kClosingQuote)) return before.ends_with(Cat(".", kClosingQuote));

@@ -6,6 +6,7 @@ genrule(
         "errands.txtpb",
         "phrases.txtpb",
         "plots.txtpb",
+        "retellings.txtpb",
     ],
     outs = ["all_tables.txtpb"],
     cmd = "cat $(SRCS) >$@",

@@ -120,8 +120,8 @@ void AddPuzzles(Draft& draft) {
     SetPuzzleSlots(draft);
     Thing& puzzle = draft.AddThing(Thing::KIND_PUZZLE, draft.site.QuietRoom());
     puzzle.set_text(draft.teller.Say(patterns[order[i]].text()));
-    puzzle.set_answer(draft.teller.Say(
-        Cat(patterns[order[i]].answer(), " Then $compartment, with $puzzle_prize. $forfeit")));
+    puzzle.set_answer(draft.teller.Say(Cat(
+        patterns[order[i]].answer(), " Then $compartment. The prize is $puzzle_prize. $forfeit")));
   }
 }
 

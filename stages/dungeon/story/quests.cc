@@ -81,10 +81,14 @@ void QuestWriter::AddPerson(const std::string& id, int area) {
 void QuestWriter::DescribePerson(const std::string& id, const std::string& text,
                                  bool has_been_here) {
   std::string line = Cat(text, " $manner");
-  if (has_been_here && !hazards_.empty()) {
-    teller_.Set("hazard", hazards_.back()->name);
-    teller_.Set("where", PlaceName(draft_.floor(), draft_.floor().area_at[hazards_.back()->cell]));
-    hazards_.pop_back();
+  const Floor& floor = draft_.floor();
+  const auto hazard = std::find_if(hazards_.begin(), hazards_.end(), [&](const Item* trap) {
+    return floor.area_at[trap->cell] != roles_[id].area;
+  });
+  if (has_been_here && hazard != hazards_.end()) {
+    teller_.Set("hazard", (*hazard)->name);
+    teller_.Set("where", PlaceName(floor, floor.area_at[(*hazard)->cell]));
+    hazards_.erase(hazard);
     line += " $warning";
   }
   draft_.story.mutable_people(roles_[id].index)->set_text(teller_.Say(line));

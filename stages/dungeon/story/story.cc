@@ -36,7 +36,9 @@ absl::StatusOr<const v1::PlotPattern*> ChoosePlot(std::string_view wanted, int o
     if (plot.name() == wanted) named = &plot;
     if (SidesOf(plot) <= open_sides && (has_relic || !plot.needs_relic())) fitting.push_back(&plot);
   }
-  if (Holds(fitting, named)) return named;
+  std::vector<const v1::PlotPattern*> tellings = fitting;
+  std::erase_if(tellings, [&](auto* plot) { return plot->name() != wanted; });
+  if (!tellings.empty()) return random.Pick(tellings);
   if (named == nullptr && !wanted.empty()) return BadInput("there is no plot called ", wanted);
   // A plot with a single quest is the last resort.
   if (fitting.size() > 1) std::erase_if(fitting, [](auto* plot) { return SidesOf(*plot) == 0; });
@@ -109,7 +111,8 @@ void AddHistory(const v1::Furnishing& furnishing, Draft& draft) {
   draft.SetRoom("builder", lore.node());
   lore.set_text(draft.teller.Say("$lore"));
   AddFact(draft, "Builder", "$origin The name can still be read in $builder_room.");
-  AddFact(draft, "Holders", "The place is held by $holders, under $boss in $boss_room. $arrival");
+  AddFact(draft, "Holders",
+          "The place is held by $holders, whose leader is in $boss_room. $arrival");
 }
 
 }  // namespace
