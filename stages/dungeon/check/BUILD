@@ -2,7 +2,13 @@ load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "check",
-    srcs = ["check.cc"],
+    srcs = [
+        "check.cc",
+        "complain.h",
+        "encounter_rules.cc",
+        "story_rules.cc",
+        "story_rules.h",
+    ],
     hdrs = ["check.h"],
     deps = [
         "//proto:map",

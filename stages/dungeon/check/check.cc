@@ -11,6 +11,8 @@
 #include "stages/core/kinds.h"
 #include "stages/core/report.h"
 #include "stages/core/status.h"
+#include "stages/dungeon/check/complain.h"
+#include "stages/dungeon/check/story_rules.h"
 #include "stages/dungeon/floor/floor.h"
 #include "stages/dungeon/floor/reach.h"
 #include "stages/dungeon/floor/storey.h"
@@ -18,13 +20,6 @@
 
 namespace mapwright::dungeon {
 namespace {
-
-constexpr int kMaxFaults = 50;
-
-template <typename... Parts>
-void Complain(v1::Report& report, const char* kind, const Parts&... parts) {
-  if (report.faults_size() < kMaxFaults) AddFault(report, kind, Cat(parts...));
-}
 
 std::string NameOf(const Floor& floor, const Area& area) {
   return Cat(area.number > 0 ? Cat("room ", area.number) : "the hallway", " at ",
@@ -199,6 +194,8 @@ absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map) {
   }
   CheckObjectives(*floor, map.objectives(), report);
   AddFigures(*floor, graph, report);
+  CheckStory(*floor, map.objectives(), report);
+  if (map.has_encounters()) CheckEncounters(*floor, map.encounters(), report);
   AddSurvival(*floor, report);
   return report;
 }

@@ -19,6 +19,10 @@ namespace mapwright::dungeon {
 //   that door unfinishable  there is no way to an exit, or none without finding a secret door
 //   region        an event room is not the only way into its region, or has no region behind it
 //   objective     an objective is in the start room, or its room lacks what it asks for
+//   story         the story names a person, thing or room that is not on the map
+//   quest         a quest cannot be finished in any order
+//   encounter     a fight does not match its room's foes, its creatures or its room's squares
+//   budget        a fight is past the party's high budget
 absl::StatusOr<v1::Report> CheckDungeon(const v1::Map& map);
 
 }  // namespace mapwright::dungeon
