@@ -55,10 +55,10 @@ void ChooseZones(const v1::LmlOptions& options, const v1::LogicLayout& layout, i
   const int wanted = random.Round(land / (zone_cells * ByDial(kZoneScale, options.zone_size())));
   const int most =
       std::min(party ? kMostRooms : kMostZones, static_cast<int>(land / (kLeastZoneCells * 1.3)));
-  // The copies of the zones nearest the middle touch, so they are no use to a network of teleports.
-  const int inner = options.teleports() == 0 ? 0 : std::min(settings.players_size() / 3, 2);
+  // Teleports are no use in the start, nor near the middle, where the copies of a zone touch.
+  const int spare = options.teleports() == 0 ? 0 : settings.players_size() <= 5 ? 2 : 3;
   const int least = std::max({land >= kLandForThreeZones * 1.5 && !party ? 3 : 2,
-                              options.teleports(), std::min(options.teleports() + inner, most)});
+                              options.teleports(), std::min(options.teleports() + spare, most)});
   const int count = std::max(least, std::min(wanted, most));
   const int locals =
       std::clamp(random.Round(count * ByDial(kLocalShare, options.focus())), 1, count - 1);

@@ -67,6 +67,8 @@ void SizeZones(const GrammarGraph& grown, const v1::LogicLayout& layout, double 
                Random random, v1::Graph& graph) {
   constexpr int kCellsPerGate = 22;
   constexpr int kCellsPerPortal = 48;
+  // Buildings cannot be turned, so those of a mirror map need room to shift until they match.
+  const double slack = layout.settings().mirror() ? 1.3 : 1;
   std::vector<int> needs(grown.nodes.size());
   for (const v1::Graph::Edge& edge : graph.edges()) {
     const v1::Graph::Node& to = graph.nodes(edge.to());
@@ -85,7 +87,7 @@ void SizeZones(const GrammarGraph& grown, const v1::LogicLayout& layout, double 
     for (const v1::Graph::Feature& feature : node.features())
       needs[i] += feature.kind() == "teleport" ? kCellsPerPortal : 0;
     const double even = node.start() ? 1.4 : random.Between(85, 115) / 100.0;
-    node.set_size(std::max(even, std::round(100 * needs[i] / zone_cells) / 100));
+    node.set_size(std::max(even, std::round(100 * slack * needs[i] / zone_cells) / 100));
     caves += node.z();
     if (node.z() == 0 && !IsWater(node.kind())) land += node.size();
   }

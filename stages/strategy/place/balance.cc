@@ -65,7 +65,7 @@ void MeasureGroup(Worksite& site, const std::vector<int>& group, Balance& balanc
     points.push_back(site.FromHome(player, group[0]).points);
   balance.feature_spread += Spread(points) / Count(features.groups);
   if (!IsExact(site.plan(), first, Count(group))) return;
-  if (Spread(steps) > 0) balance.inexact.push_back(group[0]);
+  if (Spread(steps) > 0 && !first.kind->major()) balance.inexact.push_back(group[0]);
   if (first.role->exact())
     balance.exact_points_spread = std::max(balance.exact_points_spread, Spread(points));
 }
@@ -133,6 +133,13 @@ Balance MeasureTowns(Worksite& site) {
   balance.town_points_spread = Spread(town_points);
   for (const std::vector<double>& steps : enemy_steps)
     balance.enemy_spread = std::max(balance.enemy_spread, Spread(steps));
+  for (const std::vector<int>& group : features.groups) {
+    const Building& first = features.buildings[group[0]];
+    if (!first.kind->major() || !IsExact(plan, first, Count(group))) continue;
+    std::set<int> steps;
+    for (const int i : group) steps.insert(site.FromHome(features.buildings[i].player, i).steps);
+    if (steps.size() > 1) balance.inexact.push_back(group[0]);
+  }
   for (int i = 0; i < Count(features.buildings); ++i) {
     const int least = LeastPoints(plan, features.buildings[i]);
     if (least == 0) continue;

@@ -16,12 +16,12 @@ struct Balance {
   int enemy_steps = kFar;         // Between the two nearest homes.
   int start_margin = kFar;        // Cells between the map's edge and the home nearest to it.
   int rival_first = 0;        // Players who have a neutral town of their own, yet a rival nearer.
+  std::vector<int> inexact;   // The first building of each group that should be exact.
   std::vector<int> too_near;  // Buildings that are within the least ride from a home.
   std::vector<int> pressed;   // Those, and the ones that are barely beyond it.
 
   double feature_spread = 0;       // Of the points to corresponding features; the mean over groups.
   double exact_points_spread = 0;  // The same for the exact roles; the worst.
-  std::vector<int> inexact;        // The first building of each group that should be exact.
   std::vector<int> out_of_range;   // Buildings that miss their role's firm range of steps.
 };
 

@@ -17,7 +17,7 @@ namespace {
 // towns, and of so many for the rest, or more while features have no room or are inexact.
 constexpr int kTownAttempts = 6;
 constexpr int kPatientAttempts = 3;
-constexpr int kMostAttempts = 16;
+constexpr int kMostAttempts = 12;
 // After these attempts for the towns, roads give way to the least ride.
 constexpr int kAttemptsWithAllRoads = 2;
 

@@ -98,6 +98,19 @@ void PaveMeasuredWays(Worksite& site) {
   }
 }
 
+// A ring road through each end of a mirror map's middle zones, which a tree could not make fair.
+void PaveMiddleRings(Worksite& site) {
+  const ZonePlan& plan = site.plan();
+  for (int zone = 0; zone < Count(plan.zones); ++zone) {
+    if (plan.TurnZone(zone, 1) != zone || plan.zones[zone].water) continue;
+    for (const Survey::End& end : site.survey().EndsOf(zone)) {
+      const int next = plan.TurnCell(end.cell, 1);
+      if (site.survey().GridOf(zone).Holds(plan.shape.At(next)))
+        site.PaveWay(end.portal, zone, next);
+    }
+  }
+}
+
 // Keeps open the ways from each home to the ends and features of the player's own zones.
 void ReserveOwnWays(Worksite& site) {
   const ZonePlan& plan = site.plan();
@@ -214,6 +227,7 @@ absl::Status PlaceTheRest(Worksite& site, Effort effort, Random& random) {
   const ZonePlan& plan = site.plan();
   const auto lay_main_ways = [&] {
     PaveMeasuredWays(site);
+    if (plan.turns > 1) PaveMiddleRings(site);
     ReserveOwnWays(site);
     if (plan.turns == 1) JoinByRoads(site, false);
   };

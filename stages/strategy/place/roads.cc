@@ -20,8 +20,8 @@ constexpr int kCornerPercent = 40;
 // One zone's roads. Cells are those of the zone's grid.
 class Network {
  public:
-  Network(Ground& ground, const ZoneGrid& grid, int zone)
-      : ground_(ground), grid_(grid), zone_(zone), joined_(grid.size()), tolls_(grid.size()) {}
+  Network(Ground& ground, const ZoneGrid& grid)
+      : ground_(ground), grid_(grid), joined_(grid.size()), tolls_(grid.size()) {}
 
   bool IsJoined(int cell) const { return joined_[cell] != 0; }
 
@@ -89,20 +89,9 @@ class Network {
     return Toll(to - across) < Toll(from + across) ? to - across : from + across;
   }
 
-  // The middle zone of a mirror map has no copies to follow its roads, so it turns them itself.
   void Pave(int cell) {
-    const ZonePlan& plan = ground_.plan();
-    const int on_map = OnMap(cell);
-    if (ground_.Has(on_map, Ground::kRoad)) return;
-    const bool turned =
-        plan.TurnZone(zone_, 1) == zone_ && !ground_.AnyImageHas(on_map, Ground::kApron);
-    for (int turn = 0; turn < (turned ? plan.turns : 1); ++turn) {
-      const int image = plan.TurnCell(on_map, turn);
-      const Point at = ground_.shape().At(image);
-      if (!ground_.CanPave(image) || !grid_.Holds(at)) continue;
-      ground_.Mark(image, Ground::kRoad | Ground::kReserved);
-      tolls_[grid_.Index(at)] = 0;
-    }
+    ground_.Mark(OnMap(cell), Ground::kRoad | Ground::kReserved);
+    tolls_[cell] = kRoadToll;
   }
 
   // Joins all the road that this cell is part of.
@@ -120,7 +109,6 @@ class Network {
 
   Ground& ground_;
   const ZoneGrid& grid_;
-  int zone_;
   std::vector<uint8_t> joined_;
   std::vector<int> tolls_;  // 0 until needed.
   bool has_unwatched_ = false;
@@ -133,7 +121,7 @@ void BuildRoads(Worksite& site, int zone, std::vector<int> ends) {
   const ZoneGrid& grid = site.survey().GridOf(zone);
   std::erase_if(ends, [&](int end) { return !ground.CanPave(end); });
   if (ends.empty()) return;
-  Network network(ground, grid, zone);
+  Network network(ground, grid);
   std::vector<int> gaps(ends.size(), kFar);  // To the nearest end that is joined.
   for (int next = 0, left = Count(ends); left > 0; --left) {
     const Point at = ground.shape().At(ends[next]);

@@ -34,16 +34,51 @@ bool IsMirrored(const ZonePlan& plan, const std::vector<int>& group) {
   return plan.turns > 1 && Count(group) == plan.turns;
 }
 
+int PlayerSeatsOn(const ZonePlan& plan, int player, int seats) {
+  return plan.zones[plan.TurnZone(plan.starts[player], seats)].players[0];
+}
+
+Ride RideIfBuilt(Survey& survey, const Approach& approach, int player, int entrance) {
+  const std::vector<Survey::End>& ends = survey.EndsOf(approach.zone);
+  Ride ride;
+  // The home comes last, and usually spares the others.
+  for (int end = Count(ends) - 1; end >= 0; --end) {
+    const Ride to_end = survey.Between(survey.HomePortal(player), ends[end].portal);
+    if (to_end.steps + survey.FromEnd(approach.zone, end, entrance, Metric::kSteps) <= ride.steps)
+      ride.Shorten(to_end + survey.IfBuilt(approach, end, entrance));
+  }
+  return ride;
+}
+
+// How many seats on from its own player sits one who is about as near to the place; 0 if none does.
+int SeatsToNearRival(Worksite& site, const Building& building, int entrance) {
+  constexpr int kLead = 3;
+  const auto steps_from = [&](int seats) {
+    const int home = site.survey().HomePortal(PlayerSeatsOn(site.plan(), building.player, seats));
+    return site.survey().Distance(home, building.zone, entrance, Metric::kSteps);
+  };
+  int nearest = 1;
+  for (int seats = 2; seats < site.plan().players(); ++seats)
+    nearest = steps_from(seats) < steps_from(nearest) ? seats : nearest;
+  return steps_from(nearest) < steps_from(0) + kLead ? nearest : 0;
+}
+
 class Matcher {
  public:
+  // If `rival` is not 0, the ways from the player who sits so many seats on are matched too.
   Matcher(Worksite& site, const Problem& problem, const std::vector<int>& group,
-          const Layout& layout)
+          const Layout& layout, int rival)
       : site_(site), plan_(site.plan()), problem_(problem), mirrored_(IsMirrored(plan_, group)) {
     for (const int gene : group) {
       const Building& building = *problem.buildings[gene];
-      seats_.push_back({&building, problem.indices[gene], plan_.shape.At(layout[gene]),
-                        site.survey().ApproachTo(building),
-                        std::vector<int>(site.survey().GridOf(building.zone).size(), kUnknown)});
+      Seat& seat = seats_.emplace_back();
+      seat.building = &building;
+      seat.index = problem.indices[gene];
+      seat.players = {building.player};
+      if (rival != 0) seat.players.push_back(PlayerSeatsOn(plan_, building.player, rival));
+      seat.wish = plan_.shape.At(layout[gene]);
+      seat.approach = site.survey().ApproachTo(building);
+      seat.place_of.assign(site.survey().GridOf(building.zone).size(), kUnknown);
     }
   }
 
@@ -65,14 +100,15 @@ class Matcher {
 
   struct Place {
     int cell = 0;
-    std::vector<Ride> rides;  // From the home, or for a home from each end of its zone.
+    std::vector<Ride> rides;  // From each player's home, or for a home from each end of its zone.
     int lack = 0;             // In steps, of what the building wishes for.
     bool well_placed = true;  // As a fussy problem wants.
   };
 
   struct Seat {
-    const Building* building;
-    int index;  // In the features.
+    const Building* building = nullptr;
+    int index = 0;  // In the features.
+    std::vector<int> players;
     Point wish;
     Approach approach;
     std::vector<int> place_of;  // By cell of the zone's grid: an index into `places_`, or kNone.
@@ -102,14 +138,11 @@ class Matcher {
         place.rides.push_back(survey.IfBuilt(seat.approach, end, cell));
       place.lack = std::max(0, plan_.LeastMargin() - MarginOf(plan_.shape, at));
     } else {
-      Ride& ride = place.rides.emplace_back();
-      for (int end = Count(ends) - 1; end >= 0; --end) {
-        const Ride to_end = survey.Between(survey.HomePortal(building.player), ends[end].portal);
-        if (to_end.steps + KingDistance(plan_.shape.At(ends[end].cell), at) <= ride.steps)
-          ride.Shorten(to_end + survey.IfBuilt(seat.approach, end, cell));
+      for (const int player : seat.players) {
+        place.rides.push_back(RideIfBuilt(survey, seat.approach, player, cell));
+        place.lack += place.rides.back().points < LeastPoints(plan_, building) ? 1 : 0;
       }
-      place.lack = (building.role->soft() ? 0 : StepsOutOfRange(building, ride.steps)) +
-                   (ride.points < LeastPoints(plan_, building) ? 1 : 0);
+      place.lack += building.role->soft() ? 0 : StepsOutOfRange(building, place.rides[0].steps);
     }
     places_.push_back(std::move(place));
     return known = Count(places_) - 1;
@@ -198,8 +231,8 @@ class Matcher {
     for (int seat = 0; seat < Count(seats_); ++seat) {
       const Building& building = *seats_[seat].building;
       const Place& place = places_[match.places[seat]];
-      const int home = survey.HomePortal(building.player);
       for (int i = 0; i < Count(place.rides); ++i) {
+        const int home = survey.HomePortal(seats_[seat].players[building.IsHome() ? 0 : i]);
         const int goal = building.IsHome() ? survey.EndsOf(building.zone)[i].cell : place.cell;
         const int steps = building.IsHome()
                               ? survey.FromEnd(building.zone, i, place.cell, Metric::kSteps)
@@ -265,7 +298,13 @@ bool Settle(Worksite& site, const Problem& problem, const std::vector<int>& grou
 
 bool SettleExactly(Worksite& site, const Problem& problem, const std::vector<int>& group,
                    const Layout& layout) {
-  return Matcher(site, problem, group, layout).Run();
+  const Building& first = *problem.buildings[group[0]];
+  // A mirror map's town between two players may be the other one's nearest.
+  const int rival = first.is_neutral_town && IsMirrored(site.plan(), group)
+                        ? SeatsToNearRival(site, first, layout[group[0]])
+                        : 0;
+  return (rival != 0 && Matcher(site, problem, group, layout, rival).Run()) ||
+         Matcher(site, problem, group, layout, 0).Run();
 }
 
 }  // namespace mapwright::strategy

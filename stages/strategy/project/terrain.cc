@@ -121,13 +121,25 @@ class Chooser {
     });
   }
 
+  // The cost of a step in all copies: that of a random terrain, the usual one, or else any that
+  // leaves each copy a terrain. A slow one is fair only if every copy can be as slow.
+  int ChooseCost(const std::vector<int>& group) {
+    std::vector<int> costs = {CostFor(0, random_.Pick(Allowed(plan_.zones[group[0]]))),
+                              kUsualStepCost};
+    for (const int terrain : TerrainsFor(profile_, "surface")) costs.push_back(CostFor(0, terrain));
+    for (const int cost : costs) {
+      if (std::none_of(group.begin(), group.end(),
+                       [&](int zone) { return Fitting(zone, cost).empty(); }))
+        return cost;
+    }
+    return kUsualStepCost;
+  }
+
   void ChooseGroup(const std::vector<int>& group) {
     const Zone& first = plan_.zones[group[0]];
     const bool at_home =
         first.start || (first.local && random_.Chance(kAtHomeChance) && CanBeAtHome(group));
-    // A slow terrain is fair only if every copy can be as slow.
-    int cost = at_home ? kUsualStepCost : CostFor(0, random_.Pick(Allowed(first)));
-    for (const int zone : group) cost = Fitting(zone, cost).empty() ? kUsualStepCost : cost;
+    const int cost = at_home ? kUsualStepCost : ChooseCost(group);
     for (const int index : group) {
       const Zone& zone = plan_.zones[index];
       int terrain = zone.terrain != kNone                  ? zone.terrain
