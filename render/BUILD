@@ -6,8 +6,10 @@ mw_library(
     srcs = ["painters.cc"],
     hdrs = ["painters.h"],
     deps = [
+        "//proto:render_options",
         "//render/draw",
         "//stages/core:kinds",
+        "//stages/core:lists",
         "//stages/core:status",
     ],
 )

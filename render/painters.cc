@@ -1,8 +1,19 @@
 #include "render/painters.h"
 
+#include "stages/core/lists.h"
 #include "stages/core/status.h"
 
 namespace mapwright::render {
+
+View ViewOf(const v1::RenderOptions& options) {
+  const auto shows = [&](const char* overlay) { return Holds(options.show(), overlay); };
+  return {.style = options.style() == "ink" ? Style::kInk : Style::kColour,
+          .for_players = options.audience() == "players",
+          .zones = shows("zones"),
+          .distances = shows("distances"),
+          .paths = shows("paths"),
+          .booklet = options.booklet()};
+}
 
 PainterTable& LinkedPainters() {
   static auto* const kPainters = new PainterTable;

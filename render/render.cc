@@ -21,16 +21,6 @@ Paper PaperOf(const v1::RenderOptions& options) {
   return {};
 }
 
-View ViewOf(const v1::RenderOptions& options) {
-  const auto shows = [&](const char* overlay) { return Holds(options.show(), overlay); };
-  return {.style = options.style() == "ink" ? Style::kInk : Style::kColour,
-          .for_players = options.audience() == "players",
-          .zones = shows("zones"),
-          .distances = shows("distances"),
-          .paths = shows("paths"),
-          .booklet = options.booklet()};
-}
-
 // The layer that a stage makes; null if the map does not have it.
 const google::protobuf::FieldDescriptor* LayerOf(const std::string& stage, const v1::Map& map) {
   const google::protobuf::Descriptor& fields = *v1::Map::descriptor();

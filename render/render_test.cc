@@ -8,6 +8,7 @@
 #include "render/draw/document.h"
 #include "render/graph/layout.h"
 #include "render/land/lettering.h"
+#include "render/page/pages.h"
 #include "render/strategy/strategy_painter.h"
 #include "render/testing.h"
 #include "stages/core/status.h"
@@ -105,7 +106,7 @@ TEST(Render, RefusesWhatItCannotDraw) {
 // Runs shell commands in a new folder that holds one.pb and two.pb, streams of one map and of two.
 std::string InShell(const std::string& commands) {
   const std::string map = FrameMap(SampleStrategyMap().SerializeAsString());
-  return OutputOf(Cat("PATH=$PWD/render:$PATH; cd \"$(mktemp -d -p ", testing::TempDir(),
+  return OutputOf(Cat("PATH=$PWD/tools/bin:$PATH; cd \"$(mktemp -d -p ", testing::TempDir(),
                       ")\"; cp ", Saved("one.pb", map + FrameEnd(1)), " ",
                       Saved("two.pb", map + map + FrameEnd(2)), " .; ", commands));
 }
@@ -119,6 +120,35 @@ TEST(Command, WritesSeveralFilesWithTheSameBytesAsOneAtATime) {
 TEST(Command, WritesNothingIfOneOutputFails) {
   EXPECT_THAT(InShell("mw-render two.pb -o all.pdf -o all.png 2>&1; echo $?; ls"),
               AllOf(HasSubstr("put {n} in the name"), testing::EndsWith("\n2\none.pb\ntwo.pb\n")));
+}
+
+TEST(Panel, NoTextIsLostHoweverLong) {
+  class Wordy : public Painter {
+   public:
+    Box Extent() const override { return {0, 0, 4, 4}; }
+    void Draw(Canvas&) const override {}
+    std::string Title() const override { return "Wordy"; }
+    std::vector<Block> Blocks() const override {
+      const auto words = [](const char* stem, int count) {
+        std::string text;
+        for (int i = 0; i < count; ++i) text += Cat(stem, i, i % 300 == 299 ? "\n\n" : " ");
+        return text;
+      };
+      return {
+          {.heading = words("глава", 30), .paragraphs = {words("слово", 2000)}},
+          {.entries = {{.term = "Rule", .text = words("rule", 1500)}, {.term = words("term", 200)}},
+           .entry_columns = 2}};
+    }
+  };
+  const std::string pdf =
+      EncodePdf(FittedPages({std::make_shared<Wordy>()}, {}), Style::kColour).value();
+  const std::string file = Saved("wordy.pdf", pdf);
+  for (const auto& [stem, count] :
+       {std::pair("глава", 30), {"слово", 2000}, {"rule", 1500}, {"term", 200}}) {
+    EXPECT_EQ(
+        OutputOf(Cat("pdftotext ", file, " - | grep -o '", stem, "[0-9]*' | sort -u | wc -l")),
+        Cat(count, "\n"));
+  }
 }
 
 TEST(Command, FallsBackWhenAFontIsMissing) {
@@ -188,10 +218,10 @@ TEST(GraphLayout, GivesEachNodeRoomEvenIfTheDrawingDoesNot) {
 
 TEST(Captions, AddThePicturesFlagsToTheCommand) {
   const v1::RenderOptions options = Options("style: 'ink' format: 'pdf'");
-  EXPECT_EQ(PictureCommand("mapwright homm3 --seed 7  # mapwright 1.0.0", options),
-            "mapwright homm3 --seed 7 --style ink  # mapwright 1.0.0");
-  EXPECT_EQ(PictureCommand("mw-lml --seed 7  # mapwright 1.0.0", options),
-            "mw-lml --seed 7 | mw-render --style ink  # mapwright 1.0.0");
+  EXPECT_EQ(PictureCommand("mapwright homm3 --seed 7  # mapwright 1.1.0", options),
+            "mapwright homm3 --seed 7 --style ink  # mapwright 1.1.0");
+  EXPECT_EQ(PictureCommand("mw-lml --seed 7  # mapwright 1.1.0", options),
+            "mw-lml --seed 7 | mw-render --style ink  # mapwright 1.1.0");
 }
 
 TEST(Captions, GiveASheetItsCountOnlyIfThatMakesIt) {
@@ -200,9 +230,9 @@ TEST(Captions, GiveASheetItsCountOnlyIfThatMakesIt) {
     recipes[i].add_steps()->set_stage("lml");
     recipes[i].add_steps()->set_variation(i);
   }
-  const std::string first = "mw-lml --seed 7 | mw-mlml  # mapwright 1.0.0";
+  const std::string first = "mw-lml --seed 7 | mw-mlml  # mapwright 1.1.0";
   EXPECT_EQ(SheetCommand(first, recipes, Options("sheet: true")),
-            "mw-lml --seed 7 | mw-mlml --count 3 | mw-render --sheet  # mapwright 1.0.0");
+            "mw-lml --seed 7 | mw-mlml --count 3 | mw-render --sheet  # mapwright 1.1.0");
   recipes[2].mutable_steps(1)->set_variation(9);
   EXPECT_EQ(SheetCommand(first, recipes, Options("sheet: true")), "Map 0: " + first);
 }

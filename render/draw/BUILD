@@ -12,7 +12,11 @@ mw_library(
         "png.cc",
         "png.h",
         "text.cc",
-    ],
+        "typeset.h",
+    ] + select({
+        "//tools/bazel/wasm": ["typeset_freetype.cc"],
+        "//conditions:default": ["typeset_pango.cc"],
+    }),
     hdrs = [
         "canvas.h",
         "colour.h",
@@ -26,9 +30,11 @@ mw_library(
         "//stages/core:text",
         "//stages/geometry:vec",
         "@system//:cairo",
-        "@system//:pango",
         "@system//:png",
-    ],
+    ] + select({
+        "//tools/bazel/wasm": [],
+        "//conditions:default": ["@system//:pango"],
+    }),
 )
 
 mw_test(

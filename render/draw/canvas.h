@@ -13,7 +13,9 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "render/draw/colour.h"
 #include "render/draw/geometry.h"
@@ -49,6 +51,15 @@ struct TextStyle {
   Align align = Align::kLeft;
   Colour halo = kNone;  // An outline that keeps text readable on a busy ground.
 };
+
+// The methods of Canvas cut longer text. WrappedLines takes any length.
+inline constexpr std::size_t kMaxTextBytes = 4000;
+// FittedText makes text no smaller than this share of its size.
+inline constexpr double kSmallestFit = 0.6;
+
+// The parts of `text` that Canvas::Paragraph would put on each line. There is at least one.
+std::vector<std::string> WrappedLines(std::string_view lead, std::string_view text, double width,
+                                      const TextStyle& style);
 
 class Canvas {
  public:

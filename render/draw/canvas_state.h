@@ -1,4 +1,4 @@
-// The Cairo and Pango side of a Canvas. Only this package sees it.
+// The Cairo side of a Canvas. Only this package sees it.
 #pragma once
 
 #include <cairo.h>

@@ -1,8 +1,9 @@
 #include "render/draw/geometry.h"
 
+#include <absl/strings/charconv.h>
+
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstddef>
 
 namespace mapwright::render {
@@ -26,7 +27,7 @@ class PathReader {
   double Number() {
     SkipSpace();
     double value = 0;
-    const auto [end, error] = std::from_chars(data_.data(), data_.data() + data_.size(), value);
+    const auto [end, error] = absl::from_chars(data_.data(), data_.data() + data_.size(), value);
     data_.remove_prefix(error == std::errc() ? end - data_.data() : data_.size());
     return value;
   }

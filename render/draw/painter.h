@@ -12,6 +12,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "render/draw/canvas.h"
@@ -32,7 +33,8 @@ struct View {
 // Draws a small picture in the square from (-0.5, -0.5) to (0.5, 0.5).
 using Symbol = std::function<void(Canvas&)>;
 
-// A line of a legend, key or list. Any part may be empty. Long text wraps.
+// A line of a legend, key or list. Any part may be empty. Long text wraps and flows on through
+// the columns, and "\n" breaks a line.
 struct Entry {
   Symbol symbol = nullptr;
   std::string term = {};  // In bold, before the text.
@@ -77,6 +79,8 @@ class Painter {
   virtual std::string Subtitle() const { return {}; }
   virtual std::vector<Block> Blocks() const { return {}; }
 
+  // The floors or levels that lie side by side in the picture, if there are several.
+  virtual std::vector<std::pair<std::string, Box>> Levels() const { return {}; }
   // If not empty, a PDF prints these in place of this painter, each from a new page. One whose
   // Extent is empty is a page of text. They must not refer to this painter.
   virtual std::vector<std::shared_ptr<const Painter>> Pages() const { return {}; }

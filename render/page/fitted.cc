@@ -110,8 +110,13 @@ Layout BestLayout(const Content& content, const Paper& paper) {
 
 std::shared_ptr<const Content> SetContent(const Picture& picture) {
   const Painter& painter = *picture.painter;
+  std::vector<Block> blocks = painter.Blocks();
+  // A page's header may have to shorten the title.
+  constexpr std::size_t kLongestInHeader = 60;
+  if (painter.Title().size() > kLongestInHeader)
+    blocks.insert(blocks.begin(), {.paragraphs = {painter.Title()}});
   return std::make_shared<Content>(
-      Content{picture, SetTitle(painter.Title(), painter.Subtitle()), SetBlocks(painter.Blocks())});
+      Content{picture, SetTitle(painter.Title(), painter.Subtitle()), SetBlocks(blocks)});
 }
 
 void DrawFirstPage(Canvas& canvas, const Content& content, const Layout& layout) {

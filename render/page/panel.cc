@@ -6,6 +6,7 @@
 
 #include "render/draw/document.h"
 #include "render/page/paper.h"
+#include "stages/core/text.h"
 
 namespace mapwright::render {
 namespace {
@@ -16,7 +17,8 @@ constexpr TextStyle kItem = {.size = 7.4};
 constexpr TextStyle kNote = {.size = 6.4, .colour = kMuted};
 constexpr double kSymbolSize = 13;
 constexpr double kBlockSpace = 9;
-// No strip is taller, so that each fits a column of the smallest paper.
+constexpr std::size_t kLongestTerm = 200;  // In bytes.
+// No more is kept together, so that it fits a column of the smallest paper.
 constexpr double kTallestStrip = 420;
 
 void DrawSymbol(Canvas& canvas, const Symbol& symbol, Vec centre, double size) {
@@ -26,32 +28,78 @@ void DrawSymbol(Canvas& canvas, const Symbol& symbol, Vec centre, double size) {
   symbol(canvas);
 }
 
-Strip SetHeading(const std::string& heading) {
-  return {
-      .height = 18,
-      .draw =
-          [heading](Canvas& canvas) {
-            canvas.FittedText(heading, {0, 6}, kColumnWidth, kHeading);
-            canvas.Stroke(Path().Line({0, 14}, {kColumnWidth, 14}), {Lighter(kAccent, 0.5), 0.5});
-          },
-      .keep_with_next = true};
+// Text in pieces that are each short enough for a strip.
+struct Piece {
+  std::string text;
+  bool starts_line = false;  // Of the text as it was written. An empty piece is a blank line.
+};
+
+std::vector<Piece> PiecesOf(std::string_view lead, const std::string& text, double width,
+                            const TextStyle& style) {
+  constexpr std::size_t kLongestWhole = 400;  // In bytes, which spares setting most text twice.
+  constexpr std::size_t kLines = 4;
+  std::vector<Piece> pieces;
+  for (const std::string_view written :
+       text.empty() ? std::vector{std::string_view()} : SplitLines(text)) {
+    if (written.size() <= kLongestWhole) {
+      pieces.push_back({std::string(written), true});
+      continue;
+    }
+    const auto lines = WrappedLines(pieces.empty() ? lead : "", written, width, style);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      // The last line does not stand alone.
+      if (i == 0 || (i % kLines == 0 && i + 1 < lines.size())) pieces.push_back({"", i == 0});
+      pieces.back().text += lines[i];
+    }
+  }
+  return pieces;
 }
 
-Strip SetParagraph(const Canvas& ruler, const std::string& text, TextStyle style) {
-  double height = ruler.ParagraphHeight({}, text, kColumnWidth, style);
-  while (height > kTallestStrip) {
-    style.size *= 0.9;
-    height = ruler.ParagraphHeight({}, text, kColumnWidth, style);
-  }
-  return {.height = height + 1,
-          .draw = [=](Canvas& canvas) { canvas.Paragraph({}, text, {}, kColumnWidth, style); },
-          .space_before = 2};
+Strip SetPiece(const Canvas& ruler, const Piece& piece, double indent, double width,
+               const TextStyle& style) {
+  return {.height = piece.text.empty() ? style.size / 2
+                                       : ruler.ParagraphHeight({}, piece.text, width, style),
+          .draw =
+              [=](Canvas& canvas) {
+                canvas.Paragraph({}, piece.text, {indent, 0}, width, style);
+              },
+          .space_before = piece.starts_line ? 1.5 : 0};
 }
+
+void SetParagraph(const Canvas& ruler, const std::string& text, const TextStyle& style,
+                  std::vector<Strip>& strips) {
+  const std::size_t first = strips.size();
+  for (const Piece& piece : PiecesOf({}, text, kColumnWidth, style)) {
+    strips.push_back(SetPiece(ruler, piece, 0, kColumnWidth, style));
+  }
+  strips[first].space_before = 2;
+  strips.back().height += 1;
+}
+
+void SetHeading(const Canvas& ruler, const std::string& heading, std::vector<Strip>& strips) {
+  constexpr double kSmallest = 0.85;
+  const Pen rule = {Lighter(kAccent, 0.5), 0.5};
+  if (ruler.TextWidth(heading, kHeading) * kSmallest <= kColumnWidth) {
+    strips.push_back({.height = 18, .draw = [=](Canvas& canvas) {
+                        canvas.FittedText(heading, {0, 6}, kColumnWidth, kHeading);
+                        canvas.Stroke(Path().Line({0, 14}, {kColumnWidth, 14}), rule);
+                      }});
+  } else {
+    SetParagraph(ruler, heading, kHeading, strips);
+    strips.back().keep_with_next = true;
+    strips.push_back({.height = 4, .draw = [=](Canvas& canvas) {
+                        canvas.Stroke(Path().Line({}, {kColumnWidth, 0}), rule);
+                      }});
+  }
+  strips.back().keep_with_next = true;
+}
+
+double IndentOf(const Entry& entry, double symbol) { return entry.symbol ? symbol + 4 : 0; }
 
 // One row of entries, side by side in cells of `width`.
 Strip SetEntries(const Canvas& ruler, std::vector<Entry> entries, double width, double symbol) {
   constexpr double kFirstLine = 1.22 * kItem.size;
-  const auto indent = [symbol](const Entry& entry) { return entry.symbol ? symbol + 4 : 0; };
+  const auto indent = [symbol](const Entry& entry) { return IndentOf(entry, symbol); };
   std::vector<double> tops;
   double height = 0;
   for (const Entry& entry : entries) {
@@ -62,7 +110,7 @@ Strip SetEntries(const Canvas& ruler, std::vector<Entry> entries, double width, 
                                 : 0);
     height = std::max({height, tops.back() + text, entry.symbol ? symbol : 0});
   }
-  return {.height = std::min(height, kTallestStrip),
+  return {.height = height,
           .draw =
               [=, entries = std::move(entries)](Canvas& canvas) {
                 for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -74,6 +122,26 @@ Strip SetEntries(const Canvas& ruler, std::vector<Entry> entries, double width, 
                 }
               },
           .space_before = 2};
+}
+
+// An entry of any length, across the whole column.
+void SetLongEntry(const Canvas& ruler, Entry entry, double symbol, std::vector<Strip>& strips) {
+  if (entry.term.size() > kLongestTerm)
+    entry.text = std::exchange(entry.term, "") + ' ' + entry.text;
+  const double indent = IndentOf(entry, symbol);
+  const double width = kColumnWidth - indent - 2;
+  const std::vector<Piece> pieces = PiecesOf(entry.term, entry.text, width, kItem);
+  entry.text = pieces[0].text;
+  strips.push_back(SetEntries(ruler, {entry}, kColumnWidth, symbol));
+  for (std::size_t i = 1; i < pieces.size(); ++i) {
+    strips.push_back(SetPiece(ruler, pieces[i], indent, width, kItem));
+  }
+}
+
+// Whether it can share a row with others.
+bool IsShort(const Entry& entry) {
+  return entry.term.size() + entry.text.size() <= kLongestTerm &&
+         entry.text.find('\n') == std::string::npos;
 }
 
 // The right edge of each column, and the text size at which all fit.
@@ -129,18 +197,21 @@ Strip SetRow(const Row& row, std::size_t index, const TableShape& shape) {
 void SetBlock(const Canvas& ruler, const Block& block, std::vector<Strip>& strips) {
   constexpr std::size_t kLongestWholeTable = 12;
   const std::size_t first = strips.size();
-  if (!block.heading.empty()) strips.push_back(SetHeading(block.heading));
+  if (!block.heading.empty()) SetHeading(ruler, block.heading, strips);
   TextStyle prose = kProse;
   prose.italic = block.italic;
-  for (const std::string& text : block.paragraphs) {
-    strips.push_back(SetParagraph(ruler, text, prose));
-  }
+  for (const std::string& text : block.paragraphs) SetParagraph(ruler, text, prose, strips);
   const int across = std::clamp(block.entry_columns, 1, 4);
+  const double symbol = kSymbolSize * std::clamp(block.symbol_scale, 0.5, 4.0);
   for (auto entry = block.entries.begin(); entry != block.entries.end();) {
-    const auto end = entry + std::min<std::ptrdiff_t>(across, block.entries.end() - entry);
-    strips.push_back(SetEntries(ruler, {entry, end}, kColumnWidth / across,
-                                kSymbolSize * std::clamp(block.symbol_scale, 0.5, 4.0)));
-    entry = end;
+    const auto end = std::find_if_not(
+        entry, entry + std::min<std::ptrdiff_t>(across, block.entries.end() - entry), IsShort);
+    if (end == entry) {
+      SetLongEntry(ruler, *entry++, symbol, strips);
+    } else {
+      strips.push_back(SetEntries(ruler, {entry, end}, kColumnWidth / across, symbol));
+      entry = end;
+    }
   }
   const TableShape shape = MeasureTable(ruler, block.table);
   for (std::size_t i = 0; i < block.table.size(); ++i) {
@@ -151,7 +222,7 @@ void SetBlock(const Canvas& ruler, const Block& block, std::vector<Strip>& strip
   }
   if (!block.note.empty()) {
     if (!block.entries.empty()) strips.back().keep_with_next = true;
-    strips.push_back(SetParagraph(ruler, block.note, kNote));
+    SetParagraph(ruler, block.note, kNote, strips);
   }
   if (strips.size() == first) return;
   strips[first].space_before = kBlockSpace;

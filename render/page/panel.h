@@ -15,7 +15,7 @@ namespace mapwright::render {
 inline constexpr double kColumnWidth = 204;
 inline constexpr double kColumnGap = 16;
 
-// What is never split between columns: a heading, a paragraph, or a row of a list or table.
+// What is never split between columns: a heading, some lines of text, or a row of a list or table.
 struct Strip {
   double height = 0;
   std::function<void(Canvas&)> draw;  // With the origin at its top left.

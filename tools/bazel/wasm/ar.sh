@@ -1,0 +1,3 @@
+#!/usr/bin/env bash
+# Emscripten's archiver for Bazel.
+exec "$MW_EMSCRIPTEN/bin/llvm-ar" "$@"
