@@ -2,26 +2,11 @@
 
 import gzip
 import os
-import pathlib
-import shutil
 import signal
-import subprocess
 
 import harness
 
 SMALL = "--players 2 --size S --seed 7"
-
-
-def children_of(process: "subprocess.Popen[bytes]") -> dict[str, int]:
-    children = pathlib.Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-    return {pathlib.Path(f"/proc/{pid}/comm").read_text().strip(): int(pid) for pid in children}
-
-
-def is_running(pid: int) -> bool:
-    try:
-        return pathlib.Path(f"/proc/{pid}/stat").read_text().rsplit(") ", 1)[1][0] != "Z"
-    except OSError:
-        return False
 
 
 class SameBytes(harness.Case):
@@ -93,49 +78,24 @@ class Failures(harness.Case):
         self.sh("ln -s /dev/full ../full.pb")
         self.refused(f"mapwright homm3 {SMALL} -o map.h3m -o ../full.pb", "No space left")
 
-    def with_checker(self, script: str) -> str:
-        """A front door whose mw-check first runs `script`, with its input in $map."""
-        folder = self.scratch / "bin"
-        folder.mkdir()
-        shutil.copy(harness.BIN / "mapwright", folder)
-        for command in harness.COMMANDS:
-            if command != "mw-check":
-                (folder / command).symlink_to(harness.BIN / command)
-        (folder / "mw-check").write_text(
-            f'#!/bin/bash\nmap=$(mw-cat --json)\n{script}\nmw-check "$@" <<<"$map"\n'
-        )
-        (folder / "mw-check").chmod(0o755)
-        return str(folder / "mapwright")
+    def test_an_interrupted_run_leaves_nothing(self) -> None:
+        process = self.start(f"exec mapwright homm3 {SMALL} --count 1000000 -o '{{n}}.h3m' -o all.pb")
+        self.wait_until(lambda: any(self.folder.iterdir()))
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.communicate(timeout=harness.PATIENCE), (b"", b""))
+        self.assertEqual((process.returncode, os.listdir(self.folder)), (-signal.SIGINT, []))
 
-    def test_a_faulty_map_is_never_written_and_the_next_candidate_is_tried(self) -> None:
-        cut_in_two = "{mlml: {graph: {nodes: [{}, {}]}}}"
-        spoil = f'if .recipe.steps[0].variation == "2" then . else {cut_in_two} end'
-        door = self.with_checker(f"map=$(jq '{spoil}' <<<\"$map\")")
-        self.refused(f"{door} homm3 {SMALL} --first 3 -o map.h3m", "mw-check: dropped", status=1)
-        self.assertIn("--first 2", self.text(f"{door} homm3 {SMALL} --explain"))
-        self.assertIn("--first 2", self.text(f"{door} homm3 {SMALL} -o map.h3m"))
 
-    def interrupt(self, victim: str, signal_number: int) -> tuple[int, str]:
-        process = self.start(f"exec mapwright homm3 {SMALL} --effort 1000000 -o map.h3m")
-        self.wait_until(lambda: {"mw-best", "mw-place"} <= children_of(process).keys())
-        children = children_of(process)
-        os.kill(process.pid if victim == "mapwright" else children[victim], signal_number)
-        _, errors = process.communicate(timeout=harness.PATIENCE)
-        self.wait_until(lambda: not any(map(is_running, children.values())))
-        self.assertEqual(os.listdir(self.folder), [])
-        return process.returncode, errors.decode()
+class StoredMaps(harness.Case):
+    def test_a_stage_is_redone_as_in_the_shell(self) -> None:
+        self.sh(f"mapwright homm3 {SMALL} -o map.pb")
+        again = "mapwright homm3 --map map.pb --redo fill --seed 9 -o again.h3m"
+        self.same(f"{again} > /dev/null; cat again.h3m", "mw-fill --seed 9 map.pb | mw-stock | mw-dress | mw-to-h3m")
 
-    def test_ctrl_c_leaves_nothing(self) -> None:
-        self.assertEqual(self.interrupt("mapwright", signal.SIGINT), (-signal.SIGINT, ""))
-        self.assertEqual(self.files(), {})
-
-    def test_stages_do_not_outlive_a_front_door_that_is_killed(self) -> None:
-        self.assertEqual(self.interrupt("mapwright", signal.SIGKILL), (-signal.SIGKILL, ""))
-
-    def test_a_stage_that_dies_is_named(self) -> None:
-        said = self.interrupt("mw-place", signal.SIGKILL)
-        self.assertEqual(said, (1, "mapwright: mw-place died: Killed\n"))
-        self.assertEqual(self.files(), {})
+    def test_a_games_file_is_drawn_but_never_replaced(self) -> None:
+        self.sh(f"mapwright homm3 {SMALL} -o old.h3m")
+        self.same("mapwright homm3 --map old.h3m -o a.svg > /dev/null; cat a.svg", "mw-import old.h3m | mw-render --format svg")
+        self.refused("mapwright homm3 --map old.h3m -o old.h3m", "old.h3m is an input")
 
 
 if __name__ == "__main__":

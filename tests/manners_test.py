@@ -139,6 +139,51 @@ class BadInput(harness.Case):
         self.refused("ulimit -v 1000000; mw-import /dev/zero", "limit of 256 MiB")
 
 
+class Warnings(harness.Case):
+    def test_a_missed_wish_is_said_scored_and_fatal_under_strict(self) -> None:
+        wish = "--size S --towns 5 --seed 1"
+        for command in f"mw-lml {wish} -o map.pb", f"mapwright homm3 {wish} -o map.pb":
+            status, _, said = self.attempt(command)
+            self.assertEqual(status, 0)
+            self.assertRegex(said, r"^mw-lml: asked for --towns 5.*, but got .*; .*--")
+            self.assertGreaterEqual(self.scores("cat map.pb", "lml.missed_wishes"), [1])
+            self.sh("rm map.pb")
+            self.refused(f"{command} --strict", "asked for --towns 5", status=1)
+
+    def test_an_exporter_warns_of_faults_and_refuses_them_under_strict(self) -> None:
+        spoil = "mw-cat --json | jq 'del(.placement.pieces[0])'"
+        self.sh(f"{PLANS} | {harness.HOMM3} | {spoil} > broken.json")
+        for command in "mw-to-h3m -o a.h3m", "mw-to-tiled -o a.tmj", "mw-render -o a.svg":
+            self.refused(f"{command} --strict broken.json", "mw-check finds a fault", status=1)
+            status, _, said = self.attempt(f"{command} broken.json")
+            self.assertEqual((status, said.count("mw-check finds a fault")), (0, 1), command)
+
+    def test_letters_that_no_font_has_are_named(self) -> None:
+        command = "mw-rooms --rooms 4 --seed 1 | mw-furnish --name '\U00013000\U0010fffd' | mw-render --strict -o a.png"
+        self.refused(command, "\U0010fffd", "no font", status=1)
+
+
+class UsersFiles(harness.Case):
+    def test_no_command_destroys_one_by_surprise(self) -> None:
+        self.sh("mapwright dungeon --rooms 5 --seed 1 -o k.pb -o art.png; cp k.pb k")
+        self.refused("mw-check k.pb -o k.pb", "k.pb")
+        for command in "mw-check k", "mw-check < k", "mw-cat k", "mw-cat --scores k", "mw-to-uvtt k", "mw-render k":
+            self.refused(f"{command} -o ./k", "is an input")
+        self.refused("mw-to-uvtt k.pb -o y.png", "would pass for a PNG", ".dd2vtt")
+        self.refused("mw-to-tiled k.pb --tileset art.png -o a.tmj", "art.png", "would be lost")
+        self.refused("mapwright dungeon --rooms 5 --seed 1 -o c.tmj -o c.tiles.png", "two outputs")
+
+    def test_a_stage_rewrites_its_input_and_an_exporter_its_own_tile_set(self) -> None:
+        self.sh("mw-rooms --rooms 5 --seed 1 -o k.pb; mw-furnish k.pb -o k.pb")
+        self.assertEqual(len(self.scores("cat k.pb", "furnish.score")), 1)
+        self.sh("mw-to-tiled k.pb -o a.tmj; mapwright dungeon --rooms 6 --seed 2 -o a.tmj")
+
+    def test_one_run_serves_both_audiences(self) -> None:
+        self.sh("mapwright dungeon --rooms 5 --seed 1 --audience both -o a.svg -o a.pb")
+        self.same("cat a.svg", "mw-render --format svg a.pb")
+        self.same("cat a.players.svg", "mw-render --format svg --audience players a.pb")
+
+
 class Accidents(harness.Case):
     def test_a_full_disk_keeps_the_old_file(self) -> None:
         self.sh("echo precious > out.pb")

@@ -129,7 +129,10 @@ mw_library(
 mw_library(
     name = "export",
     hdrs = ["export.h"],
-    deps = [":scores"],
+    deps = [
+        ":scores",
+        "//proto:map",
+    ],
 )
 
 mw_library(

@@ -17,6 +17,11 @@
 
 #include "stages/core/scores.h"
 
+// libc++ has no span of an incomplete type. Elsewhere this large header is spared.
+#ifdef _LIBCPP_VERSION
+#include "proto/map.pb.h"
+#endif
+
 namespace mapwright {
 namespace v1 {
 class Map;

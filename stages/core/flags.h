@@ -16,7 +16,7 @@
 namespace mapwright {
 
 // The release of every command.
-inline constexpr std::string_view kRelease = "1.0.0";
+inline constexpr std::string_view kRelease = "1.1.0";
 
 // One annotated field.
 class Flag {

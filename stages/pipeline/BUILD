@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 load(":rows.bzl", "table_rows")
 
 mw_library(
@@ -56,3 +56,15 @@ mw_library(
 )
 
 table_rows()
+
+mw_test(
+    name = "pipeline_test",
+    srcs = ["pipeline_test.cc"],
+    deps = [
+        ":homm3_without_pictures",
+        "//stages/core:layers",
+        "//stages/core:recipe",
+        "//stages/core:stream",
+        "//stages/core:toolbox",
+    ],
+)

@@ -96,7 +96,8 @@ class Round {
     if (stem_ == nullptr) {
       if (next_ == end_) return Job();
       auto stem = std::make_shared<Candidate>(
-          Candidate{order_.start.value_or(v1::Map()), next_ - (end_ - stages_[0].size())});
+          Candidate{order_.stored.empty() ? v1::Map() : order_.stored[0],
+                    next_ - (end_ - stages_[0].size())});
       MW_RETURN_IF_ERROR(Advance(*stem, 0, fan_out, next_));
       stem_ = std::move(stem);
       branch_ = fan_out > 0 ? 0 : next_;

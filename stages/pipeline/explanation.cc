@@ -43,7 +43,7 @@ Words WordsOf(const Order::Output& output, const Order& order) {
 
 Explanation ExplanationOf(const Order& order, uint64_t first) {
   Explanation explanation;
-  if (order.start) {
+  if (!order.stored.empty()) {
     explanation.stages.push_back(
         {"mw-import", order.options.has_map() ? order.options.map() : "map.pb"});
   }

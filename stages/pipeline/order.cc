@@ -52,32 +52,25 @@ absl::StatusOr<TypedFlags> TakeGeneralFlags(const TypedFlags& flags, Order& orde
   return others;
 }
 
-absl::StatusOr<v1::Map> StoredMap(const std::string& path, const Host& host) {
-  MW_ASSIGN_OR_RETURN(std::string bytes, ReaderOf(host)(path));
-  MW_ASSIGN_OR_RETURN(std::vector<v1::Map> maps, MapsIn(std::move(bytes), InputName(path)));
-  if (maps.size() == 1) return std::move(maps[0]);
-  return BadInput(InputName(path), " holds ", maps.size(),
-                  " maps; choose one with mw-best or mw-cat --pick N");
-}
-
 // The index of the first of the family's steps that may run.
 absl::StatusOr<size_t> FirstStep(const Order& order) {
   const std::vector<FamilyStep>& steps = order.family->steps;
-  if (!order.start) {
+  if (order.stored.empty()) {
     if (!order.options.has_redo()) return 0;
     return BadInput("--redo needs a stored map; name its file with --map");
   }
   if (!order.options.has_redo()) {
     for (size_t next = steps.size(); next > 0; --next) {
-      if (HasLayer(*order.start, StageName(steps[next - 1].command))) return next;
+      if (HasLayer(order.stored[0], StageName(steps[next - 1].command))) return next;
     }
     return steps.size();
   }
   std::vector<std::string> names;
   names.reserve(steps.size());
   for (const FamilyStep& step : steps) names.push_back(StageName(step.command));
+  names.emplace_back("none");
   const size_t first = PlaceOf(names, StageName(Lower(order.options.redo())));
-  if (first < steps.size()) return first;
+  if (first < names.size()) return first;
   return BadInput("--redo takes ", ListWithOr(names), ", not '", order.options.redo(), "'");
 }
 
@@ -115,6 +108,10 @@ absl::Status PlanSearch(bool holds_trial, Order& order) {
 }
 
 absl::Status CheckSteps(const Order& order) {
+  if (order.stored.size() > 1 && !order.steps.empty()) {
+    return BadInput(order.steps[0].command(), " can go on from one map, not ", order.stored.size(),
+                    "; choose one with mw-best or mw-cat --pick N");
+  }
   std::vector<GivenFlag> all;
   for (const Order::Step& step : order.steps) {
     for (const GivenFlag& flag : GivenFlags(*step.options)) {
@@ -248,9 +245,11 @@ absl::StatusOr<Order> OrderFor(const Request& request, const Host& host) {
   Order order;
   MW_ASSIGN_OR_RETURN(order.family, FindFamily(request.family));
   MW_ASSIGN_OR_RETURN(const TypedFlags flags, TakeGeneralFlags(request.flags, order));
-  order.start = request.map;
-  if (!order.start && order.options.has_map()) {
-    MW_ASSIGN_OR_RETURN(order.start, StoredMap(order.options.map(), host));
+  order.stored = request.maps;
+  if (order.stored.empty() && order.options.has_map()) {
+    MW_ASSIGN_OR_RETURN(std::string bytes, ReaderOf(host)(order.options.map()));
+    MW_ASSIGN_OR_RETURN(order.stored, MapsIn(std::move(bytes), InputName(order.options.map())));
+    if (order.stored.empty()) return NoMapCameIn();
   }
   MW_ASSIGN_OR_RETURN(const size_t first_step, FirstStep(order));
   MW_ASSIGN_OR_RETURN(Routing routing, Route(*order.family, flags, first_step));

@@ -47,14 +47,14 @@ struct Order {
   v1::FrontDoorOptions options;
   v1::SearchOptions search;  // It has a seed.
   v1::SharedOptions shared;
-  std::optional<v1::Map> start;  // The stored map to go on from.
-  std::vector<Step> steps;       // The files that their flags name are not loaded yet.
-  size_t fan_out = 0;            // The last step that makes several maps of one, or else the first.
+  std::vector<v1::Map> stored;  // To go on from. If there are steps, there is at most one.
+  std::vector<Step> steps;      // The files that their flags name are not loaded yet.
+  size_t fan_out = 0;           // The last step that makes several maps of one, or else the first.
   std::optional<v1::BestOptions> best;
   std::vector<Output> outputs;
 
   bool IsSeries() const;
-  bool MakesSeveral() const { return search.count() > 1 || IsSeries(); }
+  bool MakesSeveral() const { return search.count() > 1 || IsSeries() || stored.size() > 1; }
   // Whether all hangs on one candidate, so that another should follow if it is dropped.
   bool MayTryAnother() const;
   // The text files that flags name, and the stored map's file if that is no stream.

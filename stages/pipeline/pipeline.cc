@@ -147,11 +147,11 @@ class Delivery {
 };
 
 // A stored map on which no stage runs is exported as it is, with a word on its faults.
-absl::Status DeliverAsItIs(const v1::Map& map, Delivery& delivery) {
+absl::Status DeliverAsItIs(const v1::Map& map, size_t position, Delivery& delivery) {
   if (const std::string faults = FaultWarning(map); !faults.empty()) {
     MW_RETURN_IF_ERROR(delivery.Miss({"mapwright", faults}));
   }
-  MW_ASSIGN_OR_RETURN(const Finish finish, delivery.Add(map, 0));
+  MW_ASSIGN_OR_RETURN(const Finish finish, delivery.Add(map, position));
   return finish();
 }
 
@@ -168,8 +168,10 @@ absl::StatusOr<Result> Make(const Order& order, const Host& host) {
   Watch watch(host);
   Delivery delivery(order, host, watch, result);
   MW_RETURN_IF_ERROR(delivery.Open());
-  if (order.start && order.steps.empty()) {
-    MW_RETURN_IF_ERROR(DeliverAsItIs(*order.start, delivery));
+  if (order.steps.empty()) {
+    for (size_t position = 0; position < order.stored.size(); ++position) {
+      MW_RETURN_IF_ERROR(DeliverAsItIs(order.stored[position], position, delivery));
+    }
   } else {
     const Deliver deliver = [&](v1::Map map, size_t position) {
       return delivery.Add(std::move(map), position);

@@ -16,7 +16,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,11 +31,11 @@ namespace mapwright::pipeline {
 struct Request {
   std::string family;
   // Without a "seed", one is picked. To go on from a stored map, name its file in "map", or give
-  // `map` below; "redo" names the first stage to run on it.
+  // it in `maps`; "redo" names the first stage to run on it. Several maps can only be exported.
   TypedFlags flags = {};
   // Names for the files, whose endings choose their formats. There may be none.
   std::vector<std::string> outputs = {};
-  std::optional<v1::Map> map = std::nullopt;
+  std::vector<v1::Map> maps = {};
 };
 
 struct Progress {

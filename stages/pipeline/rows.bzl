@@ -62,6 +62,12 @@ def executables():
     found["mw-render"] += painters()
     return found
 
+def entry_headers():
+    """The header of each stage, checker, exporter and importer."""
+    codes = [row.code for row in STAGES] + [row.checker for row in KINDS]
+    codes += [code for row in FORMATS for code in [row.exporter, row.importer] if code]
+    return [code.header for code in codes]
+
 def _family(family, pictures):
     labels = [_HERE + "pipeline"] + checkers([family]) + importers([family])
     labels += [_HERE + row.command for row in STAGES if family in row.families]
