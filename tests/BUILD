@@ -1,6 +1,11 @@
 # Tests of whole commands.
 
 DATA = {
+    "api_test": [
+        "//tests/api:embed_1_0_0",
+        "//tests/api:forecast_1_0_0",
+        "//tests/api:make",
+    ],
     "docs_test": [
         "//:manual",
         "//docs/examples:embed",

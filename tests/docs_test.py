@@ -42,10 +42,8 @@ class Docs(harness.Case):
         self.assertEqual(self.attempt(f"head -c -5 graphs.pb | {stage}")[0], 2)
 
     def test_the_embedding_program_gives_the_bytes_of_the_commands(self) -> None:
-        self.same(
-            f"mw-lml --players 3 --size S --seed 7 | {harness.HOMM3} | mw-to-h3m",
-            f"{harness.ROOT}/docs/examples/embed",
-        )
+        self.sh(f"{harness.ROOT}/docs/examples/embed")
+        self.same(f"mw-lml --players 3 --size S --seed 7 | {harness.HOMM3} | mw-to-h3m", "cat map.h3m")
 
 
 if __name__ == "__main__":

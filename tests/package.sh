@@ -24,6 +24,16 @@ for request in "homm3 --size S -o a.h3m" "gloomhaven -o b.json" "dungeon --rooms
   [[ -s ${words[-1]} ]]
 done
 
+# Programs outside the checkout, of this release and of the first, build against the library.
+read -ra library <<<"$(PKG_CONFIG_PATH=tree/usr/lib/pkgconfig pkg-config --cflags --libs mapwright)"
+cp "$root/tests/api/embed_1_0_0.cc" tree/usr/share/doc/mapwright/docs/examples/embed.cc .
+g++ "${library[@]}" embed.cc -o embed
+g++ embed_1_0_0.cc "${library[@]}" -o embed_1_0_0
+rm map.png
+./embed
+./embed_1_0_0 | cmp - map.h3m
+[[ -s map.png ]]
+
 # Nothing may lead back to the checkout.
 [[ -z $(find tree -type l) ]]
 if grep -rlF "$root/" tree; then die "these files name the checkout"; fi
