@@ -6,6 +6,7 @@ def _precompiled_header(ctx):
     header = ctx.actions.declare_file("precompiled/" + ctx.file.src.basename)
     compiled = ctx.actions.declare_file("precompiled/" + ctx.file.src.basename + ".gch")
     ctx.actions.symlink(output = header, target_file = ctx.file.src)
+    includes = cc_common.merge_cc_infos(cc_infos = [dep[CcInfo] for dep in ctx.attr.deps]).compilation_context
     flags = cc_common.get_memory_inefficient_command_line(
         feature_configuration = features,
         action_name = "c++-compile",
@@ -13,7 +14,8 @@ def _precompiled_header(ctx):
             feature_configuration = features,
             cc_toolchain = toolchain,
             user_compile_flags = ctx.fragments.cpp.copts + ctx.fragments.cpp.cxxopts + ctx.attr.copts,
-            use_pic = True,
+            system_include_directories = includes.system_includes,
+            use_pic = toolchain.cpu != "wasm",
         ),
     )
     ctx.actions.run(
@@ -22,14 +24,14 @@ def _precompiled_header(ctx):
             action_name = "c++-compile",
         ),
         arguments = flags + ["-x", "c++-header", ctx.file.src.path, "-o", compiled.path],
-        inputs = [ctx.file.src],
+        inputs = depset([ctx.file.src], transitive = [includes.headers, toolchain.all_files]),
         outputs = [compiled],
         mnemonic = "PrecompileHeader",
         use_default_shell_env = True,
     )
 
-    # Clang, which tools/fuzz builds with, counts the header's source among what a file includes.
-    source = [ctx.file.src] if "clang" in toolchain.compiler_executable else []
+    # Clang, which tools/fuzz and tools/web build with, counts the header's source among what a file includes.
+    source = [ctx.file.src] if "clang" in toolchain.compiler_executable or toolchain.cpu == "wasm" else []
     context = cc_common.create_compilation_context(headers = depset([header, compiled] + source))
     return [DefaultInfo(files = depset([compiled])), CcInfo(compilation_context = context)]
 
@@ -37,6 +39,7 @@ precompiled_header = rule(
     implementation = _precompiled_header,
     attrs = {
         "copts": attr.string_list(),
+        "deps": attr.label_list(default = ["@system//:absl", "@system//:protobuf"]),
         "src": attr.label(allow_single_file = [".h"]),
         "_cc_toolchain": attr.label(default = "@bazel_tools//tools/cpp:current_cc_toolchain"),
     },

@@ -1,5 +1,7 @@
 """External repositories. Everything comes from the system, so a build needs no network."""
 
+load("//tools/bazel/wasm:libraries.bzl", "write_wasm_libraries")
+
 _STUBS = {
     "remote_coverage_tools": {
         "BUILD": "\n".join([
@@ -77,6 +79,9 @@ def _static(ctx, flag):
     return "-l:" + archive if found else flag
 
 def _system_libraries(ctx):
+    if "MW_WASM_SOURCES" in ctx.os.environ:
+        write_wasm_libraries(ctx, ctx.os.environ["MW_WASM_SOURCES"])
+        return
     rules = ['package(default_visibility = ["//visibility:public"])']
     for name, modules in _STATIC.items() + _SHARED.items():
         includes = []
@@ -97,4 +102,4 @@ def _system_libraries(ctx):
         rules.append("cc_library(name = {})".format(repr(name)))
     ctx.file("BUILD", "\n".join(rules) + "\n")
 
-system_libraries = repository_rule(implementation = _system_libraries, local = True)
+system_libraries = repository_rule(implementation = _system_libraries, environ = ["MW_WASM_SOURCES"], local = True)
