@@ -87,5 +87,6 @@ mw_test(
         ":graph",
         ":raster",
         ":search",
+        ":stress",
     ],
 )

@@ -7,6 +7,7 @@
 #include "stages/geometry/graph.h"
 #include "stages/geometry/raster.h"
 #include "stages/geometry/search.h"
+#include "stages/geometry/stress.h"
 
 namespace mapwright {
 namespace {
@@ -25,6 +26,23 @@ TEST(Area, ReadsAsARule) {
   EXPECT_THAT(road.Around().Cells(), ElementsAre(1, 5, 6));
   EXPECT_EQ((~zone).size(), 3);
   EXPECT_TRUE((zone & ~zone).empty());
+}
+
+TEST(Stress, FindsATriangleFromItsSides) {
+  const WantedDistances wanted = {{0, 3, 4}, {3, 0, 5}, {4, 5, 0}};
+  for (const StressWeights weights : {StressWeights::kSammon, StressWeights::kKamadaKawai}) {
+    std::vector<Vec> places = {{0, 0}, {1, 0}, {1, 1}};
+    for (int round = 0; round < 60; ++round) places = LowerStress(places, wanted, weights, 0.9);
+    EXPECT_NEAR((places[0] - places[1]).Length(), 3, 1e-3);
+    EXPECT_NEAR((places[1] - places[2]).Length(), 5, 1e-3);
+  }
+}
+
+TEST(Messages, NameAGraphOrGridOnce) {
+  for (const char* what : {"zone", "zone graph", "the zone graph"})
+    EXPECT_EQ(ValidateGraph(v1::Graph(), what).message(), "the zone graph has no nodes");
+  EXPECT_EQ(ReadSymbols(v1::Raster(), "the border grid").status().message(),
+            "the border grid is empty");
 }
 
 TEST(Area, APartHoldsTogetherByCorners) {

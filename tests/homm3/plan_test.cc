@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include <functional>
+#include <map>
 #include <set>
 
 #include "proto/strategy_options.pb.h"
@@ -116,6 +117,100 @@ TEST(Request, NothingTheGameOffersIsRefusedOnALargeMap) {
       RunStages(map, "lml", "lml", 1,
                 "players: 8 size: 'L' water: 'islands' underground: true grail: true humans: 1")
           .ok());
+}
+
+// The lines about missed wishes that the stages up to `last` leave in the recipe.
+std::string Missed(const std::string& options, uint64_t seed, std::string_view last = "lml") {
+  const v1::Map map = MakeMap(options, seed, last);
+  std::string lines;
+  for (const auto& step : map.recipe().steps()) {
+    for (const std::string& line : step.missed_wishes()) lines += line + "\n";
+  }
+  return lines;
+}
+
+int InAllZones(const v1::Map& map, std::string_view kind) {
+  int count = 0;
+  for (const auto& node : map.mlml().graph().nodes()) {
+    for (const auto& feature : node.features()) count += feature.kind() == kind ? 1 : 0;
+  }
+  return count;
+}
+
+TEST(Wishes, ADialThatHasNoRoomSaysSo) {
+  for (int seed = 0; seed < 5; ++seed) {
+    EXPECT_THAT(Missed("size: 'S' players: 4 towns: 5", seed),
+                HasSubstr("asked for --towns 5, but got no neutral town; try a larger --size"));
+    EXPECT_GT(FeaturesOfKind(MakeMap("size: 'S' towns: 5", seed, "lml"), "town"), 1);
+  }
+  EXPECT_THAT(Missed("size: 'S' players: 4 zone_size: 5", 1), HasSubstr("zones of 162 cells"));
+  EXPECT_THAT(Missed("size: 'S' players: 4 focus: 5", 1), HasSubstr("--focus 5"));
+  EXPECT_THAT(Missed("size: 'G' welfare: 5", 1), HasSubstr("the game allows 144"));
+}
+
+TEST(Wishes, NoneIsMissedByDefault) {
+  for (const char* options : {"size: 'S' players: 4", "players: 4", "players: 8", "game: 'rts'"})
+    EXPECT_EQ(Missed(options, 1, "fill"), "") << options;
+}
+
+std::string WithCrystals(const std::string& role) {
+  return Cat("game: 'my.txtpb' profile_text: '", absl::CEscape(R"(
+      sizes { name: "skirmish" side: 64 max_players: 4 zone_cells: 400 }
+      terrains { name: "regolith" uses: "surface" }
+      kinds { name: "hq" major: true roles { name: "start" zones: "start" count: 1 }
+              forms { footprint: ["###", "#A#"] } }
+      kinds { name: "crystal" forms { footprint: "A" } roles { name: "home" zones: "start" )"),
+             role, " } }'");
+}
+
+TEST(Wishes, FeaturesStandInTheirRangeOfSteps) {
+  for (int seed = 0; seed < 5; ++seed) {
+    const std::string options = WithCrystals("count: 4 min_steps: 3 max_steps: 7 exact: true");
+    EXPECT_EQ(Missed(options, seed, "place"), "");
+    const v1::Map map = MakeMap(options, seed, "place");
+    std::map<int, Point> homes;
+    for (const auto& piece : map.placement().pieces()) {
+      if (piece.kind() == "hq") homes[piece.zone()] = ToPoint(piece.entrance());
+    }
+    for (const auto& piece : map.placement().pieces())
+      EXPECT_LE(KingDistance(ToPoint(piece.entrance()), homes[piece.zone()]), 7);
+  }
+  EXPECT_THAT(Missed(WithCrystals("count: 1 min_steps: 200"), 1, "place"),
+              HasSubstr("asked for each home crystal at least 200 steps"));
+}
+
+TEST(Caps, HoldForTheRichestRequests) {
+  for (const char* options : {"size: 'XL' players: 8 humans: 1 handicap: 5", "size: 'G' players: 3",
+                              "size: 'H' players: 5 humans: 4 handicap: 5"}) {
+    const v1::Map map = MakeMap(Cat(options, " welfare: 5 towns: 5 underground: true"), 2, "mlml");
+    EXPECT_THAT(InAllZones(map, "mine"), ::testing::AllOf(::testing::Gt(100), ::testing::Le(144)));
+    EXPECT_LE(InAllZones(map, "town"), 48);
+  }
+}
+
+TEST(Request, LobbySeatsGetLandThatIsSlowForNobody) {
+  for (int seed = 0; seed < 5; ++seed) {
+    const v1::Map map = MakeMap("players: 8 factions: 'lobby'", seed, "lml");
+    for (const auto& player : map.lml().settings().players()) {
+      EXPECT_TRUE(player.lobby());
+      EXPECT_THAT(player.faction(),
+                  ::testing::Not(::testing::AnyOf("tower", "stronghold", "fortress")));
+    }
+  }
+}
+
+TEST(Project, TeleportsJoinZonesWithNoCommonBorder) {
+  for (int seed = 0; seed < 4; ++seed) {
+    const v1::Map map = MakeMap("players: 4 teleports: 4", seed, "project");
+    const Grid<int> zones = *ReadNumbers(map.partition().zones(), "zone", 200);
+    std::set<std::pair<int, int>> touching;
+    for (int cell = 0; cell < zones.size(); ++cell)
+      zones.shape().ForSides(cell, [&](int next) { touching.emplace(zones[cell], zones[next]); });
+    for (const auto& edge : map.mlml().graph().edges()) {
+      if (edge.kind() != "teleport") continue;
+      EXPECT_FALSE(touching.contains({edge.from(), edge.to()})) << "seed " << seed;
+    }
+  }
 }
 
 TEST(Profile, AFaultIsNamed) {

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "fill",
@@ -18,5 +18,14 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
+    ],
+)
+
+mw_test(
+    name = "automaton_test",
+    srcs = ["automaton_test.cc"],
+    deps = [
+        ":fill",
+        "//stages/strategy/sketch",
     ],
 )

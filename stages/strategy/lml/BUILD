@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "request",
@@ -46,5 +46,13 @@ mw_library(
         "//stages/geometry:grid",
         "//stages/strategy/model",
         "//stages/strategy/ring",
+    ],
+)
+
+mw_test(
+    name = "grammar_test",
+    srcs = ["grammar_test.cc"],
+    deps = [
+        ":lml",
     ],
 )

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "place",
@@ -50,5 +50,14 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
+    ],
+)
+
+mw_test(
+    name = "place_test",
+    srcs = ["place_test.cc"],
+    deps = [
+        ":place",
+        "//stages/strategy/sketch",
     ],
 )

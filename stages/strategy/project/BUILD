@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_library", "mw_test")
 
 mw_library(
     name = "project",
@@ -36,5 +36,14 @@ mw_library(
         "//stages/geometry:search",
         "//stages/geometry:stress",
         "//stages/strategy/model",
+    ],
+)
+
+mw_test(
+    name = "project_test",
+    srcs = ["project_test.cc"],
+    deps = [
+        ":project",
+        "//stages/strategy/sketch",
     ],
 )
