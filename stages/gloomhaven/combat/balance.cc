@@ -15,12 +15,13 @@ namespace {
 constexpr int kGames = 900;  // In all.
 constexpr int kBatch = 20;
 constexpr int kCandidates = 4;
-constexpr int kFirstLook = 3;         // Of those, how many may be compared before any is played.
-constexpr double kSmallChange = 0.2;  // A candidate whose load needs no more is taken at once.
-// The search for one size ends when a replay of this error would have to be so many errors off to
-// leave the band.
-constexpr double kReplayError = 0.035;
+constexpr int kFirstLook = 3;          // Of those, how many may be compared before any is played.
+constexpr double kSmallChange = 0.17;  // A candidate whose load needs no more is taken at once.
+// The search for one size ends when a replay of this many games would have to be so many errors off
+// to leave the band.
+constexpr double kReplayGames = 180;
 constexpr double kSureErrors = 2.4;
+constexpr double kLargestError = 0.037;
 // Monsters are changed if the rate is farther from the aim than its error, and than this share of
 // the band's width.
 constexpr double kDeadZone = 0.1;
@@ -28,8 +29,10 @@ constexpr double kMostAim = 0.96;
 
 // The load for each character under which half the games are won: by party size, and a factor by
 // goal. Fitted to simulated games of generated scenarios.
-constexpr std::array<double, kParties> kEvenLoad = {200, 210, 220};
-constexpr std::array<double, Goal::kNames.size()> kGoalEase = {1, 1, 1.5, 1.2, 0.95, 1.5};
+constexpr std::array<double, kParties> kEvenLoad = {255, 270, 290};
+constexpr std::array<double, Goal::kNames.size()> kGoalEase = {1, 1, 1.5, 1.25, 0.9, 1.2};
+
+constexpr double kTrust = 0.75;
 
 // A scenario on its way to being balanced.
 struct Candidate {
@@ -39,15 +42,21 @@ struct Candidate {
         arena(std::move(its_arena)),
         scales(arena, level) {}
 
+  double UsualEvenLoad(int party) const {
+    return kEvenLoad[party] * Players(party) * kGoalEase[arena.goal];
+  }
+  // Before any size is played, the generator's own choice of monsters says something too.
   Evidence Guess(int party) const {
-    return Evidence(kEvenLoad[party] * Players(party) * kGoalEase[arena.goal]);
+    if (hardiness > 0) return Evidence(hardiness * UsualEvenLoad(party));
+    return Evidence(kTrust * UsualEvenLoad(party) + (1 - kTrust) * scales.Load(scenario, party));
   }
 
   Scenario scenario;
   Board board;
   Arena arena;
   Scales scales;
-  double change = 0;  // The greatest share by which its load looks wrong for a party.
+  double hardiness = 0;  // The even load of the size last played, over the usual one.
+  double change = 0;     // The greatest share by which its load looks wrong for a party.
 };
 
 class Search {
@@ -107,10 +116,14 @@ class Search {
     double load = candidate.scales.Load(candidate.scenario, party);
     for (int played = 0;; played += kBatch) {
       const auto [rate, error] = evidence.At(load);
-      const double doubt = kSureErrors * std::sqrt(error * error + kReplayError * kReplayError);
-      if (played > 0 && (Margin(rate) >= doubt || played + kBatch > games)) return rate;
+      const double doubt =
+          kSureErrors * std::sqrt(error * error + rate * (1 - rate) / kReplayGames);
+      if (played > 0 &&
+          ((Margin(rate) >= doubt && error < kLargestError) || played + kBatch > games))
+        return rate;
       const double allowed = std::max(played > 0 ? error : 0, kDeadZone * (band_.high - band_.low));
-      if (std::abs(rate - aim_) > allowed) {
+      // The last games are kept for judging the result.
+      if (std::abs(rate - aim_) > allowed && (played + 2 * kBatch <= games || Margin(rate) < 0)) {
         const bool changed = Regarrison(candidate.scenario, candidate.board, candidate.scales,
                                         party, evidence.LoadFor(aim_, load), random_);
         if (!changed && played > 0 && Margin(rate) < -kSureErrors * error) return rate;
@@ -122,6 +135,7 @@ class Search {
         tally.Add(PlayGame(simulator, parties, seed, game));
       evidence.Add(load, tally);
       games_left_ -= kBatch;
+      candidate.hardiness = evidence.LoadFor(0.5, load) / candidate.UsualEvenLoad(party);
     }
   }
 

@@ -9,9 +9,9 @@ namespace mapwright::gloomhaven::combat {
 namespace {
 
 // docs/gloomhaven-playtest.md tells how these follow from the official scenarios.
-constexpr Band kEasy = {0.75, 1};
-constexpr Band kNormal = {0.45, 0.85};
-constexpr Band kHard = {0.15, 0.5};
+constexpr Band kEasy = {0.85, 1};
+constexpr Band kNormal = {0.5, 0.85};
+constexpr Band kHard = {0.2, 0.5};
 constexpr double kWinRateSlack = 0.1;
 constexpr double kCampaignSlide = 0.2;  // From its first scenario to its last.
 

@@ -17,8 +17,8 @@ class Evidence {
     double error = 0;  // One standard error.
   };
 
-  // Begins with a guess, worth a few games, at the load under which half the games are won.
-  explicit Evidence(double even_load);
+  // Until it has games, it goes by this guess at the load under which half of them are won.
+  explicit Evidence(double even_load) : even_load_(even_load) {}
 
   void Add(double load, const Tally& tally);
   Estimate At(double load) const;
@@ -32,10 +32,10 @@ class Evidence {
     double wins = 0;
   };
 
-  double Weight(const Sample& sample, double load) const;
   double Ease(double load) const;
 
-  std::vector<Sample> samples_;  // The guess comes first.
+  double even_load_;
+  std::vector<Sample> samples_;
 };
 
 }  // namespace mapwright::gloomhaven::combat

@@ -106,10 +106,11 @@ TEST(MoveCases, AHazardIsAvoidedLikeATrap) {
   const auto report = RunMoveCases(kCase);
   ASSERT_TRUE(report.ok()) << report.status();
   EXPECT_EQ(report->cases, 1);
-  EXPECT_THAT(report->mismatches, ElementsAre(HasSubstr("got [3, 1] or [3, 3]")));
-  std::string both = kCase;
-  both.replace(both.find("\"answers\": ["), 12, R"("answers": [{"to": [3, 1], "attacks": []}, )");
-  EXPECT_THAT(RunMoveCases("\xEF\xBB\xBF" + both)->mismatches, IsEmpty());
+  EXPECT_THAT(report->mismatches, IsEmpty());
+  std::string harmless = kCase;
+  harmless.replace(harmless.find("hazards"), 7, "unknown");
+  EXPECT_THAT(RunMoveCases("\xEF\xBB\xBF" + harmless)->mismatches,
+              ElementsAre("case 7: expected [3, 3]; got [4, 2] attacking [5, 2]"));
 }
 
 TEST(MoveCases, ErrorsNameTheCaseAndTheField) {

@@ -181,7 +181,7 @@ TEST(Simulator, PlaysSpecialRules) {
     return Played(scenario, 0, 15);
   };
   EXPECT_EQ(plain.wins, 15);
-  EXPECT_EQ(with({.kind = Effect::kRoundLimit, .round = 2}).wins, 0);
+  EXPECT_EQ(with({.kind = Effect::kRoundLimit, .round = 1}).wins, 0);
   EXPECT_GT(with({.kind = Effect::kAddCards, .card = Card::kCurse, .amount = 5}).rounds,
             plain.rounds);
   EXPECT_GT(with({.kind = Effect::kSpawn,

@@ -11,12 +11,12 @@ namespace {
 
 // A monster's load is the effort of killing it times the harm that it does meanwhile. These were
 // fitted to simulated games of generated scenarios.
-constexpr double kBaseBulk = 1.5;
-constexpr double kShieldBulk = 0.35;
-constexpr double kBaseHarm = 2;
-constexpr double kRangedHarm = 0.5;
-constexpr double kRetaliateHarm = 0.6;
-constexpr double kSummonHarm = 6;
+constexpr double kBaseBulk = 3;
+constexpr double kShieldBulk = 0.37;
+constexpr double kBaseHarm = 1.7;
+constexpr double kRangedHarm = 2.5;
+constexpr double kRetaliateHarm = 0.55;
+constexpr double kSummonHarm = 10;
 
 constexpr double kNearEnough = 0.015;  // As a share of the load.
 constexpr int kMaxSteps = 60;

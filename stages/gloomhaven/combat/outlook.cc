@@ -10,6 +10,9 @@ constexpr int kObstacleDetour = 12;
 constexpr int kDoorDetour = 12;
 // A monster that is farther from every character is not worth going back for, if it need not die.
 constexpr int kWorthFighting = 5;
+constexpr int kUsualMove = 3;
+// Turns beyond the bare walk that a run for the exit needs, for doors and for blows on the way.
+constexpr int kTurnsInHand = 7;
 // Hit points that a point of shield is as good as, as a share of the monster's own.
 constexpr float kShieldShare = 0.35F;
 
@@ -64,8 +67,17 @@ void Outlook::FindHeading() {
       !game_.goal_cells.empty() &&
       std::none_of(game_.goal_cells.begin(), game_.goal_cells.end(),
                    [&](int cell) { return (game_.ground[cell] & kHidden) != 0; });
+  // With few cards left, the party runs for a goal that it need not fight for.
+  bool hurried = false;
+  for (const int hero : Each{game_.goal_cells.empty() ? 0 : game_.Characters()}) {
+    const Hand& hand = game_.heroes[hero].hand;
+    const int turns = TurnsLeft(Size(hand.held | hand.chosen), Size(hand.discarded));
+    const int way = game_.field.Range(game_.figures[hero].cell, game_.goal_cells[0]);
+    hurried |=
+        arena.rules.nobody_falls && !hand.CanRecover() && turns <= way / kUsualMove + kTurnsInHand;
+  }
   heading_.clear();
-  for (const int id : Each{goal_in_sight ? 0 : game_.monsters}) {
+  for (const int id : Each{goal_in_sight || hurried ? 0 : game_.monsters}) {
     const Figure& monster = game_.figures[id];
     const bool boss = monster.type != kNoType && game_.troops[monster.type].breed->boss;
     if (all_must_die || boss || way_to(monster.cell, false) <= kWorthFighting) {
@@ -136,7 +148,7 @@ bool Outlook::IsReadyFor(int door, int hero) const {
   const bool mopping_up =
       goal == Goal::kKillAll && static_cast<float>(monster_hp_) <= tactics_.mop_up;
   if (fighting_ ? !mopping_up : goal == Goal::kSurvive || Steps(door) > 0) return false;
-  constexpr int kUsualMove = 3;
+
   for (const int other : Each{game_.Characters() & ~Only(hero)}) {
     const Figure& figure = game_.figures[other];
     const bool resting = game_.heroes[other].resting;
