@@ -43,6 +43,13 @@ void Canvas::State::SetColour(Colour colour) const {
 void Canvas::State::SetPen(const Pen& pen) const {
   SetColour(pen.colour);
   cairo_set_line_width(cairo.get(), pen.width);
+  if (!raster) {
+    // Curves are written as they are. Cairo flattens them only to find each stroke's bounds, anew
+    // for every use of a stamp, and that need be no finer than the pen.
+    Vec width = {pen.width, 0};
+    cairo_user_to_device_distance(cairo.get(), &width.x, &width.y);
+    cairo_set_tolerance(cairo.get(), Length(width) / 3);
+  }
   cairo_set_line_cap(cairo.get(), pen.round ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
   cairo_set_line_join(cairo.get(), pen.round ? CAIRO_LINE_JOIN_ROUND : CAIRO_LINE_JOIN_MITER);
   const std::array<double, 2> dashes = {std::max(pen.dash, pen.gap / 100), pen.gap};
@@ -205,7 +212,8 @@ void Canvas::Stamp(std::string_view key, const Box& bounds, Vec at,
   }
   cairo_user_to_device(cairo, &at.x, &at.y);
   cairo_identity_matrix(cairo);
-  Place(state_->raster ? Vec{std::round(at.x), std::round(at.y)} : at, 1 / zoom);
+  // To the nearest pixel, or to a sixteenth of a point, which takes few digits to write.
+  Place(Vec{std::round(at.x * zoom), std::round(at.y * zoom)} * (1 / zoom), 1 / zoom);
   cairo_set_source_surface(cairo, stamp.get(), -origin.x, -origin.y);
   cairo_paint(cairo);
 }

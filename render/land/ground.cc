@@ -49,6 +49,12 @@ void DrawTexture(Canvas& canvas, const LandTerrain& terrain, Vec at, double size
                 {canvas.Pick(TextureColour(terrain), Rgb(0x8c8c8c)), weight * size});
 }
 
+// Whether cells are so small that faint shading cannot be seen.
+bool IsDistant(const Canvas& canvas) {
+  constexpr double kSmallestShadedCell = 3.2;  // In points.
+  return canvas.PointsPerUnit() < kSmallestShadedCell;
+}
+
 bool IsDry(Ground ground) { return ground != Ground::kWater && ground != Ground::kRock; }
 
 // The terrains that occur in the window.
@@ -74,6 +80,7 @@ void DrawDryLand(Canvas& canvas, const Window& window) {
     if (dry) washes.emplace_back(window.Soft(inside), colour);
   }
   for (const auto& [outline, colour] : washes) canvas.Fill(outline, colour);
+  if (IsDistant(canvas)) return;
   for (const double width : {1.7, 0.8}) {
     for (const auto& [outline, colour] : washes) {
       canvas.Stroke(outline, {Faded(colour, 0.27), width});
@@ -82,7 +89,7 @@ void DrawDryLand(Canvas& canvas, const Window& window) {
   const auto mottle = [](int x, int y) {
     return 0.65 * Patches(x, y, 5.5, 7) + 0.35 * Patches(x, y, 2.3, 8);
   };
-  canvas.Fill(window.Soft([&](int x, int y) { return mottle(x, y) > 0.56; }), Rgb(0xfffbe0, 0.12));
+  canvas.Fill(window.Loose([&](int x, int y) { return mottle(x, y) > 0.56; }), Rgb(0xfffbe0, 0.12));
 }
 
 // A darker floor under all that blocks the way, so that open ground reads at a glance.
@@ -123,7 +130,7 @@ void DrawBedrock(Canvas& canvas, const Window& window, const LandTerrain& terrai
 
     return;
   }
-  canvas.Stroke(depths[0], {Faded(terrain.colour, 0.25), 0.9});
+  if (!IsDistant(canvas)) canvas.Stroke(depths[0], {Faded(terrain.colour, 0.25), 0.9});
   canvas.Shape(depths[0], Mix(terrain.colour, Rgb(0xa8877a), 0.42), {kInk, 0.12});
   canvas.Fill(depths[1], Mix(terrain.colour, Rgb(0xa8877a), 0.16));
   canvas.Fill(depths[2], terrain.colour);
@@ -131,7 +138,8 @@ void DrawBedrock(Canvas& canvas, const Window& window, const LandTerrain& terrai
 
 void DrawTextures(Canvas& canvas, const Window& window) {
   constexpr double kSmallestCell = 2.2;  // In points; below it texture is only noise.
-  if (canvas.PointsPerUnit() < kSmallestCell) return;
+  // In ink, texture alone tells terrains apart.
+  if (canvas.ink() ? canvas.PointsPerUnit() < kSmallestCell : IsDistant(canvas)) return;
   window.ForEachCell([&](int x, int y) {
     const LandCell& cell = window.At(x, y);
     const LandTerrain& terrain = window.land().terrains[cell.terrain];

@@ -176,7 +176,7 @@ class LandPainter : public Painter {
   int levels() const { return land_.shape().levels; }
 
   void DrawLevel(Canvas& canvas, int level) const {
-    const Window window(land_, level, canvas.Visible());
+    const Window window(land_, level, canvas.Visible(), canvas.PointsPerUnit());
     {
       const Canvas::Scope scope(canvas);
       canvas.Clip(Path().Rectangle(map_));

@@ -18,6 +18,46 @@ void Wobble(std::vector<Vec>& points, double amount) {
   }
 }
 
+int StrideAt(double cell_points) {
+  constexpr double kFine = 12;
+  constexpr double kCoarse = 4;
+  return cell_points >= kFine ? 1 : cell_points >= kCoarse ? 2 : 3;
+}
+
+// As Path::Smooth, but with one curve for about `stride` points. Each curve starts and ends half
+// way between two points, heading from the one to the other.
+void AddSmoothLoop(const std::vector<Vec>& points, int stride, Path& path) {
+  constexpr int kFewestCurves = 4;
+  const int count = Count(points);
+  const int curves = std::max(kFewestCurves, (count + stride - 1) / stride);
+  if (curves >= count) {
+    path.Smooth(points, true);
+    return;
+  }
+  const auto middle = [&](int i) { return Lerp(points[i % count], points[(i + 1) % count], 0.5); };
+  const auto heading = [&](int i) { return points[(i + 1) % count] - points[i % count]; };
+  path.MoveTo(middle(0));
+  for (int curve = 0; curve < curves; ++curve) {
+    const int from = curve * count / curves;
+    const int to = (curve + 1) * count / curves;
+    const double reach = (to - from) / 3.0;
+    path.CurveTo(middle(from) + heading(from) * reach, middle(to) - heading(to) * reach,
+                 middle(to));
+  }
+  path.Close();
+}
+
+// Without the corners at which it goes straight on.
+std::vector<Vec> Turns(const std::vector<Vec>& loop) {
+  std::vector<Vec> turns;
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const Vec before = loop[(i + loop.size() - 1) % loop.size()];
+    const Vec after = loop[(i + 1) % loop.size()];
+    if (before.x != after.x && before.y != after.y) turns.push_back(loop[i]);
+  }
+  return turns;
+}
+
 // For each cell, bit n is set if it is joined to its neighbour along kAround[n].
 Grid<std::uint8_t> Joins(const Grid<std::uint8_t>& filled) {
   Grid<std::uint8_t> joins(filled.shape());
@@ -66,7 +106,8 @@ void Relax(std::vector<Vec>& points, bool closed) {
   }
 }
 
-Window::Window(const Land& land, int level, const Box& visible) : land_(&land), level_(level) {
+Window::Window(const Land& land, int level, const Box& visible, double cell_points)
+    : land_(&land), level_(level), stride_(StrideAt(cell_points)) {
   const Box box = visible.Grown(kReach);
   const auto bounded = [](double value, int side) {
     return static_cast<int>(std::clamp<double>(value, -kOverhang, side + kOverhang));
@@ -94,18 +135,24 @@ std::vector<std::vector<Vec>> Window::Loops(const Region& inside) const {
 
 Path Window::Exact(const Region& inside) const {
   Path path;
-  for (const std::vector<Vec>& loop : Loops(inside)) path.Polygon(loop);
+  for (const std::vector<Vec>& loop : Loops(inside)) path.Polygon(Turns(loop));
   return path;
 }
 
 Path Window::Soft(const Region& inside, int roundness) const {
+  return Outline(inside, roundness, stride_);
+}
+
+Path Window::Loose(const Region& inside) const { return Outline(inside, 2, 2 * stride_ - 1); }
+
+Path Window::Outline(const Region& inside, int roundness, int stride) const {
   constexpr int kShortLoop = 8;  // Relaxing would shrink it to nothing.
   Path path;
   for (std::vector<Vec>& loop : Loops(inside)) {
     for (int round = 1; round <= roundness && Count(loop) > kShortLoop + 2 * (round - 1); ++round)
       Relax(loop, true);
     Wobble(loop, 0.26 + 0.16 * roundness);
-    path.Smooth(loop, true);
+    AddSmoothLoop(loop, stride, path);
   }
   return path;
 }

@@ -12,7 +12,8 @@ namespace mapwright::render {
 
 class Window {
  public:
-  Window(const Land& land, int level, const Box& visible);
+  // Where a cell is only a few points wide, outlines have fewer curves, and need not line up.
+  Window(const Land& land, int level, const Box& visible, double cell_points = 72);
 
   const Land& land() const { return *land_; }
   int level() const { return level_; }
@@ -32,6 +33,8 @@ class Window {
   // With its steps smoothed away and a slight wobble. Two regions that meet share their edge.
   // A higher `roundness` suits a pond, at some cost in accuracy.
   Path Soft(const Region& inside, int roundness = 1) const;
+  // Still looser, and cheaper, for a faint wash.
+  Path Loose(const Region& inside) const;
   // Soft outlines of the region's cells that are at least 1, 2 and so on up to `deepest` cells from
   // its edge, the first being the whole region.
   std::vector<Path> Depths(const Region& inside, int deepest, int roundness = 1) const;
@@ -40,9 +43,11 @@ class Window {
 
  private:
   std::vector<std::vector<Vec>> Loops(const Region& inside) const;
+  Path Outline(const Region& inside, int roundness, int stride) const;
 
   const Land* land_;
   int level_;
+  int stride_;  // The sides of cells to one curve.
   Point corner_;
   Shape shape_;
 };

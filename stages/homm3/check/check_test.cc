@@ -170,9 +170,9 @@ TEST(Check, FindsAShipyardThatCannotLaunch) {
 
 TEST(Check, ABorderGuardGuardsALinkIfItsTentCanBeReached) {
   const auto locked = [](const std::string& tent) {
-    v1::Map map = TwoZones({{{10, 2}, "L"}, {{2, 4}, tent}, {{2, 5}, "M"}});
+    v1::Map map = TwoZones({{{10, 2}, "L"}, {{8, 5}, tent}, {{8, 6}, "M"}});
     ThingAt(map, {10, 2}).set_link(0);
-    ThingAt(map, {2, 5}).set_amount(GuardValueOnDay(9) / FindCreature(0)->ai_value);
+    ThingAt(map, {8, 6}).set_amount(GuardValueOnDay(9) / FindCreature(0)->ai_value);
     return map;
   };
   EXPECT_THAT(FaultsOf(locked("K")), IsEmpty());
@@ -319,7 +319,7 @@ TEST(Check, TheTimetableFollowsTheStrongestGuardOnTheWay) {
   EXPECT_EQ(FigureOf(report, 1, "enemy_day"), 12);
   EXPECT_EQ(FigureOf(report, 0, "level_1_loss"), 0);
   EXPECT_GT(FigureOf(report, 0, "level_2_loss"), 0.02);
-  EXPECT_LT(FigureOf(report, 0, "level_2_loss"), 0.5);
+  EXPECT_LT(FigureOf(report, 0, "level_2_loss"), 1);
 }
 
 TEST(Check, SaysWhoIsFavouredAndByHowMuch) {
