@@ -84,9 +84,9 @@ TEST(Fairness, HoldsForEveryPlayerCount) {
     SCOPED_TRACE(players);
     const v1::Report report = *homm3::CheckHomm3(MakeMap(Cat("players: ", players), 20 + players));
     const std::vector<double> enemy = PerPlayer(report, "enemy_tiles");
-    EXPECT_LE(Spread(PerPlayer(report, "town_tiles")), 0.2);
-    EXPECT_LE(Spread(enemy), 0.25);
-    EXPECT_LE(Spread(PerPlayer(report, "no_fight_tiles")), 0.15);
+    EXPECT_LE(Spread(PerPlayer(report, "town_tiles")), 0.05);
+    EXPECT_LE(Spread(enemy), 0.1);
+    EXPECT_LE(Spread(PerPlayer(report, "no_fight_tiles")), 0.01);
     EXPECT_THAT(enemy, ::testing::Each(::testing::Ge(72 / 4)));
     EXPECT_THAT(PerPlayer(report, "free_share"), ::testing::Each(::testing::Ge(0.4)));
     if (players <= 4) {
@@ -126,20 +126,18 @@ TEST(Fairness, TheGoalIsEquallyFarFromAll) {
   }
 }
 
-// Treasure, and guards other than those of links, by zone.
-std::map<int, std::pair<int, int>> ValuesByZone(const v1::Map& map) {
-  std::map<int, std::pair<int, int>> values;
+// The worth of all but the guards.
+std::map<int, int> ValuesByZone(const v1::Map& map) {
+  std::map<int, int> values;
   for (const auto& thing : map.stock().things()) {
-    if (!thing.has_link())
-      (thing.guards().empty() ? values[thing.zone()].first : values[thing.zone()].second) +=
-          thing.value();
+    if (!thing.has_link() && thing.guards().empty()) values[thing.zone()] += thing.value();
   }
   return values;
 }
 
 TEST(Stock, CorrespondingZonesHoldEqualValues) {
   const v1::Map map = MakeMap("size: 'L' players: 3", 5, "stock");
-  std::map<int, std::set<std::pair<int, int>>> by_origin;
+  std::map<int, std::set<int>> by_origin;
   for (const auto& [zone, value] : ValuesByZone(map))
     by_origin[map.mlml().graph().nodes(zone).origin()].insert(value);
   EXPECT_EQ(by_origin.size(), map.lml().graph().nodes_size());
@@ -153,7 +151,7 @@ TEST(Stock, AHandicapEnrichesOnlyTheComputers) {
   for (const auto& [zone, value] : ValuesByZone(map)) {
     const auto& node = map.mlml().graph().nodes(zone);
     if (node.kind() != "local") continue;
-    treasure[node.players(0)] += value.first;
+    treasure[node.players(0)] += value;
     mines[node.players(0)] += node.features_size();
   }
   for (const auto& held : {treasure, mines}) {
@@ -161,6 +159,49 @@ TEST(Stock, AHandicapEnrichesOnlyTheComputers) {
     EXPECT_EQ(held[2], held[3]);
     EXPECT_GT(held[2], held[0]);
   }
+}
+
+TEST(Stock, WhatIsValuableHasAGuardAndNoGuardIsAPushover) {
+  const v1::Map map = MakeMap("size: 'L' players: 2", 8, "stock");
+  std::set<Point> guarded;
+  for (const auto& thing : map.stock().things()) {
+    for (const auto& cell : thing.guards()) guarded.insert(ToPoint(cell));
+  }
+  int valuables = 0;
+  for (const auto& thing : map.stock().things()) {
+    const homm3::Template& look = *homm3::FindTemplate(thing.sprite());
+    if (look.kind == Kind::kMonster) {
+      const int level = map.mlml().graph().nodes(thing.zone()).level();
+      EXPECT_GE(thing.value(), level < 3 ? 1200 : 3000) << thing.sprite();
+    } else if (look.removable && thing.value() >= 5000) {
+      ++valuables;
+      EXPECT_TRUE(guarded.contains(ToPoint(thing.anchor()) + look.Entrance())) << thing.sprite();
+    }
+  }
+  EXPECT_GT(valuables, 40);
+}
+
+TEST(Stock, HasAllThatTheGamesGeneratorPlaces) {
+  namespace classes = homm3::object_class;
+  const v1::Map map = MakeMap("size: 'XL' players: 2", 3);
+  EXPECT_THAT(homm3::CheckHomm3(map)->faults(), ::testing::IsEmpty());
+  const homm3::World world = *homm3::BuildWorld(map);
+  std::map<int, std::set<int>> subclasses;
+  std::set<int> sought;
+  for (const homm3::Object& object : world.objects) {
+    subclasses[object.shape->object_class].insert(object.shape->subclass);
+    if (object.shape->object_class == classes::kSeersHut) sought.insert(object.content);
+  }
+  for (const int wanted : {classes::kPrison, classes::kSeersHut, classes::kPandorasBox,
+                           classes::kScroll, classes::kBorderGuard})
+    EXPECT_THAT(subclasses[wanted], ::testing::Not(::testing::IsEmpty())) << "class " << wanted;
+  EXPECT_THAT(sought, ::testing::IsSubsetOf(subclasses[classes::kArtifact]));
+  EXPECT_EQ(subclasses[classes::kBorderGuard], subclasses[classes::kKeymaster]);
+}
+
+TEST(Stock, SaysWhenABanLeavesTheGrailWithoutObelisks) {
+  const v1::Map map = MakeMap("grail: true ban: 'obelisk'", 1, "stock");
+  EXPECT_EQ(ScoreOf(map, "stock.missed_wishes"), 1);
 }
 
 TEST(Stock, OnlyALinksGuardStandsOnARoad) {
@@ -222,10 +263,9 @@ TEST_P(Mirror, IsExactOutsideThePlots) {
   std::vector<Point> doors;
   std::map<Point, std::pair<std::string, int>> loose;
   for (const homm3::Object& object : world_.objects) {
-    if (object.shape->removable) {
-      if (object.shape->kind != Kind::kMonster)
-        loose[object.at] = {object.shape->def, object.amount};
-    } else {
+    if (object.shape->IsPickup()) {
+      loose[object.at] = {object.shape->def, object.amount};
+    } else if (object.shape->kind != Kind::kMonster) {
       doors.push_back(object.Entrance());
     }
   }

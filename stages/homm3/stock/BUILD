@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "treasure_data",
@@ -66,4 +66,15 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/homm3/world:build_world",
     ],
+)
+
+mw_test(
+    name = "stock_test",
+    srcs = [
+        "dealer_test.cc",
+        "drawing_test.cc",
+        "fitting_test.cc",
+        "testing.h",
+    ],
+    deps = [":parts"],
 )

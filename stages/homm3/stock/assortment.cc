@@ -10,21 +10,15 @@ namespace {
 using Table = v1::StockTable;
 
 constexpr int kClassCount = 256;
+constexpr int kMajor = 3;  // A level of artifacts.
 constexpr int kGoodsCount = kGold + 1;
 // With FavourVariety, the factors on the chance of a building that the map lacks, and for each one
 // that the lots have.
-constexpr double kNovelty = 4;
+constexpr double kNovelty = 12;
 constexpr double kRepetition = 0.3;
 // For an object that a rule adds without saying.
 constexpr int kUsualFrequency = 20;
 constexpr int kMostValue = 10'000'000;
-
-const Item& ResourceItem(int goods) {
-  return *std::find_if(
-      TheStockTable().items().begin(), TheStockTable().items().end(), [&](const Item& item) {
-        return item.object_class() == object_class::kResource && item.subclass() == goods;
-      });
-}
 
 v1::ObjectRule::Reward RewardOf(const Item& item) {
   switch (item.content()) {
@@ -217,9 +211,11 @@ bool Assortment::ChooseContent(const Item& item, Find& find) {
       }
       return false;
     }
-    case Table::CONTENT_ARTIFACT:
-      return become(object_class::kArtifact,
-                    supply_.DrawArtifact(item.level(), shunned_artifacts_));
+    case Table::CONTENT_ARTIFACT: {
+      const std::optional<int> artifact = supply_.DrawArtifact(item.level(), shunned_artifacts_);
+      const bool open = open_artifacts_ && item.level() >= kMajor && shunned_artifacts_.empty();
+      return (artifact && open) || become(object_class::kArtifact, artifact);
+    }
     case Table::CONTENT_DWELLERS:
       for (int seat = 0; seat < Count(things); ++seat)
         things[seat].follows = lots_[seat].follows_lobby ? lots_[seat].player : kNobody;

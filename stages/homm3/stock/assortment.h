@@ -50,6 +50,8 @@ class Assortment {
 
   // Prefers the buildings that the map, and above all these lots, do not have yet.
   void FavourVariety() { varied_ = true; }
+  // Leaves it to the game which major artifact or relic lies there, as its generator does.
+  void LeaveGreatArtifactsOpen() { open_artifacts_ = true; }
   // Multiplies the chances of all buildings.
   void ScaleBuildings(double factor);
   // Prices dwellings and creatures as the game does: the more towns they serve, the dearer.
@@ -93,6 +95,7 @@ class Assortment {
   Random& random_;
   int sides_ = 1;  // The lots in each zone.
   bool varied_ = false;
+  bool open_artifacts_ = false;
   int unmet_ = 0;  // Required objects that match no offer.
   std::vector<Offer> offers_;
   std::deque<Item> added_items_;  // By rules.

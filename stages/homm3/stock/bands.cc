@@ -7,9 +7,10 @@ namespace {
 
 // A template's density counts piles for this many cells, open or not.
 constexpr double kCellsOfDensity = 400;
-// On the game's own maps this share of the land is open, and a zone that asks for the worth w in
-// each cell gets about w / (1 + w / kFullCell), since its piles run out of room.
-constexpr double kOpenShare = 0.48;
+// About this share of the land is open.
+constexpr double kOpenShare = 0.53;
+// On the game's own maps, a zone that asks for the worth w in each cell gets about
+// w / (1 + w / kFullCell), since its piles run out of room.
 constexpr double kFullCell = 600;
 constexpr double kMostPilesInCell = 0.3;
 constexpr int kMostWorth = 10'000'000;

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "stages/core/scores.h"
 #include "stages/homm3/stock/fitting.h"
-#include "stages/strategy/model/topology.h"
 
 namespace mapwright::homm3 {
 namespace {
@@ -21,8 +21,12 @@ constexpr int kFirstBatch = 32;
 constexpr int kMostAttempts = 150;
 // The most movement points by which a pile makes up for others that had to lie nearer or farther.
 constexpr double kMostAmends = 350;
-// How far a mirror map's building may stand from where the turn puts it.
-constexpr int kPlotReach = 2;
+// How far a mirror map's building may stand from where the turn puts it, and after how many places
+// that fail it may stand anywhere in its lot.
+constexpr int kPlotReach = 5;
+constexpr int kNearAttempts = 15;
+// The most steps between a building's mouth and its door.
+constexpr int kLongestWayIn = 2;
 
 int PointsAtDepth(const Lot& lot, double depth) {
   return lot.places[std::min(static_cast<int>(depth * Count(lot.places)), Count(lot.places) - 1)]
@@ -36,6 +40,17 @@ int FirstAtSteps(const Lot& lot, int steps) {
   };
   return static_cast<int>(std::partition_point(lot.places.begin(), lot.places.end(), is_nearer) -
                           lot.places.begin());
+}
+
+// On a map whose underground copies the surface, the seat of the lot below this one; else kNone.
+int SeatBelow(const strategy::ZonePlan& plan, const Lots& lots, int seat) {
+  if (plan.graph == nullptr || !plan.graph->twin_levels()) return strategy::kNone;
+  for (int below = 0; below < Count(lots); ++below) {
+    if (lots[below].zone == lots[seat].zone + Count(plan.zones) / 2 &&
+        lots[below].places.size() == lots[seat].places.size())
+      return below;
+  }
+  return strategy::kNone;
 }
 
 // Returns the last origin given.
@@ -114,27 +129,44 @@ bool Dealer::PutAt(const Pile& pile, int mouth, int side) {
 
 // One lot leads, and the others follow the distance that it found.
 bool Dealer::DealApart(const Lots& lots, bool opens_early, const Piles& piles, Account& account) {
-  const int worth = std::max(piles[0].Value(), 1);
-  const int leader = random_.Below(Count(lots));
-  const std::optional<Lot::Place> lead =
-      PutNear(lots[leader], piles[leader], PointsAtDepth(lots[leader], account.depth));
-  if (!lead) return false;
-  const bool in_opening = opens_early && lead->points < kOpeningRide;
-  const double depth = 1.0 * FirstAtSteps(lots[leader], lead->points / Lot::kPointsInStep) /
+  std::vector<int> seats(lots.size());
+  std::iota(seats.begin(), seats.end(), 0);
+  for (int seat = 0; seat < Count(lots); ++seat) std::erase(seats, SeatBelow(plan_, lots, seat));
+  std::swap(seats[0], seats[random_.Below(Count(seats))]);
+  std::vector<int> found(lots.size());
+  const auto put = [&](int seat, int points) {
+    const int below = SeatBelow(plan_, lots, seat);
+    const std::vector<Layout>& layouts = LayoutsOf(piles[seat]);
+    const Draft::Moment before = draft_.Now();
+    const std::optional<Lot::Place> place =
+        Search(lots[seat], piles[seat], std::max(points, 0), [&](int mouth, int side) {
+          const int twin = mouth + draft_.shape().width * draft_.shape().height;
+          if (Put(draft_, piles[seat], layouts[side], mouth) &&
+              (below == strategy::kNone ||
+               (twin < draft_.shape().cells() && PutAt(piles[below], twin, side))))
+            return true;
+          draft_.GoBack(before);
+          return false;
+        });
+    if (place) found[seat] = place->points;
+    if (below != strategy::kNone) found[below] = found[seat];
+    return place.has_value();
+  };
+
+  const int leader = seats[0];
+  if (!put(leader, PointsAtDepth(lots[leader], account.depth))) return false;
+  const bool in_opening = opens_early && found[leader] < kOpeningRide;
+  const double depth = 1.0 * FirstAtSteps(lots[leader], found[leader] / Lot::kPointsInStep) /
                        Count(lots[leader].places);
+  const int worth = std::max(piles[0].Value(), 1);
   std::vector<double>& moments = account.moments[in_opening ? 0 : 1];
-  std::vector<int> found(lots.size(), lead->points);
-  for (int seat = 0; seat < Count(lots); ++seat) {
-    if (seat == leader) continue;
+  for (const int seat : std::span(seats).subspan(1)) {
+    const int nearest = opens_early ? kOpeningRide : 0;
     const int like =
-        in_opening ? lead->points
-                   : std::max(PointsAtDepth(lots[seat], depth), opens_early ? kOpeningRide : 0);
+        in_opening ? found[leader] : std::max(PointsAtDepth(lots[seat], depth), nearest);
     const double amends =
         std::clamp((moments[leader] - moments[seat]) / worth, -kMostAmends, kMostAmends);
-    const std::optional<Lot::Place> place =
-        PutNear(lots[seat], piles[seat], like + static_cast<int>(amends));
-    if (!place) return false;
-    found[seat] = place->points;
+    if (!put(seat, like + static_cast<int>(amends))) return false;
   }
   account.worth += worth;
   for (int seat = 0; seat < Count(lots); ++seat) moments[seat] += 1.0 * worth * found[seat];
@@ -153,14 +185,12 @@ bool Dealer::PutTurned(const Piles& piles, int mouth, int side) {
   return true;
 }
 
-bool Dealer::PutInPlots(const Lots& lots, const Piles& piles, int mouth) {
+bool Dealer::PutInPlots(const Lots& lots, const Piles& piles, int mouth, int reach) {
   const Shape& shape = draft_.shape();
   std::optional<int> wanted;
   const auto put = [&](int seat, int cell) {
     const Pile& pile = piles[seat];
     const int player = lots[seat].player;
-    if (draft_.ZoneAt(cell) != lots[seat].zone || !draft_.IsFree(cell)) return false;
-    if (wanted && std::abs(steps_->To(player, cell) - *wanted) > kPlotReach) return false;
     const Draft::Moment before = draft_.Now();
     if (!PutAt(pile, cell, 0)) return false;
     const int door = shape.Index(shape.At(cell) + LayoutsOf(pile)[0].doors[0]);
@@ -177,13 +207,16 @@ bool Dealer::PutInPlots(const Lots& lots, const Piles& piles, int mouth) {
   const Point door = shape.At(mouth) + LayoutsOf(piles[0])[0].doors[0];
   for (int seat = 1; seat < Count(lots); ++seat) {
     const Point image = plan_.Turn(door, seat) - LayoutsOf(piles[seat])[0].doors[0];
-    bool done = false;
-    for (int reach = 0; reach <= kPlotReach && !done; ++reach) {
-      strategy::ForNear(shape, image, reach, [&](int cell) {
-        done = done || (KingDistance(shape.At(cell), image) == reach && put(seat, cell));
-      });
+    std::vector<std::pair<int, int>> mouths;  // The distance from the image, and the cell.
+    for (const Lot::Place& place : lots[seat].places) {
+      if (std::abs(steps_->To(lots[seat].player, place.cell) - *wanted) > kLongestWayIn) continue;
+      if (const int away = KingDistance(shape.At(place.cell), image); away <= reach)
+        mouths.emplace_back(away, place.cell);
     }
-    if (!done) return false;
+    std::sort(mouths.begin(), mouths.end());
+    if (std::none_of(mouths.begin(), mouths.end(),
+                     [&](const std::pair<int, int>& near) { return put(seat, near.second); }))
+      return false;
   }
   return true;
 }
@@ -217,10 +250,13 @@ bool Dealer::Deal(const Lots& lots, bool opens_early, Piles piles) {
   if (plan_.turns == 1 || Count(lots) != plan_.turns) {
     dealt = DealApart(lots, opens_early, piles, account);
   } else {
-    const bool exact = !piles[0].building || TurnedSide(0, 1) == 0;
+    const bool exact = !piles[0].building;
     if (!exact && !steps_) steps_.emplace(draft_);
+    int attempts = 0;
     const auto attempt = [&](int mouth, int side) {
-      if (exact ? PutTurned(piles, mouth, side) : PutInPlots(lots, piles, mouth)) return true;
+      const int reach = attempts++ < kNearAttempts ? kPlotReach : draft_.shape().width;
+      if (exact ? PutTurned(piles, mouth, side) : PutInPlots(lots, piles, mouth, reach))
+        return true;
       draft_.GoBack(start);
       return false;
     };

@@ -3,7 +3,8 @@
 // Successive piles go to different depths of a lot, and there to where the fewest others are near.
 // Within the opening's ride, copies lie equally many movement points from their players. Further
 // out they lie equally deep in their lots, so that a long lot is filled to its end. On a mirror map
-// they lie where the turn puts them, or for a building near there and equally many steps away.
+// they lie where the turn puts them, and buildings equally many steps away, as near there as can
+// be.
 #pragma once
 
 #include <array>
@@ -55,7 +56,7 @@ class Dealer {
   bool PutAt(const Pile& pile, int mouth, int side);
   bool DealApart(const Lots& lots, bool opens_early, const Piles& piles, Account& account);
   bool PutTurned(const Piles& piles, int mouth, int side);
-  bool PutInPlots(const Lots& lots, const Piles& piles, int mouth);
+  bool PutInPlots(const Lots& lots, const Piles& piles, int mouth, int reach);
   int TurnedSide(int side, int turns) const;
   void NoteCrowd(Draft::Moment since);
 

@@ -9,11 +9,16 @@ namespace mapwright::homm3 {
 namespace {
 
 // As in the game, a zone is full of one kind of pile after so many found no room in a row.
-constexpr int kMostFailures = 6;
+constexpr int kMostFailures = 5;
 // A building of this worth is placed with the guarded piles.
 constexpr int kGreatWorth = 5000;
 
 enum class Phase : uint8_t { kMirroredPickups, kPromised, kGuarded, kBuildings, kLoosePickups };
+
+// The cells of its building.
+int BulkOf(const Pile& pile) {
+  return pile.building ? std::popcount(pile.building->shape->blocked) : 0;
+}
 
 Phase PhaseOf(const Order& order, bool mirror) {
   const Pile& pile = order.piles[0];
@@ -31,7 +36,7 @@ void SortByNeedOfRoom(std::vector<Order>& orders, bool mirror) {
   for (const Order& order : orders) {
     const Phase phase = PhaseOf(order, mirror);
     const Pile& pile = order.piles[0];
-    const int need = phase == Phase::kBuildings      ? std::popcount(pile.building->shape->blocked)
+    const int need = phase == Phase::kBuildings      ? BulkOf(pile)
                      : phase == Phase::kLoosePickups ? Count(pile.pickups)
                                                      : pile.Value();
     keys.emplace_back(phase, -need, Count(keys));
@@ -69,7 +74,7 @@ class Courier {
 
   // Returns whether it, or what it has shrunk to, found room.
   bool Place(Order& order) {
-    int& failures = failures_[{order.group, order.guarded, order.piles[0].building.has_value()}];
+    int& failures = failures_[{order.group, order.guarded, BulkOf(order.piles[0])}];
     if (failures >= kMostFailures) return false;
     const bool placed = Attempt(order) || (Shrink(order) && Attempt(order));
     failures = placed ? 0 : failures + 1;
@@ -97,7 +102,7 @@ class Courier {
   Draft& draft_;
   Muster& muster_;
   Dealer& dealer_;
-  std::map<std::tuple<int, bool, bool>, int> failures_;  // By group, guard and building.
+  std::map<std::tuple<int, bool, int>, int> failures_;  // By group, guard and bulk.
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "stages/core/scores.h"
 #include "stages/homm3/stock/dealer.h"
@@ -23,6 +24,11 @@ constexpr double kTolerance = 0.003;
 // a cell must be.
 constexpr double kLongestMove = 800;
 constexpr int kLeeway = 80;
+// On a mirror map: the cells that are tried for a pickup, and how far from it.
+constexpr int kCellsTried = 24;
+constexpr int kFarthestCell = 7;
+// Beyond this spread, an even opening matters more than exact images.
+constexpr double kMostMirrorSpread = 0.08;
 
 double Nearness(int points) {
   return points == kUnreached ? 0 : std::max(0.0, 1 - 1.0 * points / kOpeningRide);
@@ -94,7 +100,61 @@ class Openings {
     }
   }
 
+  // A town cannot be turned, so a cell and its images are not equally near to their players. Moves
+  // each set of images to where that helps the poorer ones.
+  void ShiftImages(const strategy::ZonePlan& plan, const std::vector<int>& peers, Random& random) {
+    std::map<int, std::vector<int>> by_origin;
+    for (int index = 0; index < Count(draft_.things()); ++index) {
+      const Thing& thing = draft_.things()[index];
+      const auto is_near = [&](int player) { return Nearness(points_[player][thing.cell]) > 0; };
+      if (thing.loose && std::any_of(peers.begin(), peers.end(), is_near))
+        by_origin[thing.origin].push_back(index);
+    }
+    for (const auto& [origin, images] : by_origin) {
+      if (Count(images) != plan.turns) continue;
+      const int from = draft_.things()[images[0]].cell;
+      const auto credit_all = [&, value = draft_.things()[images[0]].value](int sign, int cell) {
+        for (int turn = 0; turn < plan.turns; ++turn)
+          Credit(sign * value, plan.TurnCell(cell, turn));
+      };
+      double least = Unevenness(peers);
+      if (least <= kTolerance * kTolerance) return;
+      int best = from;
+      credit_all(-1, from);
+      for (int i = 0; i < kCellsTried; ++i) {
+        Point at = draft_.shape().At(from);
+        at.x += random.Between(-kFarthestCell, kFarthestCell);
+        at.y += random.Between(-kFarthestCell, kFarthestCell);
+        const int cell = draft_.bare().Cell(at);
+        bool suits = cell != kNoCell && draft_.ZoneAt(cell) == draft_.ZoneAt(from);
+        for (int turn = 0; turn < plan.turns && suits; ++turn)
+          suits = SuitsLoosePickup(draft_, plan.TurnCell(cell, turn));
+        if (!suits) continue;
+        credit_all(1, cell);
+        if (const double unevenness = Unevenness(peers); unevenness < least) {
+          least = unevenness;
+          best = cell;
+        }
+        credit_all(-1, cell);
+      }
+      credit_all(1, best);
+      for (int turn = 0; turn < plan.turns && best != from; ++turn)
+        draft_.Move(images[turn], plan.TurnCell(best, turn));
+    }
+  }
+
  private:
+  // The variance over the squared mean.
+  double Unevenness(const std::vector<int>& players) const {
+    double sum = 0;
+    double squares = 0;
+    for (const int player : players) {
+      sum += worths_[player];
+      squares += worths_[player] * worths_[player];
+    }
+    return sum <= 0 ? 0 : squares * Count(players) / (sum * sum) - 1;
+  }
+
   void Credit(int value, int cell) {
     for (size_t player = 0; player < points_.size(); ++player)
       worths_[player] += value * Nearness(points_[player][cell]);
@@ -133,7 +193,11 @@ double EvenOutOpenings(const strategy::ZonePlan& plan, Draft& draft, Random& ran
   Openings openings(plan, draft);
   double spread = 0;
   for (const std::vector<int>& peers : PeersOf(plan, AlikeIn::kWealth)) {
-    for (int pass = 0; pass < kMostPasses && plan.turns == 1; ++pass) {
+    const bool mirror = plan.turns > 1;
+    for (int pass = 0; pass < kMostPasses && mirror; ++pass)
+      openings.ShiftImages(plan, peers, random);
+    for (int pass = 0; pass < kMostPasses; ++pass) {
+      if (mirror && Spread(openings.WorthsOf(peers)) <= kMostMirrorSpread) break;
       double mean = 0;
       for (const double worth : openings.WorthsOf(peers)) mean += worth / Count(peers);
       for (const int player : peers) openings.Approach(player, mean, random);

@@ -11,8 +11,8 @@
 namespace mapwright::homm3 {
 
 // Moves loose pickups a few steps nearer or farther, within their zones, until peers' openings are
-// worth the same. A mirror map stays as it is. Returns the greatest spread among peers that is
-// left.
+// worth the same. On a mirror map all images of a pickup move together, unless that leaves the
+// openings far apart. Returns the greatest spread among peers that is left.
 double EvenOutOpenings(const strategy::ZonePlan& plan, Draft& draft, Random& random);
 
 }  // namespace mapwright::homm3

@@ -27,6 +27,20 @@ TownZones CountTownZones(const Draft& draft, const strategy::ZonePlan& plan) {
   return towns;
 }
 
+// The game makes a template's largest zones far smaller than it asks: the centre of Jebus Cross has
+// half its share. Here they have their whole size, so a rich one would hold too many great prizes.
+void ThinIfRichAndLarge(const strategy::ZonePlan& plan, const strategy::Zone& zone, double cells,
+                        std::vector<Band>& bands) {
+  constexpr double kRichCell = 600;  // In worth.
+  constexpr double kLeastShareKept = 0.72;
+  double mean_size = 0;
+  for (const strategy::Zone& other : plan.zones) mean_size += other.size / Count(plan.zones);
+  double worth = 0;
+  for (const Band& band : bands) worth += band.piles * (band.low + band.high) / 2;
+  if (worth < kRichCell * cells) return;
+  for (Band& band : bands) band.piles *= std::clamp(mean_size / zone.size, kLeastShareKept, 1.0);
+}
+
 Piles PilesOf(std::vector<Thing> buildings) {
   Piles piles;
   for (Thing& building : buildings) piles.push_back({.building = std::move(building)});
@@ -61,7 +75,10 @@ class OrderWriter {
     for (const v1::ObjectRule& rule : plan_.graph->objects()) assortment_.Apply(rule);
     for (const v1::ObjectRule& rule : node.stock().objects()) assortment_.Apply(rule);
     assortment_.ScaleBuildings(StepOf(dials.sites).sites());
-    return BandsOfTemplate(node.stock(), cells, dials);
+    if (!group_.lots[0].owned) assortment_.LeaveGreatArtifactsOpen();
+    std::vector<Band> bands = BandsOfTemplate(node.stock(), cells, dials);
+    ThinIfRichAndLarge(plan_, zone, cells, bands);
+    return bands;
   }
 
   void OrderPlain(int object_class, Purpose purpose) {

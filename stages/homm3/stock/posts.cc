@@ -5,12 +5,15 @@
 #include <map>
 
 #include "stages/core/status.h"
+#include "stages/homm3/stock/fitting.h"
 #include "stages/homm3/stock/goal.h"
+#include "stages/strategy/model/topology.h"
 
 namespace mapwright::homm3 {
 namespace {
 
 constexpr int kGoalArtifactWorth = 20000;
+constexpr int kHeapReach = 3;  // From a mine's entrance.
 // From 0, where players enter a zone, to 1 at its far end.
 constexpr double kTentDepth = 0.7;
 
@@ -21,6 +24,36 @@ int OwnerOf(const strategy::Zone& zone) {
 
 const Template* LookOf(int object_class, int subclass) {
   return FindTemplate(object_class, subclass, Terrain::kGrass);
+}
+
+// What a mine yields; unset for any other piece.
+std::optional<int> GoodsOf(const strategy::Piece& piece) {
+  const Template* look = FindTemplate(piece.message->sprite());
+  if (look == nullptr || look->object_class != object_class::kMine || look->subclass > kGold)
+    return std::nullopt;
+  return look->subclass;
+}
+
+strategy::Groups MineGroups(const strategy::PlacedPieces& placed) {
+  std::vector<int> origins;
+  origins.reserve(placed.pieces.size());
+  for (const strategy::Piece& piece : placed.pieces) origins.push_back(piece.message->origin());
+  strategy::Groups groups = strategy::GroupByOrigin(origins);
+  std::erase_if(groups, [&](const std::vector<int>& group) {
+    return !std::all_of(group.begin(), group.end(),
+                        [&](int index) { return GoodsOf(placed.pieces[index]).has_value(); });
+  });
+  return groups;
+}
+
+// Stairs between a zone and its own copy are guarded alike at both ends.
+std::vector<int> PostsOf(const strategy::Land& land, int link) {
+  const strategy::Edge& edge = land.plan.edges[link];
+  const strategy::Link& ends = land.links[link];
+  if (land.plan.graph->twin_levels() && !ends.IsGap() &&
+      2 * std::abs(edge.from - edge.to) == Count(land.plan.zones))
+    return {ends.from + land.shape().width, ends.to + land.shape().width};
+  return land.PostsOf(ends);
 }
 
 }  // namespace
@@ -45,7 +78,7 @@ Encounter Posts::EncounterAt(int link) const {
 void Posts::LockLink(int link, int colour) {
   const Thing lock = {.shape = LookOf(object_class::kBorderGuard, colour), .link = link};
   const Shape& shape = draft_.shape();
-  for (const int post : land_.PostsOf(land_.links[link])) {
+  for (const int post : PostsOf(land_, link)) {
     draft_.Add(lock, post);
     if (land_.links[link].IsGap()) continue;
     for (const Point step : {Point{-1, -1}, {1, -1}, {-1, 0}, {1, 0}}) {
@@ -96,7 +129,7 @@ void Posts::GuardLinks(Scores& scores) {
       for (int seat = 0; seat < Count(links); ++seat) {
         stacks[seat].link = links[seat];
         link_values_[links[seat]] = stacks[seat].value;
-        for (const int post : land_.PostsOf(land_.links[links[seat]])) {
+        for (const int post : PostsOf(land_, links[seat])) {
           if (!draft_.Has(post, Draft::kTaken)) draft_.Add(stacks[seat], post);
         }
       }
@@ -104,8 +137,8 @@ void Posts::GuardLinks(Scores& scores) {
   }
   // No other guard may come between a link and the ways that lead to it.
   Area posts(draft_.shape());
-  for (const strategy::Link& link : land_.links) {
-    for (const int post : land_.PostsOf(link)) posts.Add(post);
+  for (int link = 0; link < Count(land_.links); ++link) {
+    for (const int post : PostsOf(land_, link)) posts.Add(post);
   }
   draft_.Mark(posts.Grown(2) & draft_.Where(Draft::kReserved), Draft::kDoorstep);
 }
@@ -159,14 +192,8 @@ absl::Status Posts::PutGoals(const strategy::PlacedPieces& placed) {
 
 void Posts::GuardMines(const strategy::PlacedPieces& placed, const std::vector<int>& tolls) {
   const strategy::ZonePlan& plan = land_.plan;
-  std::vector<int> origins;
-  origins.reserve(placed.pieces.size());
-  for (const strategy::Piece& piece : placed.pieces) origins.push_back(piece.message->origin());
-  for (const std::vector<int>& group : strategy::GroupByOrigin(origins)) {
+  for (const std::vector<int>& group : MineGroups(placed)) {
     const v1::Placement::Piece& first = *placed.pieces[group[0]].message;
-    const Template* look = FindTemplate(first.sprite());
-    if (look == nullptr || look->object_class != object_class::kMine || look->subclass > kGold)
-      continue;
     // A start's wood and ore have no post, and in a cramped zone a road may have taken one. Then no
     // copy gets a guard.
     bool room = true;
@@ -182,7 +209,7 @@ void Posts::GuardMines(const strategy::PlacedPieces& placed, const std::vector<i
           {OwnerOf(plan.zones[zone]), GuardFactionsOf(plan.graph->nodes(zone).stock())});
     }
     const GuardRule rule = RuleOfZone(plan, first.zone(), toll, dials_);
-    const int value = rule.For(TheStockTable().mine_value(look->subclass),
+    const int value = rule.For(TheStockTable().mine_value(*GoodsOf(placed.pieces[group[0]])),
                                !plan.graph->nodes(first.zone()).has_stock());
     if (!room || value == 0) continue;
     std::vector<Thing> stacks = muster_.Stacks(value, encounters, rule.weakest);
@@ -196,6 +223,37 @@ void Posts::GuardMines(const strategy::PlacedPieces& placed, const std::vector<i
       if (plan.zones[first.zone()].start && !draft_.KeepsWays(before, mine.post)) {
         draft_.GoBack(start);
         break;
+      }
+    }
+  }
+}
+
+void Posts::HeapAtMines(const strategy::PlacedPieces& placed, Random& random) {
+  if (!land_.plan.graph->nodes(land_.plan.starts[0]).has_stock()) return;
+  const Shape& shape = draft_.shape();
+  const auto cell_beside = [&](int entrance) {
+    int found = kNoCell;
+    for (int reach = 1; reach <= kHeapReach; ++reach) {
+      strategy::ForNear(shape, shape.At(entrance), reach, [&](int cell) {
+        if (found == kNoCell && SuitsLoosePickup(draft_, cell) &&
+            draft_.ZoneAt(cell) == draft_.ZoneAt(entrance))
+          found = cell;
+      });
+    }
+    return found;
+  };
+  for (const std::vector<int>& group : MineGroups(placed)) {
+    for (int heaps = random.Between(0, Pile::kMostLoosePickups); heaps > 0; --heaps) {
+      const Draft::Moment start = draft_.Now();
+      for (const int index : group) {
+        const Item& item = ResourceItem(*GoodsOf(placed.pieces[index]));
+        const Template* look = LookOf(object_class::kResource, item.subclass());
+        const int cell = cell_beside(placed.pieces[index].entrance);
+        if (cell == kNoCell || supply_.bans().Has(*look)) {
+          draft_.GoBack(start);
+          break;
+        }
+        draft_.Add({.shape = look, .amount = item.amount(0), .value = item.value()}, cell);
       }
     }
   }

@@ -25,6 +25,8 @@ class Posts {
   // The victory's monster or artifact, and the grail.
   absl::Status PutGoals(const strategy::PlacedPieces& placed);
   void GuardMines(const strategy::PlacedPieces& placed, const std::vector<int>& tolls);
+  // In a template's zones, up to three heaps of its resource lie beside a mine, as in the game.
+  void HeapAtMines(const strategy::PlacedPieces& placed, Random& random);
   // A keymaster on each side of a link's border guard that a player gets to without passing it.
   absl::Status PitchTents(const std::vector<LotGroup>& groups, Dealer& dealer) const;
 

@@ -11,8 +11,9 @@
 namespace mapwright::homm3 {
 namespace {
 
-// A wish for treasure or sites is missed if a smaller share of them finds room.
-constexpr double kLeastSharePlaced = 0.7;
+// A wish for treasure or sites is missed if a smaller share of them finds room. Half will do unless
+// more than usual was asked for.
+constexpr double LeastSharePlaced(int dial) { return dial > Dials::kUsual ? 0.7 : 0.5; }
 // What the spreads of distances to treasure, of movement points and of openings weigh against those
 // of steps and free land.
 constexpr double kLesserSpreadWeight = 0.25;
@@ -117,7 +118,7 @@ void SayWhatIsMissing(const strategy::ZonePlan& plan, Dials dials, const Deliver
                                      [](const strategy::Zone& zone) { return zone.bonus > 0; });
   const std::string more_room = "try a higher --openness or a larger --size";
   const Tally& treasure = delivery.of(Purpose::kTreasure);
-  if (treasure.worth_placed < kLeastSharePlaced * treasure.worth) {
+  if (treasure.worth_placed < LeastSharePlaced(dials.welfare) * treasure.worth) {
     scores.Miss({of_template ? "the template's treasure"
                              : Cat("the treasure of --welfare ", dials.welfare,
                                    has_bonus ? " and the zones' bonus" : ""),
@@ -125,7 +126,7 @@ void SayWhatIsMissing(const strategy::ZonePlan& plan, Dials dials, const Deliver
                  more_room});
   }
   const Tally& sites = delivery.of(Purpose::kPlaceToVisit);
-  if (sites.piles_placed < kLeastSharePlaced * sites.piles) {
+  if (sites.piles_placed < LeastSharePlaced(dials.sites) * sites.piles) {
     scores.Miss({Cat("the places to visit of --sites ", dials.sites),
                  Cat("only ", Percent(1.0 * sites.piles_placed / sites.piles), " of them"),
                  more_room});

@@ -88,6 +88,7 @@ absl::StatusOr<v1::Stock> Stock(const v1::Map& map, const v1::StockOptions& opti
   MW_RETURN_IF_ERROR(posts.PutGoals(placed));
   posts.GuardMines(placed, tolls);
   SetAsidePockets(draft);
+  posts.HeapAtMines(placed, random);
 
   const std::vector<LotGroup> groups =
       GroupLots(plan, DivideIntoLots(plan, draft, random), tolls, dials);

@@ -4,6 +4,7 @@
 
 #include "stages/core/lists.h"
 #include "stages/homm3/stock/treasure_data.h"
+#include "stages/homm3/world/catalogue.h"
 
 namespace mapwright::homm3 {
 
@@ -14,6 +15,13 @@ const v1::StockTable& TheStockTable() {
     return table;
   }();
   return *kTable;
+}
+
+const Item& ResourceItem(int goods) {
+  return *std::find_if(
+      TheStockTable().items().begin(), TheStockTable().items().end(), [&](const Item& item) {
+        return item.object_class() == object_class::kResource && item.subclass() == goods;
+      });
 }
 
 const v1::StockTable::Step& StepOf(int dial) {

@@ -10,6 +10,9 @@ using Sort = v1::StockTable::Sort;
 
 const v1::StockTable& TheStockTable();
 
+// The heap of one of the seven Goods.
+const Item& ResourceItem(int goods);
+
 // What --welfare, --sites and --monsters ask for, each from 1 to 5.
 struct Dials {
   static constexpr int kUsual = 3;
