@@ -126,6 +126,7 @@ absl::Status AddPieces(const v1::Map& map, World& world) {
     Object& object = world.objects.back();
     const bool is_town = object.shape->kind == Kind::kTown;
     if (is_town) object.follows = FollowedBy(map, piece);
+    if (piece.has_fort()) object.fort = piece.fort();
     if (object.follows != kNobody) {
       object.shape = FindTemplate(object_class::kRandomTown, 0, Terrain::kGrass);
     }
