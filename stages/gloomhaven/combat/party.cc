@@ -134,12 +134,12 @@ void Party::PlayCards(int hero) {
   const std::array<Play, 2> choices = {
       {{second.card, top_left ? &card.top : &card.bottom},
        {second.card, top_left ? &tables.basic_attack : &tables.basic_move}}};
-  TurnPlan rest = planner_.Finish(hero, choices, left, stride.jump);
+  const TurnPlan rest = planner_.Finish(hero, choices, left, stride.jump);
   const bool walks_first = rest.plays[0].half == nullptr;
   const Play last = rest.plays[walks_first ? 1 : 0];
   stride.left = left;
   if (walks_first && last.half->move == 0) Walk(hero, rest, stride);
-  if (!walks_first && left > 0) rest.to = game_.figures[hero].cell;
+
   const Crowd rooms_by_now = game_.revealed;
   if (game_.IsAlive(hero)) Perform(hero, last, rest, last.half->move > 0 ? left : 0, stride);
   if (game_.revealed == rooms_by_now || stride.left == 0 || !can_go_on()) return;

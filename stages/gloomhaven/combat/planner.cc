@@ -121,8 +121,10 @@ Planner::Line Planner::BestLine(const Row& top, const Row& bottom) const {
   };
   const int move = top.half->move + bottom.half->move;
   const int gait = bottom.half->jump && top.half->move == 0 ? 1 : 0;
-  // A half without a move may be played before the other sets off.
-  const bool top_stays = top.half->move == 0;
+  // A half without a move may be played before the other sets off, but not in the middle of a move
+  // that stopped at a door.
+  const bool under_way = bottom.half->actions.empty() && bottom.half->move > 0;
+  const bool top_stays = top.half->move == 0 && !under_way;
   const bool bottom_stays = bottom.half->move == 0;
   const float top_here = top_stays ? worth_on(top, 0) : kNever;
   const float bottom_here = bottom_stays ? worth_on(bottom, 0) : kNever;
