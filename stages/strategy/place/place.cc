@@ -16,6 +16,8 @@ namespace {
 // Attempts stop at the first that lacks nothing. Otherwise the best is kept: of so many for the
 // towns, and of so many for the rest, or more while features have no room or are inexact.
 constexpr int kTownAttempts = 6;
+// While the towns lack more than this, they get twice as many.
+constexpr double kBearableShortfall = 0.3;
 constexpr int kPatientAttempts = 3;
 constexpr int kMostAttempts = 12;
 // After these attempts for the towns, roads give way to the least ride.
@@ -61,7 +63,10 @@ void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
 
 absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, int& attempts) {
   BestAttempt towns;
-  for (int i = 0; i < kTownAttempts && !towns.LacksAtMost(0); ++i, ++attempts) {
+  // Further rounds are for the sake of the other features.
+  const int most = attempts == 0 ? 2 * kTownAttempts : kTownAttempts / 2;
+  for (int i = 0; i < most; ++i, ++attempts) {
+    if (towns.LacksAtMost(i < kTownAttempts ? 0 : kBearableShortfall)) break;
     if (i >= kAttemptsWithAllRoads && i % kAttemptsWithAllRoads == 0 && towns.best().ok())
       ForbidRoadsAround(towns.best()->balance.pressed, bare);
     Worksite site = bare;

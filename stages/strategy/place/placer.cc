@@ -213,8 +213,9 @@ absl::Status PlaceTowns(Worksite& site, Effort effort, Random& random) {
   }
   std::optional<Layout> layout;
   for (int group = 0; group < Count(problem.groups); ++group) {
-    // The ways within a start zone can be measured only once its home stands.
-    if (group == 0 || (group == home_groups && beside_homes))
+    // The ways within a start zone can be measured only once its home stands, and a mirror map's
+    // homes shift as they are matched.
+    if (group == 0 || (group == home_groups && (beside_homes || plan.turns > 1)))
       layout = Evolve(site, problem, TownCost(site, problem), effort.generations, random);
     if (!layout)
       return Unlucky("a zone has no room for its town; run mw-project with another seed");

@@ -12,7 +12,7 @@ constexpr int kParents = 4;
 constexpr int kRestarts = 30;
 constexpr int kTriesPerPlace = 40;
 // The search stops after so many generations without a gain, or a quarter of all if that is more.
-constexpr int kStaleGenerations = 8;
+constexpr int kStaleGenerations = 12;
 constexpr double kLeastGain = 0.005;
 
 // How far a move takes a building. Each generation, the best layout tries them all for each gene.

@@ -85,10 +85,11 @@ class Matcher {
   bool Run() {
     int trials = 0;
     for (int round = 0; round < Count(kLeeways); ++round) {
-      const bool perfect_only = round < (mirrored_ ? kLenientLeewayOnMirror : Count(kLeeways) - 1);
+      const bool last = round == Count(kLeeways) - 1;
+      const bool may_be_uneven = last || (mirrored_ && round >= kLenientLeewayOnMirror);
       for (; trials < kMostTrials; ++trials) {
         const std::optional<Match> match = BestMatch(kLeeways[round]);
-        if (!match || (match->flawed && perfect_only)) break;
+        if (!match || (match->lacking && !last) || (match->uneven && !may_be_uneven)) break;
         if (Stand(*match)) return true;
       }
     }
@@ -117,7 +118,8 @@ class Matcher {
   struct Match {
     std::vector<int> places;  // By seat.
     int cost = 0;
-    bool flawed = false;  // The points differ, or a firm wish is missed.
+    bool lacking = false;  // A firm wish is missed.
+    bool uneven = false;   // The points differ.
   };
 
   // An index into `places_`, or kNone if the building does not fit there.
@@ -210,8 +212,9 @@ class Matcher {
     }
     match.places.push_back(best);
     match.cost += least;
-    match.flawed = match.flawed || best == kNone || PointsOff(match.places[0], best) > 0 ||
-                   places_[best].lack > 0;
+    if (best == kNone) return;
+    match.lacking = match.lacking || places_[best].lack > 0;
+    match.uneven = match.uneven || PointsOff(match.places[0], best) > 0;
   }
 
   // The steps were estimates, so they are measured once all stand. A place that fails is dropped.

@@ -28,7 +28,7 @@ constexpr double kOwnTownFirst = 4;
 constexpr double kRoomyHomes = 0.01;  // For rivals nearer than half the map's side.
 constexpr double kHomeNearGate = 0.3;
 constexpr double kUnlikeGates = 0.5;
-constexpr double kUnlikeGatesOnMirror = 50;
+constexpr double kInexactOnMirror = 50;
 constexpr double kCrowdedZone = 0.3;
 
 constexpr double kWallAtTheBack = 0.03;  // For each cell.
@@ -177,7 +177,7 @@ class TownJudge {
     }
     for (int gate = 0; gate < kMostGatesCompared; ++gate) {
       cost += kUnlikeGates * points[gate].Variance() / (road_cost_ * road_cost_) +
-              (plan_.turns > 1 ? kUnlikeGatesOnMirror * steps[gate].Variance() : 0);
+              (plan_.turns > 1 ? kInexactOnMirror * steps[gate].Variance() : 0);
     }
     return cost;
   }
@@ -232,11 +232,14 @@ class TownJudge {
     for (int index = 0; index < Count(problem_.groups); ++index) {
       std::array<int, kMaxPlayers> nearest{};
       nearest.fill(kFar);
+      Alike own;
       for (const int gene : problem_.groups[index]) {
         cost += OfWishes(gene);
+        own.Add(towns_[gene].rides[problem_.buildings[gene]->player].steps);
         for (const int player : plan_.zones[problem_.buildings[gene]->zone].players)
           nearest[player] = std::min(nearest[player], towns_[gene].rides[player].steps);
       }
+      if (plan_.turns > 1 && group_weights_[index] > 0) cost += kInexactOnMirror * own.Variance();
       Alike alike;
       for (const int steps : nearest) {
         if (steps < kFar) alike.Add(steps);
