@@ -174,4 +174,9 @@ mw_proto(
     imports = ["flags"],
 )
 
+mw_proto(
+    name = "template_options",
+    imports = ["flags"],
+)
+
 mw_proto(name = "stock_table")

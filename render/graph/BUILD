@@ -5,10 +5,14 @@ mw_library(
     srcs = [
         "graph_painter.cc",
         "layout.cc",
+        "template_painter.cc",
+        "zone_card.cc",
+        "zone_card.h",
     ],
     hdrs = [
         "graph_painter.h",
         "layout.h",
+        "template_painter.h",
     ],
     deps = [
         "//proto:common",

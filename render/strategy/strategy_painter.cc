@@ -9,6 +9,7 @@
 #include "proto/map.pb.h"
 #include "render/draw/labels.h"
 #include "render/graph/graph_painter.h"
+#include "render/graph/template_painter.h"
 #include "render/land/land_painter.h"
 #include "render/land/markers.h"
 #include "render/land/overlays.h"
@@ -278,6 +279,19 @@ absl::StatusOr<Land> StrategyLand(const v1::Map& map, const View& view) {
 }
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeStrategyPainter(const v1::Map& map, const View& view) {
+  if (!map.has_partition() && map.has_template_layout()) {
+    const v1::Graph& graph = map.mlml().graph();
+    const v1::Settings& settings = map.lml().settings();
+    std::vector<Block> about = {PlayerBlock(settings)};
+    if (const std::string& text = map.template_layout().description(); !text.empty())
+      about.push_back({.heading = "About", .paragraphs = {text}});
+    return MakeTemplatePainter(
+        graph, map.template_layout().name(),
+        Cat(settings.side(), " × ", settings.side(), ", ",
+            Counted(settings.players_size(), "player"), ", ", Counted(graph.nodes_size(), "zone"),
+            ", ", Counted(graph.edges_size(), "link")),
+        std::move(about));
+  }
   if (!map.has_partition()) {
     const v1::Graph& graph = map.has_mlml() ? map.mlml().graph() : map.lml().graph();
     return MakeGraphPainter(graph, TitleOf(map),

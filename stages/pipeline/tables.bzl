@@ -21,6 +21,7 @@ _DUNGEONS = ["dungeon", "minidungeon"]
 STAGES = [
     stage("mw-lml", _H3, code("//stages/strategy/lml", "lml.h", "strategy::Lml")),
     stage("mw-mlml", _H3, code("//stages/strategy/mlml", "mlml.h", "strategy::Mlml")),
+    stage("mw-template", _H3, code("//stages/homm3/template", "template.h", "homm3::FromTemplate", "homm3::AnswerTemplateList")),
     stage("mw-project", _H3, code("//stages/strategy/project", "project.h", "strategy::Project")),
     stage("mw-place", _H3, code("//stages/strategy/place", "place.h", "strategy::Place")),
     stage("mw-fill", _H3, code("//stages/strategy/fill", "fill.h", "strategy::Fill")),
@@ -66,6 +67,8 @@ KINDS = [
     ),
 ]
 
+_TEMPLATE = code("//stages/homm3/to_template", "to_template.h", "homm3::ToTemplate")
+
 _DRAW = code("//render:album", "draw_file.h", "render::DrawFile")
 
 # Where a family's formats share an ending, the earlier is the default. Importers are tried from the
@@ -80,6 +83,24 @@ FORMATS = [
         exporter = code("//stages/homm3/to_h3m", "to_h3m.h", "homm3::ExportH3m"),
         importer = code("//stages/homm3/import", "import.h", "homm3::LooksLikeH3m", "homm3::ImportH3m"),
         use = "Put it in the Maps folder of Heroes III or of VCMI.",
+    ),
+    file_format(
+        "vcmi",
+        "a template for VCMI's generator",
+        _H3,
+        command = "mw-to-template",
+        endings = [".json"],
+        exporter = _TEMPLATE,
+        use = "List it under \"templates\" in the mod.json of a VCMI mod.",
+    ),
+    file_format(
+        "rmg",
+        "a template for the game's generator",
+        _H3,
+        command = "mw-to-template",
+        endings = [".txt"],
+        exporter = _TEMPLATE,
+        use = "Save it as rmg.txt in the Data folder of Heroes III.",
     ),
     file_format(
         "vgb",

@@ -18,6 +18,7 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
+        "//stages/strategy/twins",
     ],
 )
 

@@ -9,6 +9,7 @@
 #include "stages/geometry/raster.h"
 #include "stages/strategy/fill/automaton.h"
 #include "stages/strategy/model/topology.h"
+#include "stages/strategy/twins/twins.h"
 
 namespace mapwright::strategy {
 namespace {
@@ -18,14 +19,16 @@ constexpr std::array kOpenShare = {0.38, 0.45, 0.53, 0.64, 0.76};
 // A start zone is never a maze: its player needs room before the first fight.
 constexpr double kLeastStartShare = 0.54;
 constexpr double kCaveBonus = 0.08;  // The rock already does the work of many obstacles.
+constexpr double kJunctionShare = 0.25;
 constexpr int kSteps = 3;
 
 std::vector<double> ChooseOpenShares(const ZonePlan& plan, int openness, Random& random) {
   std::vector<double> shares(plan.zones.size());
   for (const std::vector<int>& group : plan.zone_groups) {
     const Zone& first = plan.zones[group[0]];
-    const double share = kOpenShare[std::clamp(openness, 1, 5) - 1] + random.Uniform(-0.03, 0.03) +
-                         (first.z == 1 ? kCaveBonus : 0);
+    const bool junction = plan.graph->nodes(group[0]).junction();
+    const double usual = junction ? kJunctionShare : kOpenShare[std::clamp(openness, 1, 5) - 1];
+    const double share = usual + random.Uniform(-0.03, 0.03) + (first.z == 1 ? kCaveBonus : 0);
     for (const int zone : group)
       shares[zone] = first.start ? std::max(share + 0.02, kLeastStartShare) : std::min(share, 0.9);
   }
@@ -127,6 +130,7 @@ absl::StatusOr<v1::Obstacles> Fill(const v1::Map& map, const v1::FillOptions& op
                   : placed.cells[cell] == symbol::kBuilding ? symbol::kBuilding
                                                             : symbol::kWall;
   }
+  if (land.plan.graph->twin_levels()) CopyFirstLevel(cells);
   v1::Obstacles obstacles;
   *obstacles.mutable_cells() = WriteSymbols(cells);
   return obstacles;

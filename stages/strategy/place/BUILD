@@ -50,6 +50,7 @@ mw_library(
         "//stages/geometry:raster",
         "//stages/geometry:search",
         "//stages/strategy/model",
+        "//stages/strategy/twins",
     ],
 )
 

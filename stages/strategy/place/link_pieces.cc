@@ -178,6 +178,9 @@ absl::Status BuildLinks(Ground& ground, v1::Placement& placement) {
       BuildEnds(index, ground, placement);
     }
     for (const int post : land.PostsOf(link)) ground.Watch(post);
+    if (land.plan.graph->edges(index).road() != v1::Graph::Edge::ROAD_NEVER) continue;
+    for (const int end : {link.from, link.to})
+      ground.Mark(end + (link.IsGap() ? 0 : land.shape().width), Ground::kNoRoad);
   }
   for (const std::vector<int>& group : land.plan.edge_groups)
     MW_RETURN_IF_ERROR(BuildHarbours(group, ground, placement));

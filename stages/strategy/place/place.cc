@@ -9,6 +9,7 @@
 #include "stages/strategy/place/balance.h"
 #include "stages/strategy/place/link_pieces.h"
 #include "stages/strategy/place/placer.h"
+#include "stages/strategy/twins/twins.h"
 
 namespace mapwright::strategy {
 namespace {
@@ -122,6 +123,7 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
     *placement.add_pieces() =
         ToPiece(features.buildings[i], land.shape().At(best.site.EntranceOf(i)));
   *placement.mutable_cells() = WriteSymbols(best.site.ground().ToCells());
+  if (land.plan.graph->twin_levels()) MW_RETURN_IF_ERROR(CopyPlacement(land.plan, placement));
   return placement;
 }
 

@@ -11,6 +11,8 @@ mw_library(
         "embedding.h",
         "links.cc",
         "links.h",
+        "mosaic.cc",
+        "mosaic.h",
         "project.cc",
         "regions.cc",
         "regions.h",
@@ -18,6 +20,8 @@ mw_library(
         "sectors.h",
         "spots.cc",
         "spots.h",
+        "template_zones.cc",
+        "template_zones.h",
         "terrain.cc",
         "terrain.h",
     ],
@@ -36,6 +40,7 @@ mw_library(
         "//stages/geometry:search",
         "//stages/geometry:stress",
         "//stages/strategy/model",
+        "//stages/strategy/twins",
     ],
 )
 

@@ -101,7 +101,13 @@ class Siter {
     return found;
   }
 
+  // On the first of twin levels, a link to a zone's copy has only one end.
+  bool LeadsToTwin(const Edge& edge) const {
+    return edge.from == edge.to && plan_.graph->twin_levels();
+  }
+
   std::vector<Point> Candidates(const Edge& edge) {
+    if (LeadsToTwin(edge)) return PlacesForPortals(edge.from, edge.from);
     const int from_z = plan_.zones[edge.from].z;
     if (from_z == plan_.zones[edge.to].z) {
       const std::pair<int, int> zones = Ordered(edge.from, edge.to);
@@ -121,7 +127,9 @@ class Siter {
       LinkSite& link = sites_.links[i];
       candidates_.push_back(edge.teleport ? std::vector<Point>() : Candidates(edge));
       if (!candidates_[i].empty()) {
-        link.kind = from.z != to.z ? "stairs" : from.water || to.water ? "harbour" : "gate";
+        link.kind = from.z != to.z || LeadsToTwin(edge) ? "stairs"
+                    : from.water || to.water            ? "harbour"
+                                                        : "gate";
         continue;
       }
       if (!edge.teleport && (strict || from.water || to.water))
@@ -143,7 +151,8 @@ class Siter {
     const Edge& edge = plan_.edges[edge_index];
     const auto [entry, fresh] =
         teleporters_.try_emplace({zone, sites_.links[edge_index].channel}, Count(spots_));
-    if (!fresh) return entry->second;
+    if (!fresh && (edge.from != edge.to || LeadsToTwin(edge))) return entry->second;
+    entry->second = Count(spots_);
     std::vector<Point> candidates = PlacesForPortals(zone, zone);
     if (candidates.empty()) return Unlucky("zone ", zone, " has no room for a teleporter");
     const bool copies = plan_.zone_groups[plan_.zones[zone].group].size() > 1;
@@ -175,13 +184,14 @@ class Siter {
                           embedding_.vertices[embedding_.links[i].second].at) *
                          0.5;
       ends_[i] = {Count(spots_), Count(spots_)};
-      spots_.push_back({{edge.from, edge.to},
-                        std::move(candidates_[i]),
-                        edge.group * 2,
-                        edge.seat,
-                        kind == "stairs",
-                        middle,
-                        {}});
+      spots_.push_back(
+          {LeadsToTwin(edge) ? std::vector{edge.from} : std::vector{edge.from, edge.to},
+           std::move(candidates_[i]),
+           edge.group * 2,
+           edge.seat,
+           kind == "stairs",
+           middle,
+           {}});
     }
     return absl::OkStatus();
   }

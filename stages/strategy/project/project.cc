@@ -16,6 +16,7 @@
 #include "stages/strategy/project/carving.h"
 #include "stages/strategy/project/links.h"
 #include "stages/strategy/project/sectors.h"
+#include "stages/strategy/project/template_zones.h"
 #include "stages/strategy/project/terrain.h"
 
 namespace mapwright::strategy {
@@ -44,28 +45,45 @@ struct Draft {
   LinkSites sites;
 };
 
-// An error unless each zone can hold its features, with open ground around each. A zone that cannot
-// is given a greater size, with its copies, for the next draft.
-absl::Status CheckRoom(ZonePlan& plan, const Grid<int>& open) {
-  constexpr double kGrowth = 1.03;
+// The box around a feature, with open ground on two sides.
+Point BoxOf(const ZonePlan& plan, const v1::Graph::Feature& feature) {
+  const Footprint footprint =
+      FootprintOf(Named(plan.profile->kinds(), feature.kind())->forms(0).footprint());
+  return footprint.high - footprint.low + Point{2, 2};
+}
+
+// The open cells that each zone's features and links take.
+std::vector<int> CellsNeeded(const ZonePlan& plan) {
   constexpr int kCellsPerLink = 12;
-  constexpr int kLeastPlaces = 10;
-  std::vector<int> spare(plan.zones.size());
-  std::vector<Point> largest(plan.zones.size());
-  std::vector<int> places(plan.zones.size());
+  std::vector<int> needs(plan.zones.size());
   for (int zone = 0; zone < Count(plan.zones); ++zone) {
     for (const v1::Graph::Feature& feature : plan.graph->nodes(zone).features()) {
-      const Footprint footprint =
-          FootprintOf(Named(plan.profile->kinds(), feature.kind())->forms(0).footprint());
-      const Point box = footprint.high - footprint.low + Point{2, 2};
-      largest[zone] = {std::max(largest[zone].x, box.x), std::max(largest[zone].y, box.y)};
-      spare[zone] -= (box.x + 1) * (box.y + 1) * 5 / 4;
+      const Point box = BoxOf(plan, feature);
+      needs[zone] += (box.x + 1) * (box.y + 1) * 5 / 4;
     }
   }
   for (const Edge& edge : plan.edges) {
     const bool buildings = edge.teleport || plan.zones[edge.from].z != plan.zones[edge.to].z;
     for (const int zone : {edge.from, edge.to})
-      spare[zone] -= kCellsPerLink * (buildings && edge.network == 0 ? 2 : 1);
+      needs[zone] += kCellsPerLink * (buildings && edge.network == 0 ? 2 : 1);
+  }
+  return needs;
+}
+
+// An error unless each zone can hold its features, with open ground around each. A zone that cannot
+// is given a greater size, with its copies, for the next draft.
+absl::Status CheckRoom(ZonePlan& plan, const Grid<int>& open) {
+  const double growth = IsDrawnTemplate(plan) ? 1.15 : 1.03;
+  constexpr int kLeastPlaces = 10;
+  std::vector<int> spare = CellsNeeded(plan);
+  std::vector<Point> largest(plan.zones.size());
+  std::vector<int> places(plan.zones.size());
+  for (int zone = 0; zone < Count(plan.zones); ++zone) {
+    spare[zone] = -spare[zone];
+    for (const v1::Graph::Feature& feature : plan.graph->nodes(zone).features()) {
+      const Point box = BoxOf(plan, feature);
+      largest[zone] = {std::max(largest[zone].x, box.x), std::max(largest[zone].y, box.y)};
+    }
   }
   for (int cell = 0; cell < open.size(); ++cell) {
     const int zone = open[cell];
@@ -81,9 +99,10 @@ absl::Status CheckRoom(ZonePlan& plan, const Grid<int>& open) {
   for (int zone = 0; zone < Count(plan.zones); ++zone) {
     if (spare[zone] < 0 || places[zone] < kLeastPlaces) {
       for (const int copy : plan.zone_groups[plan.zones[zone].group])
-        plan.zones[copy].size *= kGrowth;
+        plan.zones[copy].size *= growth;
+      const std::string& name = plan.graph->nodes(zone).name();
       return Unlucky(
-          "zone ", zone,
+          "zone ", name.empty() ? Cat(zone) : name,
           " is too small for its features and links; give it a greater size, or use a larger map");
     }
   }
@@ -281,20 +300,61 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
   return layer;
 }
 
+void Score(const Choice& choice, Scores& scores) {
+  scores.Set("score", 1 / (1 + choice.unfairness));
+  scores.Set("area_spread", AreaSpread(*choice.best));
+  scores.Set("gate_misfit", choice.best->sites.misfit);
+  scores.Set("unplanned_teleports", choice.best->sites.unplanned);
+  scores.Set("drafts", choice.drafts);
+}
+
+// A template's graph need not be planar, so any draft may use teleporters, as the game does.
+absl::StatusOr<v1::Partition> ProjectTemplate(ZonePlan plan, Random& random, Scores& scores) {
+  SizeInCells(CellsNeeded(plan), plan);
+  Choice choice;
+  absl::Status failure;
+  int sound = 0;
+  const auto is_done = [&] {
+    if (choice.drafts == kPatientDrafts || sound == 2 * kSoundDrafts) return true;
+    return choice.best && choice.best->sites.unplanned == 0 &&
+           (sound >= kSoundDrafts || choice.unfairness <= kFairEnough);
+  };
+  for (; !is_done(); ++choice.drafts) {
+    Regions regions = GrowRegions(plan, random);
+    Draft draft = {CentresOf(regions), std::move(regions), {}, {}};
+    failure = DrawBorders(plan, draft, /*strict=*/false, random);
+    if (!failure.ok()) continue;
+    ++sound;
+    const double unfairness = Unfairness(draft);
+    if (choice.best && unfairness >= choice.unfairness) continue;
+    choice.best = std::move(draft);
+    choice.unfairness = unfairness;
+  }
+  if (!choice.best) return failure;
+  Score(choice, scores);
+  Draft& best = *choice.best;
+  OpenWideLinks(best.regions, best.sites.links, best.open);
+  return ToLayer(best, ChooseTerrain(best.regions, random));
+}
+
 }  // namespace
 
 absl::StatusOr<v1::Partition> Project(const v1::Map& map, const v1::ProjectOptions& /*options*/,
                                       Random& random, Scores& scores) {
   MW_ASSIGN_OR_RETURN(ZonePlan plan, ReadPlan(map.lml(), map.mlml().graph()));
   MW_RETURN_IF_ERROR(CheckChannels(plan));
+  if (plan.graph->twin_levels()) {
+    MW_ASSIGN_OR_RETURN(const ZonePlan first, FirstLevelOf(plan));
+    if (!IsDrawnTemplate(plan))
+      return BadInput("twin levels need a template's zones, with x and y");
+    MW_ASSIGN_OR_RETURN(const v1::Partition level, ProjectTemplate(first, random, scores));
+    return WithTwinLevel(plan, level);
+  }
+  if (IsDrawnTemplate(plan)) return ProjectTemplate(plan, random, scores);
   MW_RETURN_IF_ERROR(CheckTeleportsAreNeeded(plan));
   MW_ASSIGN_OR_RETURN(const Choice choice, ChooseDraft(plan, random));
   const Draft& best = *choice.best;
-  scores.Set("score", 1 / (1 + choice.unfairness));
-  scores.Set("area_spread", AreaSpread(best));
-  scores.Set("gate_misfit", best.sites.misfit);
-  scores.Set("unplanned_teleports", best.sites.unplanned);
-  scores.Set("drafts", choice.drafts);
+  Score(choice, scores);
   if (const int needless = Count(NeedlessNetworks(best.regions)); needless > 0) {
     scores.Miss({"teleports between distant zones",
                  Cat(Counted(needless, "network"), " between zones that share a border"),

@@ -1,0 +1,29 @@
+// Maps whose underground is a copy of the surface, as a mirror template asks.
+#pragma once
+
+#include <absl/status/status.h>
+
+#include <algorithm>
+
+#include "stages/geometry/grid.h"
+#include "stages/strategy/model/plan.h"
+
+namespace mapwright::strategy {
+
+// An error unless the second half of the zones copies the first underground, and the edges are
+// those of the surface and those from a zone to its copy, and then the copies of the former.
+absl::Status CheckTwinLevels(const ZonePlan& plan);
+
+// The edge that is this one's copy underground, or the edge itself if it joins the levels.
+int TwinEdge(const ZonePlan& plan, int edge);
+
+// Moves each piece of a feature underground to below its twin, and copies the cells.
+absl::Status CopyPlacement(const ZonePlan& plan, v1::Placement& placement);
+
+// Overwrites the second level with the first.
+template <typename T>
+void CopyFirstLevel(Grid<T>& grid) {
+  std::copy_n(grid.begin(), grid.size() / 2, grid.begin() + grid.size() / 2);
+}
+
+}  // namespace mapwright::strategy
