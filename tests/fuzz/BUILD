@@ -8,6 +8,21 @@ mw_embed(
 )
 
 mw_library(
+    name = "templates",
+    srcs = ["templates.cc"],
+    hdrs = ["templates.h"],
+    copts = FOR_BUILD_TIME,
+    deps = [
+        "//proto:map",
+        "//stages/homm3/rmg",
+        "//stages/homm3/rmg:sample_pack",
+        "//stages/homm3/template",
+        "//stages/homm3/template:shipped",
+        "//stages/homm3/to_template",
+    ],
+)
+
+mw_library(
     name = "targets",
     srcs = [
         "samples.cc",
@@ -23,6 +38,7 @@ mw_library(
     visibility = ["//tests:__subpackages__"],
     deps = [
         ":sample_profile",
+        ":templates",
         "//render",
         "//stages/core:layers",
         "//stages/core:recipe",

@@ -19,6 +19,7 @@
 #include "tests/fuzz/sample_profile.h"
 #include "tests/fuzz/samples.h"
 #include "tests/fuzz/spoil.h"
+#include "tests/fuzz/templates.h"
 
 namespace mapwright::fuzz {
 namespace {
@@ -71,6 +72,8 @@ bool UseText(absl::Status (*use)(std::string_view), std::string_view input) {
   const absl::StatusOr<std::string> text = DecodeText(input);
   return Accepted(text.status()) && Accepted(use(*text));
 }
+
+bool TryTemplateFile(std::string_view input) { return Accepted(UseTemplateFile(input)); }
 
 // The first byte picks a sample and the second one of its uses. Every four bytes after that seed
 // one change to the map. If the environment variable MW_FUZZ_SHOW names a file, the changes are
@@ -140,6 +143,9 @@ const std::vector<Target>& Targets() {
        [] { return Seeds{std::string(dungeon::BuiltinTiles())}; }},
       {"profile", [](std::string_view input) { return UseText(UseProfile, input); },
        [] { return Seeds{std::string(SampleProfile())}; }},
+      {"rmg_txt", TryTemplateFile, SampleTables},
+      {"hota_pack", TryTemplateFile, SamplePacks},
+      {"vcmi_template", TryTemplateFile, SampleVcmiTemplates},
       Senseless("homm3"),
       Senseless("gloomhaven"),
       Senseless("dungeon"),
