@@ -86,7 +86,10 @@ mw_proto(
     imports = ["common"],
 )
 
-mw_proto(name = "gloomhaven_data")
+mw_proto(
+    name = "gloomhaven_data",
+    imports = ["gloomhaven"],
+)
 
 mw_proto(
     name = "combat",

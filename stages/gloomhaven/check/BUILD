@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "check",
@@ -10,5 +10,19 @@ mw_library(
         "//stages/core:report",
         "//stages/core:status",
         "//stages/gloomhaven/model",
+        "//stages/gloomhaven/vgb:format",
+    ],
+)
+
+mw_test(
+    name = "check_test",
+    srcs = ["check_test.cc"],
+    deps = [
+        ":check",
+        "//proto:map",
+        "//stages/gloomhaven/model",
+        "//stages/gloomhaven/vgb",
+        "//stages/gloomhaven/vgb:format",
+        "//stages/gloomhaven/vgb:testing",
     ],
 )

@@ -6,9 +6,19 @@
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/model/figures.h"
 #include "stages/gloomhaven/model/layer.h"
+#include "stages/gloomhaven/vgb/format.h"
 
 namespace mapwright::gloomhaven {
 namespace {
+
+// An imported file has been measured as it was. This is the smallest that could be written.
+void CheckFileSize(const Scenario& scenario, std::vector<Fault>& faults) {
+  const absl::StatusOr<std::string> text = WriteVgb(scenario, "");
+  const int bytes = text.ok() ? VgbMessageBytes(*text, scenario) : 0;
+  if (bytes <= kVgbMessageLimit) return;
+  faults.push_back({"too-large", Cat("even without white space VGB would send about ", bytes,
+                                     " bytes a move, and its server takes ", kVgbMessageLimit)});
+}
 
 void AddMapFigures(const Board& board, const Figures& figures, v1::Report& report) {
   AddFigure(report, "rooms", "rooms", figures.rooms);
@@ -27,6 +37,7 @@ void AddMapFigures(const Board& board, const Figures& figures, v1::Report& repor
   AddFigure(report, "difficult_hexes", "difficult hexes", figures.Hexes(Role::kDifficult));
   AddFigure(report, "chest_hexes", "chests", figures.Hexes(Role::kChest));
   AddFigure(report, "coin_hexes", "hexes with money", figures.Hexes(Role::kCoin));
+  AddFigure(report, "monster_symmetry", "monster symmetry", figures.monster_symmetry);
   AddFigure(report, "monster_types", "monster types", figures.monster_types);
 }
 
@@ -53,7 +64,9 @@ absl::StatusOr<v1::Report> CheckScenario(const v1::Map& map) {
   v1::Report report;
   report.set_family("gloomhaven");
   report.set_title(scenario.title);
-  for (const Fault& fault : FindFaults(scenario, setup)) {
+  std::vector<Fault> faults = FindFaults(scenario, setup);
+  CheckFileSize(scenario, faults);
+  for (const Fault& fault : faults) {
     if (IsWarning(fault)) {
       report.add_remarks(Cat("Warning, ", fault.kind, ": ", fault.detail, "."));
     } else {

@@ -13,7 +13,8 @@ namespace mapwright::gloomhaven {
 
 // Faults say why the scenario cannot be built from the first-edition box, shown by Virtual
 // Gloomhaven Board, or won with basic moves and attacks. What a group can play around is a remark.
-// Special rules are not understood. The report has a column for each size of party.
+// A special rule is checked by its effects, and one that has only words is not. The report has a
+// column for each size of party.
 absl::StatusOr<v1::Report> CheckScenario(const v1::Map& map);
 
 }  // namespace mapwright::gloomhaven

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "box_data",
@@ -18,7 +18,11 @@ mw_library(
         "goal_faults.cc",
         "layer.cc",
         "layout_faults.cc",
+        "phrases.cc",
         "piece_faults.cc",
+        "route.cc",
+        "route.h",
+        "rule_faults.cc",
         "rule_words.cc",
     ],
     hdrs = [
@@ -27,6 +31,7 @@ mw_library(
         "faults.h",
         "figures.h",
         "layer.h",
+        "phrases.h",
         "rule_words.h",
         "rules.h",
         "scenario.h",
@@ -40,5 +45,12 @@ mw_library(
         "//stages/geometry:grid",
         "//stages/geometry:hex",
         "//stages/geometry:search",
+        "//stages/geometry:vec",
     ],
+)
+
+mw_test(
+    name = "model_test",
+    srcs = ["model_test.cc"],
+    deps = [":model"],
 )

@@ -44,6 +44,20 @@ std::vector<HexMirror> BestMirrors(const std::vector<Hex>& hexes) {
   return best;
 }
 
+// Those of a room that is one tile, which most are, are worked out once for each shape.
+std::vector<HexMirror> MirrorsOf(const Tile& tile) {
+  static const auto& by_shape = *new std::vector<std::vector<HexMirror>>([] {
+    std::vector<std::vector<HexMirror>> all;
+    for (const auto& turned : TheBox().shapes) all.push_back(BestMirrors(turned[0].floor));
+    return all;
+  }());
+  std::vector<HexMirror> mirrors = by_shape[tile.Kind().shape];
+  for (HexMirror& mirror : mirrors) {
+    mirror = {HexTurns(mirror.axis + 2 * tile.turns), tile.ToTable(mirror(tile.ToOwn({})))};
+  }
+  return mirrors;
+}
+
 }  // namespace
 
 Board::Board(Layout layout) : layout_(std::move(layout)) {
@@ -59,7 +73,7 @@ Board::Board(Layout layout) : layout_(std::move(layout)) {
   Reach reach;
   for (const Tile& tile : layout_.tiles) reach.Add(tile.Shape().reach, tile.origin);
   for (const Cell& cell : cells_) {
-    if (cell.tile < 0) reach.Add(cell.hex, true);
+    if (cell.tile < 0) reach.Add(cell.hex);
   }
   footprint_ = reach.Millimetres();
 }
@@ -129,6 +143,7 @@ void Board::FindRooms() {
       CellFor(link.hexes[0]).room = room_of_tile_[link.tile];
     }
   }
+  for (Room& room : rooms_) room.cells.reserve(size() / 2);
   for (int index = 0; index < size(); ++index) {
     Cell& cell = cells_[index];
     if (cell.tile >= 0) cell.room = room_of_tile_[cell.tile];
@@ -136,6 +151,11 @@ void Board::FindRooms() {
   }
   std::vector<Hex> hexes;
   for (Room& room : rooms_) {
+    const Tile& first = layout_.tiles[std::countr_zero(room.tiles)];
+    if (std::has_single_bit(room.tiles) && Count(room.cells) == first.Kind().size()) {
+      room.mirrors = MirrorsOf(first);
+      continue;
+    }
     hexes.clear();
     for (const int cell : room.cells) hexes.push_back(hex(cell));
     room.mirrors = BestMirrors(hexes);
@@ -221,6 +241,20 @@ std::string Describe(const Layout& layout, const Overlay& overlay) {
 
 std::string Describe(const Layout& layout, const Monster& monster) {
   return Cat(monster.Type().title, " at ", Where(layout, monster.tile, monster.hex));
+}
+
+std::vector<int> RoomsInOrder(const Setup& setup) {
+  std::vector<std::pair<unsigned, int>> order;  // kUnreached sorts last.
+  for (const Board::Room& room : setup.board.rooms()) {
+    auto nearest = static_cast<unsigned>(kUnreached);
+    for (const int cell : room.cells) nearest = std::min<unsigned>(nearest, setup.steps[cell]);
+    order.emplace_back(nearest, Count(order));
+  }
+  std::sort(order.begin(), order.end());
+  std::vector<int> rooms;
+  rooms.reserve(order.size());
+  for (const auto& entry : order) rooms.push_back(entry.second);
+  return rooms;
 }
 
 std::string RoomLabel(const Board& board, int room) {

@@ -36,6 +36,8 @@ class Board {
   Hex hex(int cell) const { return cells_[cell].hex; }
   // The tile whose floor it is, or -1 for a hex in a wall.
   int tile(int cell) const { return cells_[cell].tile; }
+  // The tiles whose floor it is, or that a door or corridor on it joins.
+  TileSet reaches(int cell) const { return cells_[cell].reaches; }
   // The roles of the doors and corridors on it.
   Roles links(int cell) const { return cells_[cell].links; }
   // The cell one step away in each direction, or kOffBoard at a wall.
@@ -91,6 +93,10 @@ struct Setup {
     return cell == kOffBoard ? kUnreached : steps[cell];
   }
   int RoomOf(const Monster& monster) const { return board.RoomOfTile(monster.tile); }
+  bool IsStartRoom(int room) const {
+    return std::any_of(starts.begin(), starts.end(),
+                       [&](int cell) { return board.RoomOfCell(cell) == room; });
+  }
 
   const Board& board;
   const Pieces& pieces;
@@ -98,6 +104,9 @@ struct Setup {
   std::vector<int> starts;   // The starting cells that one can stand on.
   std::vector<int> steps;
 };
+
+// The rooms, from the nearest to the starting hexes to the farthest.
+std::vector<int> RoomsInOrder(const Setup& setup);
 
 // The move that takes the tiles' walls to row 0 and column 0.
 Hex ShiftToCorner(const std::vector<Tile>& tiles);

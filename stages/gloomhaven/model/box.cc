@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include "proto/gloomhaven_data.pb.h"
 #include "stages/core/status.h"
@@ -35,19 +34,24 @@ Outline UnturnedOutline(const v1::GloomhavenBox::Shape& shape) {
       if (shape.rows(y)[x] == '#') outline.floor.push_back(HexAt(x, y));
     }
   }
-  std::map<Hex, std::vector<int>> beside;
+  std::vector<std::pair<Hex, int>> beside;
   for (const Hex hex : outline.floor) {
     for (int direction = 0; direction < 6; ++direction) {
-      beside[hex + kHexSteps[direction]].push_back(direction);
+      const Hex next = hex + kHexSteps[direction];
+      if (!Holds(outline.floor, next)) beside.emplace_back(next, direction);
     }
   }
-  for (const Hex hex : outline.floor) beside.erase(hex);
-  for (const auto& [hex, directions] : beside) {
-    if (directions.size() > 1) {
-      outline.walls.push_back(hex);
+  std::sort(beside.begin(), beside.end());
+  for (int first = 0, end = 0; first < Count(beside); first = end) {
+    while (end < Count(beside) && beside[end].first == beside[first].first) ++end;
+    if (end - first > 1) {
+      outline.walls.push_back(beside[first].first);
     } else {
-      outline.rim.emplace_back(hex, directions[0]);
+      outline.rim.push_back(beside[first]);
     }
+  }
+  for (int i = 0; i + 1 < shape.corners_size(); i += 2) {
+    outline.corners.push_back({shape.corners(i) / 2.0, shape.corners(i + 1) * kHexRowHeight});
   }
   for (const auto& connector : shape.connectors()) {
     outline.connectors.push_back(
@@ -56,9 +60,25 @@ Outline UnturnedOutline(const v1::GloomhavenBox::Shape& shape) {
   return outline;
 }
 
+void AddParts(const v1::GloomhavenBox::Shape& shape, Outline& outline) {
+  for (const Vec corner : outline.corners) outline.reach.Add(corner);
+  for (const auto& part : shape.parts()) {
+    Reach& reach = outline.parts.emplace_back();
+    for (const int corner : part.corners()) reach.Add(outline.corners[corner]);
+  }
+  if (outline.corners.empty()) {
+    for (const Hex hex : outline.floor) outline.reach.Add(hex);
+  } else if (outline.parts.empty()) {
+    outline.parts = {outline.reach};
+  }
+}
+
 Outline TurnedOutline(Outline outline, int turns) {
-  for (Hex& hex : outline.floor) outline.reach.Add(hex = Turned(hex, turns), true);
-  for (Hex& hex : outline.walls) outline.reach.Add(hex = Turned(hex, turns), false);
+  for (Hex& hex : outline.floor) hex = Turned(hex, turns);
+  for (Hex& hex : outline.walls) hex = Turned(hex, turns);
+  for (Vec& corner : outline.corners) {
+    corner = {Along(corner, (15 - 2 * turns) % 12), Along(corner, (18 - 2 * turns) % 12)};
+  }
   for (auto& [hex, direction] : outline.rim) {
     hex = Turned(hex, turns);
     direction = HexTurns(direction + turns);
@@ -74,8 +94,13 @@ void AddSides(const v1::GloomhavenBox& data, Box& box) {
   std::vector<std::string> cardboard;
   for (const auto& shape : data.shapes()) {
     Side side;
+    side.shape = Count(box.shapes);
     const Outline outline = UnturnedOutline(shape);
-    for (int turns = 0; turns < 6; ++turns) side.turned[turns] = TurnedOutline(outline, turns);
+    std::array<Outline, 6>& turned = box.shapes.emplace_back();
+    for (int turns = 0; turns < 6; ++turns) {
+      turned[turns] = TurnedOutline(outline, turns);
+      AddParts(shape, turned[turns]);
+    }
     for (const auto& entry : shape.sides()) {
       side.name = entry.name();
       side.terrain = Intern(box.terrains, entry.terrain());
@@ -105,6 +130,7 @@ void AddMonsters(const v1::GloomhavenBox& data, Box& box) {
                             .theme = Intern(box.themes, entry.theme()),
                             .ranged = entry.ranged(),
                             .summons = {},
+                            .consumes = {},
                             .boss = entry.boss(),
                             .open_hexes = entry.open_hexes(),
                             .marks = entry.marks(),
@@ -115,8 +141,17 @@ void AddMonsters(const v1::GloomhavenBox& data, Box& box) {
     for (const std::string& name : data.monsters(type).summons()) {
       box.monsters[type].summons.push_back(IndexOf(box.monsters, name));
     }
+    const auto& consumed = data.monsters(type).consumes();
+    for (int element = 1; element < Count(kElementNames); ++element) {
+      if (Holds(consumed, kElementNames[element]) || Holds(consumed, "any")) {
+        box.monsters[type].consumes.push_back(static_cast<Element>(element));
+      }
+    }
+    box.monsters[type].commands = IndexOf(box.monsters, data.monsters(type).commands());
   }
 }
+
+}  // namespace
 
 Box LoadBox() {
   v1::GloomhavenBox data;
@@ -143,23 +178,35 @@ Box LoadBox() {
   return box;
 }
 
-}  // namespace
-
 std::string_view RoleName(Role role) { return kRoleNames[static_cast<int>(role)]; }
 
 Role RoleNamed(std::string_view name) { return static_cast<Role>(PlaceOf(kRoleNames, name)); }
 
-double Along(Hex hex, int hour) {
-  constexpr std::array<double, 12> kSine = {0, 0.5,  kHexRowHeight,  1,  kHexRowHeight,  0.5,
-                                            0, -0.5, -kHexRowHeight, -1, -kHexRowHeight, -0.5};
-  return HexX(hex) * kSine[hour] - HexY(hex) * kSine[(hour + 3) % 12];
+void Reach::Add(Vec point) {
+  for (int hour = 0; hour < 12; ++hour) far_[hour] = std::max(far_[hour], Along(point, hour));
 }
 
-void Reach::Add(Hex hex, bool whole) {
+void Reach::Add(Hex hex) {
   for (int hour = 0; hour < 12; ++hour) {
-    const double edge = hour % 2 == 0 ? kHexRadius : 0.5;
-    far_[hour] = std::max(far_[hour], Along(hex, hour) + (whole ? edge : 0));
+    far_[hour] = std::max(far_[hour], Along(hex, hour) + (hour % 2 == 0 ? kHexRadius : 0.5));
   }
+}
+
+double Reach::Overlap(const Reach& other, Hex offset) const {
+  double least = std::numeric_limits<double>::infinity();
+  for (int hour = 0; hour < 12 && least > 0; ++hour) {
+    least = std::min(least, far_[hour] + other.far_[(hour + 6) % 12] - Along(offset, hour));
+  }
+  return least;
+}
+
+int Outline::OverlapMillimetres(const Outline& other, Hex offset) const {
+  double deepest = 0;
+  for (const Reach& part : parts) {
+    for (const Reach& theirs : other.parts)
+      deepest = std::max(deepest, part.Overlap(theirs, offset));
+  }
+  return static_cast<int>(deepest * kHexMillimetres + 0.5);
 }
 
 void Reach::Add(const Reach& other, Hex offset) {
@@ -188,11 +235,6 @@ int Reach::BestTurns() const {
 }
 
 std::string Side::Label() const { return Capitalised(name); }
-
-const Box& TheBox() {
-  static const Box& box = *new Box(LoadBox());
-  return box;
-}
 
 std::string BoxSpelling(std::string_view typed) {
   std::string name = Lower(typed);

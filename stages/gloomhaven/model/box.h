@@ -12,11 +12,15 @@
 
 #include "stages/core/lists.h"
 #include "stages/geometry/hex.h"
+#include "stages/geometry/vec.h"
+#include "stages/gloomhaven/model/rules.h"
 
 namespace mapwright::gloomhaven {
 
 inline constexpr double kHexMillimetres = 32;
-inline constexpr int kStands = 24;
+inline constexpr int kGoldStands = 8;
+inline constexpr int kWhiteStands = 16;
+inline constexpr int kStands = kGoldStands + kWhiteStands;  // A boss takes either colour.
 inline constexpr int kMaxMonsterTypes = 64;  // So that a set of types fits in 64 bits.
 inline constexpr int kUncounted = std::numeric_limits<int>::max();
 
@@ -62,17 +66,26 @@ struct Connector {
   friend auto operator<=>(const Connector&, const Connector&) = default;
 };
 
-// How far a hex's centre lies in a direction of the clock, in hex widths.
-double Along(Hex hex, int hour);
+// How far a point, or a hex's centre, lies in a direction of the clock, in hex widths.
+constexpr double Along(Vec point, int hour) {
+  constexpr std::array<double, 12> kSine = {0, 0.5,  kHexRowHeight,  1,  kHexRowHeight,  0.5,
+                                            0, -0.5, -kHexRowHeight, -1, -kHexRowHeight, -0.5};
+  return point.x * kSine[hour] - point.y * kSine[(hour + 3) % 12];
+}
+constexpr double Along(Hex hex, int hour) { return Along(Vec{HexX(hex), HexY(hex)}, hour); }
 
 // How far something reaches in each direction of the clock, in hex widths.
 class Reach {
  public:
   Reach() { far_.fill(-std::numeric_limits<double>::infinity()); }
 
-  // Takes in a whole hex, or only its centre.
-  void Add(Hex hex, bool whole);
+  // Takes in a point, a whole hex, or all of another reach.
+  void Add(Vec point);
+  void Add(Hex hex);
   void Add(const Reach& other, Hex offset);
+  // How far `other`, moved by `offset`, would have to move to come clear; 0 or less if it is.
+  // That is exact for convex shapes whose edges face hours of the clock.
+  double Overlap(const Reach& other, Hex offset) const;
   // The turns, 0 to 2, after which the smallest grid-aligned rectangle around it is upright.
   int BestTurns() const;
   // That rectangle's long and short side, in millimetres.
@@ -87,21 +100,28 @@ class Reach {
 // A tile's cardboard, turned about its own hex (0, 0).
 struct Outline {
   std::vector<Hex> floor;
-  // The hexes beside two or more floor hexes. The cardboard's edge runs through their centres.
+  // The hexes beside two or more floor hexes. The cardboard's edge runs through their centres, and
+  // on to its corners.
   std::vector<Hex> walls;
   // The hexes beside just one floor hex, with the direction in which they lie from it.
   std::vector<std::pair<Hex, int>> rim;
   std::vector<Connector> connectors;
+  std::vector<Vec> corners;  // Of the cardboard without its tabs; none if it is no real tile.
+  std::vector<Reach> parts;  // Convex parts that together cover that.
   Reach reach;
+
+  // How far the cardboard of `other`, moved by `offset`, reaches into this, in millimetres.
+  int OverlapMillimetres(const Outline& other, Hex offset) const;
 };
 
 struct Side {
   std::string name;
   int cardboard = -1;  // The same for both sides of a tile; -1 if it is no real tile.
   int terrain = -1;    // An index into Box::terrains.
-  std::array<Outline, 6> turned;
+  int shape = 0;       // An index into Box::shapes.
 
-  int size() const { return static_cast<int>(turned[0].floor.size()); }
+  const Outline& Turned(int turns) const;
+  int size() const { return Count(Turned(0).floor); }
   // As printed on the tile, such as L1a.
   std::string Label() const;
 };
@@ -115,12 +135,14 @@ struct MonsterType {
   int theme = -1;  // An index into Box::themes.
   bool ranged = false;
   std::vector<int> summons;
+  std::vector<Element> consumes;
   // Only for bosses: see proto/gloomhaven_data.proto.
   bool boss = false;
   int open_hexes = 0;
   int marks = 0;
   bool opens_doors = false;
   std::string note;
+  int commands = kNoType;
 };
 
 struct OverlayKind {
@@ -140,6 +162,7 @@ struct Pool {
 };
 
 struct Box {
+  std::vector<std::array<Outline, 6>> shapes;  // Each in its six turns.
   std::vector<Side> sides;
   std::vector<MonsterType> monsters;
   std::vector<OverlayKind> overlays;
@@ -153,7 +176,13 @@ struct Box {
   int token = 0;
 };
 
-const Box& TheBox();
+Box LoadBox();
+inline const Box& TheBox() {
+  static const Box& box = *new Box(LoadBox());
+  return box;
+}
+
+inline const Outline& Side::Turned(int turns) const { return TheBox().shapes[shape][turns]; }
 
 // The index of the item with exactly this name, or -1.
 template <typename Item>

@@ -8,42 +8,48 @@
 namespace mapwright::gloomhaven {
 namespace {
 
-std::optional<double> ObstacleSymmetry(const Setup& setup) {
-  const Board& board = setup.board;
-  int obstacles = 0;
+// Adds the monsters for a party to the roles of their cells.
+void AddMonsters(const Setup& setup, int party, std::vector<Roles>& roles) {
+  for (const Monster& monster : setup.pieces.monsters) {
+    const int cell = setup.board.CellAt(monster.hex);
+    if (cell != kOffBoard && monster.ranks[party] != kAbsent)
+      roles[cell] |= RolesOf(Role::kMonster);
+  }
+}
+
+std::optional<double> Symmetry(const Board& board, const std::vector<Roles>& roles, Role role) {
+  int all = 0;
   int mirrored = 0;
-  std::vector<Hex> hexes;
+  absl::InlinedVector<Hex, 32> hexes;
   for (int room = 0; room < Count(board.rooms()); ++room) {
     hexes.clear();
     for (const int cell : board.rooms()[room].cells) {
-      if (Has(setup.roles[cell], Role::kObstacle)) hexes.push_back(board.hex(cell));
+      if (Has(roles[cell], role)) hexes.push_back(board.hex(cell));
     }
     int best = 0;
     for (const HexMirror& mirror : board.rooms()[room].mirrors) {
       const auto matches = std::count_if(hexes.begin(), hexes.end(), [&](Hex hex) {
         const int image = board.CellAt(mirror(hex));
-        return image != kOffBoard && board.RoomOfCell(image) == room &&
-               Has(setup.roles[image], Role::kObstacle);
+        return image != kOffBoard && board.RoomOfCell(image) == room && Has(roles[image], role);
       });
       best = std::max(best, static_cast<int>(matches));
     }
-    obstacles += Count(hexes);
+    all += Count(hexes);
     mirrored += best;
   }
-  if (obstacles == 0) return std::nullopt;
-  return 1.0 * mirrored / obstacles;
+  if (all == 0) return std::nullopt;
+  return 1.0 * mirrored / all;
 }
 
-PartyFigures MeasureParty(const Setup& setup, int party) {
+// `roles` are the setup's, with the party's monsters.
+PartyFigures MeasureParty(const Setup& setup, int party, const std::vector<Roles>& roles) {
   PartyFigures figures;
-  std::vector<Roles> roles = setup.roles;
   for (const Monster& monster : setup.pieces.monsters) {
     if (monster.ranks[party] == kAbsent) continue;
     ++figures.monsters;
     (monster.Type().boss ? figures.bosses : figures.difficulty) += Rating(monster, party);
     const int cell = setup.board.CellAt(monster.hex);
     if (cell == kOffBoard) continue;
-    roles[cell] |= RolesOf(Role::kMonster);
     const int steps = setup.steps[cell];
     if (steps == kUnreached) continue;
     figures.start_to_monster = std::min(figures.start_to_monster.value_or(steps), steps);
@@ -71,11 +77,14 @@ Figures Measure(const Setup& setup) {
     const auto [from, to] = board.RoomsOf(link);
     if (!joined.Join(from, to)) ++figures.loops;
   }
-  for (Roles roles : setup.roles) {
-    for (; roles != 0; roles &= roles - 1) ++figures.role_hexes[std::countr_zero(roles)];
+  for (Roles here : setup.roles) {
+    for (; here != 0; here &= here - 1) ++figures.role_hexes[std::countr_zero(here)];
   }
+  std::vector<Roles> roles;
   for (int party = 0; party < kParties; ++party) {
-    figures.parties[party] = MeasureParty(setup, party);
+    roles = setup.roles;
+    AddMonsters(setup, party, roles);
+    figures.parties[party] = MeasureParty(setup, party, roles);
   }
   uint64_t types = 0;
   uint64_t themes = 0;
@@ -90,7 +99,8 @@ Figures Measure(const Setup& setup) {
   figures.monster_types = std::popcount(types);
   figures.monster_themes = std::popcount(themes);
   figures.tile_themes = std::popcount(terrains);
-  figures.obstacle_symmetry = ObstacleSymmetry(setup);
+  figures.obstacle_symmetry = Symmetry(board, roles, Role::kObstacle);
+  figures.monster_symmetry = Symmetry(board, roles, Role::kMonster);
   return figures;
 }
 

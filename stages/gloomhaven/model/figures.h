@@ -33,7 +33,8 @@ struct Figures {
   int monster_themes = 0;
   int tile_themes = 0;
   // The share of obstacle hexes whose image in their room's best mirror is an obstacle too.
-  std::optional<double> obstacle_symmetry;
+  std::optional<double> obstacle_symmetry = {};
+  std::optional<double> monster_symmetry = {};  // Likewise, for four players.
 
   int Hexes(Role role) const { return role_hexes[static_cast<int>(role)]; }
   double OccupiedShare(int party) const { return 1.0 * parties[party].occupied / hexes; }

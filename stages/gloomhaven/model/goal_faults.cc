@@ -5,6 +5,7 @@
 #include "stages/core/status.h"
 #include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
+#include "stages/gloomhaven/model/route.h"
 
 namespace mapwright::gloomhaven {
 namespace {
@@ -20,6 +21,15 @@ class GoalCheck {
     for (const Monster& monster : setup_.pieces.monsters) {
       if (monster.Appears()) NeedInReach(monster, monster.hex);
     }
+    std::vector<int> farthest(setup_.board.rooms().size(), kOffBoard);
+    for (const Monster& monster : setup_.pieces.monsters) {
+      const int steps = setup_.StepsTo(monster.hex);
+      int& cell = farthest[setup_.RoomOf(monster)];
+      if (monster.Appears() && steps > (cell == kOffBoard ? 0 : setup_.steps[cell])) {
+        cell = setup_.board.CellAt(monster.hex);
+      }
+    }
+    NeedRoute(farthest, "the monsters of every room");
   }
 
   void Boss() {
@@ -33,6 +43,13 @@ class GoalCheck {
 
   void Loot() {
     if (CountInReach(&Overlay::IsGoalChest) == 0) Add("there is no goal chest to loot");
+    std::vector<int> chests;
+    for (const Overlay& overlay : setup_.pieces.overlays) {
+      if (overlay.IsGoalChest() && !overlay.hexes.empty()) {
+        chests.push_back(setup_.board.CellAt(overlay.hexes[0]));
+      }
+    }
+    NeedRoute(chests, "every goal chest");
   }
 
   void Escape() {
@@ -49,13 +66,22 @@ class GoalCheck {
       Add(Cat("the party must last ", rounds, " rounds, where 1 to ", kStaminaRounds,
               " can be done with the smallest hand"));
     }
-    for (const std::string& shortage : StandeeShortages(setup_, kAllRooms)) {
-      Add(Cat("with all doors open the map needs ", shortage));
+    for (const Fault& lack : Shortages(setup_, kAllRooms)) {
+      faults_.push_back({lack.kind == "standees" ? "goal" : lack.kind,
+                         Cat("with all doors open the map needs ", lack.detail)});
     }
   }
 
  private:
   void Add(const std::string& detail) { faults_.push_back({"goal", detail}); }
+
+  void NeedRoute(const std::vector<int>& targets, const char* what) {
+    if (const std::optional<int> movement = RouteBeyond(setup_, targets, kLongestRoute)) {
+      faults_.push_back(
+          {"route", Cat("the route to ", what, " takes at least ", *movement, " movement, and ",
+                        kStaminaRounds, " rounds give about ", kLongestRoute)});
+    }
+  }
 
   void NeedMonster(const char* what, bool boss) {
     const std::vector<Monster>& monsters = setup_.pieces.monsters;
@@ -70,14 +96,7 @@ class GoalCheck {
 
   // The movement that it takes to enter each cell, where difficult terrain costs 2.
   const std::vector<int>& Movement() {
-    if (movement_.empty()) {
-      movement_ = CheapestRoutes(setup_.board.size(), setup_.starts, [&](int cell, auto visit) {
-                    for (const int next : setup_.board.next(cell)) {
-                      if (next == kOffBoard || Has(setup_.roles[next], Role::kObstacle)) continue;
-                      visit(next, Has(setup_.roles[next], Role::kDifficult) ? 2 : 1);
-                    }
-                  }).cost;
-    }
+    if (movement_.empty()) movement_ = MovementFrom(setup_, setup_.starts);
     return movement_;
   }
 
@@ -106,6 +125,32 @@ class GoalCheck {
     return Count(hexes);
   }
 
+  bool IsAlwaysIn(int room, int type) const {
+    std::array<bool, kParties> met = {};
+    for (const Monster& monster : setup_.pieces.monsters) {
+      if (monster.type != type || setup_.RoomOf(monster) != room) continue;
+      for (int party = 0; party < kParties; ++party) met[party] |= monster.ranks[party] != kAbsent;
+    }
+    return !Holds(met, false);
+  }
+
+  // The rooms that a boss opens are in play together with its own.
+  template <typename Lacks>
+  void NeedStandsBehindDoors(int room, Lacks lacks) const {
+    const std::vector<int> order = RoomsInOrder(setup_);
+    RoomSet open = RoomBit(room);
+    for (const Overlay& link : setup_.board.layout().links) {
+      const auto [from, to] = setup_.board.RoomsOf(link);
+      const int other = from + to - room;
+      if ((from == room || to == room) && PlaceOf(order, other) > PlaceOf(order, room)) {
+        open |= RoomBit(other);
+      }
+    }
+    for (const Fault& lack : Shortages(setup_, open)) {
+      if (lack.kind != "standees") lacks(Cat("with the rooms that he opens ", lack.detail));
+    }
+  }
+
   void NeedBossRoom(const MonsterType& boss, int room) {
     const auto lacks = [&](const std::string& need) {
       faults_.push_back({"boss-room", Cat(boss.title, " in room ", RoomLabel(setup_.board, room),
@@ -123,7 +168,11 @@ class GoalCheck {
     if (boss.opens_doors && !LeadsOn(setup_.board, setup_.steps, room)) {
       lacks("a further door to open");
     }
-    const Standees used = CountStandees(setup_, room);
+    if (boss.commands != kNoType && !IsAlwaysIn(room, boss.commands)) {
+      lacks(Cat("a ", TheBox().monsters[boss.commands].title, " to command at every party size"));
+    }
+    if (boss.opens_doors) NeedStandsBehindDoors(room, lacks);
+    const Standees used = CountStandees(setup_, RoomBit(room));
     for (const int summon : boss.summons) {
       const MonsterType& type = TheBox().monsters[summon];
       if (used.of_type[summon] + kSummonStandees > type.standees) {

@@ -45,6 +45,8 @@ class Reader {
     return {};
   }
 
+  void Refuse(std::string_view what) { status_.Update(BadInput("the scenario has ", what)); }
+
   // How many of a list to read.
   int Listed(int count, std::string_view what) {
     return Within(count, 0, kMaxListed, Cat("the number of ", what));
@@ -65,13 +67,15 @@ class Reader {
 
 using Prizes = google::protobuf::RepeatedPtrField<v1::Scenario::Prize>;
 
+Prize ReadPrize(const v1::Scenario::Prize& entry, Reader& read) {
+  return {read.Word<Prize::Kind>(Prize::kNames, entry.kind(), "prize"),
+          read.Within(entry.amount(), -1000, 1000, "a prize's amount"),
+          read.Word<Condition>(kConditionNames, entry.condition(), "condition")};
+}
+
 std::vector<Prize> ReadPrizes(const Prizes& entries, Reader& read) {
   std::vector<Prize> prizes(read.Listed(entries.size(), "prizes"));
-  for (int i = 0; i < Count(prizes); ++i) {
-    prizes[i] = {read.Word<Prize::Kind>(Prize::kNames, entries[i].kind(), "prize"),
-                 read.Within(entries[i].amount(), -1000, 1000, "a prize's amount"),
-                 read.Word<Condition>(kConditionNames, entries[i].condition(), "condition")};
-  }
+  for (int i = 0; i < Count(prizes); ++i) prizes[i] = ReadPrize(entries[i], read);
   return prizes;
 }
 
@@ -86,7 +90,9 @@ Effect ReadEffect(const v1::Scenario::Effect& entry, int tiles, Reader& read) {
       .amount = read.Within(entry.amount(), -100, 100, "an effect's amount"),
       .round = read.Within(entry.round(), 0, 99, "an effect's round"),
       .period = read.Within(entry.period(), 0, 99, "an effect's period")};
-  if (!entry.monster().empty() || effect.kind == Effect::kSpawn) {
+  if (effect.kind == Effect::kSpawn && entry.monster().empty())
+    read.Refuse("a spawn without a monster");
+  if (!entry.monster().empty()) {
     effect.monster = read.Name(box.monsters, entry.monster(), "monster");
   }
   if (!entry.overlay().empty())
@@ -270,6 +276,16 @@ v1::Graph RoomGraph(const Scenario& scenario) {
 }
 
 }  // namespace
+
+Effect EffectOf(const v1::Scenario::Effect& entry) {
+  Reader read;
+  return ReadEffect(entry, kMaxTiles, read);
+}
+
+Prize PrizeOf(const v1::Scenario::Prize& entry) {
+  Reader read;
+  return ReadPrize(entry, read);
+}
 
 absl::StatusOr<Goal::Kind> GoalNamed(std::string_view name) {
   const std::vector<std::string> names(Goal::kNames.begin(), Goal::kNames.end());

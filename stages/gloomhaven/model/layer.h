@@ -9,6 +9,8 @@
 
 namespace mapwright::v1 {
 class Scenario;
+class Scenario_Effect;
+class Scenario_Prize;
 }  // namespace mapwright::v1
 
 namespace mapwright::gloomhaven {
@@ -19,6 +21,10 @@ absl::StatusOr<Scenario> FromLayer(const v1::Scenario& layer);
 
 // Also derives the graph of rooms.
 v1::Scenario ToLayer(const Scenario& scenario);
+
+// For the embedded tables, whose names a test has checked.
+Effect EffectOf(const v1::Scenario_Effect& entry);
+Prize PrizeOf(const v1::Scenario_Prize& entry);
 
 // The kind of goal with this name; the empty name is Goal::kUnstated.
 absl::StatusOr<Goal::Kind> GoalNamed(std::string_view name);

@@ -13,6 +13,9 @@ namespace {
 // Bounds the search: 4,096 arrangements of 8 tiles, and fewer of more.
 constexpr int kMaxTilePairs = 1 << 18;
 
+// The accuracy of the outlines, in millimetres.
+constexpr int kMeasuredTo = 4;
+
 // Whose floor and whose wall lie on each hex.
 struct Cover {
   TileSet floors = 0;
@@ -45,7 +48,7 @@ std::vector<Way> WaysToLay(const Layout& layout, const Cardboard& cardboard, int
   };
   std::vector<Way> ways;
   for (int extra = 0; extra < 6; ++extra) {
-    const Outline& outline = tile.Kind().turned[HexTurns(tile.turns + extra)];
+    const Outline& outline = tile.Kind().Turned(HexTurns(tile.turns + extra));
     const Hex origin = tile.origin + first(tile.Shape()) - first(outline);
     if (!std::all_of(outline.floor.begin(), outline.floor.end(), [&](Hex own) {
           return (CoverAt(cardboard, origin + own).floors & TileBit(index)) != 0;
@@ -125,7 +128,7 @@ void CheckTiles(const Board& board, const Cardboard& cardboard, std::vector<Faul
     }
     for (int j = 0; j < Count(tiles); ++j) {
       const Side& other = tiles[j].Kind();
-      const auto add = [&](const char* kind, const char* between, const char* after) {
+      const auto add = [&](const char* kind, const char* between, std::string_view after) {
         faults.push_back({kind, Cat(side.Label(), between, other.Label(), after)});
       };
       if (i < j && side.cardboard >= 0 && side.cardboard == other.cardboard) {
@@ -135,6 +138,8 @@ void CheckTiles(const Board& board, const Cardboard& cardboard, std::vector<Faul
         if (i < j) add("tile-overlap", " and ", " share floor hexes");
       } else if ((under.walls & TileBit(j)) != 0) {
         add("tile-overlap", " has floor on the wall of ", "");
+      } else if (const int depth = tiles[i].Overlap(tiles[j]); i < j && depth > kMeasuredTo) {
+        add("corner-overlap", " and ", Cat(" collide: their cardboard overlaps by ", depth, " mm"));
       }
     }
   }

@@ -100,6 +100,27 @@ void CheckPlaces(const Setup& setup, std::vector<Fault>& faults) {
   }
 }
 
+// Virtual Gloomhaven Board counts a tile's hex (0, 0) to its room even where that is no floor, and
+// so shows another room's piece there too early.
+void CheckPhantomHexes(const Setup& setup, std::vector<Fault>& faults) {
+  const Board& board = setup.board;
+  const Layout& layout = board.layout();
+  for (int tile = 0; tile < Count(layout.tiles); ++tile) {
+    const Hex phantom = layout.tiles[tile].origin;
+    const TileSet room = board.rooms()[board.RoomOfTile(tile)].tiles;
+    const int cell = board.CellAt(phantom);
+    if (cell != kOffBoard && (board.reaches(cell) & room) != 0) continue;
+    const auto check = [&](const auto& piece, bool covers) {
+      if (!covers || (TileBit(piece.tile) & room) != 0) return;
+      faults.push_back({"phantom-hex", Cat("the ", Describe(layout, piece), " is on hex (0, 0) of ",
+                                           layout.tiles[tile].Kind().Label(),
+                                           ", so VGB shows it with that tile's room")});
+    };
+    ForOverlays(setup, [&](const Overlay& piece) { check(piece, Holds(piece.hexes, phantom)); });
+    for (const Monster& piece : setup.pieces.monsters) check(piece, piece.hex == phantom);
+  }
+}
+
 bool StartsAreJoined(const Setup& setup) {
   Flood flood(setup.board.size());
   const auto all_reached = [&] {
@@ -174,47 +195,53 @@ void CheckOverlaySupply(const Setup& setup, std::vector<Fault>& faults) {
 
 void CheckStandees(const Setup& setup, std::vector<Fault>& faults) {
   for (int room = 0; room < Count(setup.board.rooms()); ++room) {
-    for (const std::string& shortage : StandeeShortages(setup, room)) {
+    for (const Fault& lack : Shortages(setup, RoomBit(room))) {
       faults.push_back(
-          {"standees", Cat("room ", RoomLabel(setup.board, room), " needs ", shortage)});
+          {lack.kind, Cat("room ", RoomLabel(setup.board, room), " needs ", lack.detail)});
     }
   }
 }
 
 }  // namespace
 
-Standees CountStandees(const Setup& setup, int room) {
+Standees CountStandees(const Setup& setup, RoomSet rooms) {
   std::array<Standees, kParties> counts = {};
   Standees most;
+  const auto count = [](int& own, int& highest) { highest = std::max(highest, ++own); };
   for (const Monster& monster : setup.pieces.monsters) {
-    if (room != kAllRooms && setup.RoomOf(monster) != room) continue;
+    if ((RoomBit(setup.RoomOf(monster)) & rooms) == 0) continue;
     for (int party = 0; party < kParties; ++party) {
       if (monster.ranks[party] == kAbsent) continue;
-      int& of_type = most.of_type[monster.type];
-      of_type = std::max(of_type, ++counts[party].of_type[monster.type]);
-      most.all = std::max(most.all, ++counts[party].all);
+      count(counts[party].of_type[monster.type], most.of_type[monster.type]);
+      count(counts[party].all, most.all);
+      if (monster.Type().boss) continue;
+      if (monster.ranks[party] == kElite) count(counts[party].elite, most.elite);
+      if (monster.ranks[party] == kNormal) count(counts[party].normal, most.normal);
     }
   }
   return most;
 }
 
-std::vector<std::string> StandeeShortages(const Setup& setup, int room) {
+std::vector<Fault> Shortages(const Setup& setup, RoomSet rooms) {
   const std::vector<MonsterType>& types = TheBox().monsters;
-  const Standees needed = CountStandees(setup, room);
-  std::vector<std::string> shortages;
+  const Standees needed = CountStandees(setup, rooms);
+  std::vector<Fault> shortages;
+  const auto need = [&](const char* kind, int count, const auto& what, int have) {
+    if (count > have) shortages.push_back({kind, Cat(count, what, ", where the box has ", have)});
+  };
   for (int type = 0; type < Count(types); ++type) {
-    if (types[type].standees == 0 || needed.of_type[type] <= types[type].standees) continue;
-    shortages.push_back(Cat(needed.of_type[type], " of ", types[type].title, ", where the box has ",
-                            types[type].standees));
+    if (types[type].standees == 0 || needed.of_type[type] == 0) continue;
+    need("standees", needed.of_type[type], " of " + types[type].title, types[type].standees);
   }
-  if (needed.all > kStands) {
-    shortages.push_back(Cat(needed.all, " stands, where the box has ", kStands));
-  }
+  need("standees", needed.all, " stands", kStands);
+  need("gold-stands", needed.elite, " gold stands for its elites", kGoldStands);
+  need("white-stands", needed.normal, " white stands", kWhiteStands);
   return shortages;
 }
 
 void CheckPieces(const Setup& setup, std::vector<Fault>& faults) {
   CheckPlaces(setup, faults);
+  CheckPhantomHexes(setup, faults);
   CheckWalking(setup, faults);
   CheckStandees(setup, faults);
   CheckOverlaySupply(setup, faults);
@@ -233,12 +260,14 @@ std::vector<Fault> FindFaults(const Scenario& scenario, const Setup& setup) {
   CheckLayout(setup.board, faults);
   CheckPieces(setup, faults);
   CheckGoal(setup, scenario.goal, faults);
+  CheckRules(scenario, setup, faults);
   return faults;
 }
 
 bool IsWarning(const Fault& fault) {
-  return fault.kind == "overlay-unproven" || fault.kind == "tab-clash" ||
-         fault.kind == "drawn-askew" || fault.kind == "split-start";
+  constexpr std::array<std::string_view, 6> kWarnings = {
+      "overlay-unproven", "tab-clash", "drawn-askew", "split-start", "wording", "large-file"};
+  return Holds(kWarnings, fault.kind);
 }
 
 }  // namespace mapwright::gloomhaven

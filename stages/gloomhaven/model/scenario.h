@@ -25,6 +25,11 @@ inline constexpr int kMaxListed = 64;  // Rules, effects, prizes, chapters and t
 inline constexpr std::string_view kGoalChestLabel = "goal";
 inline constexpr std::string_view kExitLabel = "E";
 
+// Whether a chest's label is a capital letter, and so its contents are the scenario's own.
+inline bool IsChestLetter(std::string_view label) {
+  return label.size() == 1 && label[0] >= 'A' && label[0] <= 'Z';
+}
+
 // One bit for each tile.
 using TileSet = std::uint64_t;
 constexpr TileSet TileBit(int tile) { return TileSet{1} << tile; }
@@ -36,11 +41,15 @@ struct Tile {
 
   const Side& Kind() const { return TheBox().sides[side]; }
   // Relative to `origin`.
-  const Outline& Shape() const { return Kind().turned[turns]; }
+  const Outline& Shape() const { return Kind().Turned(turns); }
   Hex ToTable(Hex own) const { return origin + Turned(own, turns); }
   Hex ToOwn(Hex table) const { return Turned(table - origin, -turns); }
   bool HasFloor(Hex table) const { return Holds(Shape().floor, table - origin); }
   bool HasWall(Hex table) const { return Holds(Shape().walls, table - origin); }
+  // How far the two pieces of cardboard reach into each other, in millimetres.
+  int Overlap(const Tile& other) const {
+    return Shape().OverlapMillimetres(other.Shape(), other.origin - origin);
+  }
   friend bool operator==(const Tile&, const Tile&) = default;
 };
 

@@ -1,9 +1,12 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "format",
     srcs = [
+        "node.h",
         "read.cc",
+        "words.cc",
+        "words.h",
         "write.cc",
     ],
     hdrs = ["format.h"],
@@ -30,5 +33,23 @@ mw_library(
         "//stages/core:status",
         "//stages/core:text",
         "//stages/gloomhaven/model",
+    ],
+)
+
+mw_library(
+    name = "testing",
+    testonly = True,
+    hdrs = ["testing.h"],
+    deps = ["//stages/core:status"],
+)
+
+mw_test(
+    name = "vgb_test",
+    srcs = ["vgb_test.cc"],
+    deps = [
+        ":format",
+        ":testing",
+        ":vgb",
+        "//proto:map",
     ],
 )

@@ -24,9 +24,17 @@ inline constexpr std::array<const char*, kParties> kVgbParties = {"twoPlayer", "
 // Whether VGB accepts `label` as a chest's id.
 bool IsVgbChestLabel(const std::string& label);
 
+// VGB has no lettered chests. Chest A gets this id, which is beyond the official treasure index.
+inline constexpr int kVgbIdOfChestA = 101;
+
+// VGB sends a custom scenario's whole text to its server with every move, beside the game's state.
+inline constexpr int kVgbMessageLimit = 32 << 10;
+int VgbMessageBytes(std::string_view text, const Scenario& scenario);
+
 absl::StatusOr<Scenario> ReadVgb(std::string_view bytes);
 
-// `command` is the one that made the scenario; it may be empty.
+// `command` is the one that made the scenario; it may be empty. The text is indented if the
+// message has room for that.
 absl::StatusOr<std::string> WriteVgb(const Scenario& scenario, const std::string& command);
 
 }  // namespace mapwright::gloomhaven

@@ -8,10 +8,11 @@
 
 #include "stages/core/status.h"
 #include "stages/core/text.h"
-#include "stages/geometry/grid.h"
+#include "stages/core/words.h"
 #include "stages/gloomhaven/model/board.h"
-#include "stages/gloomhaven/model/layer.h"
+#include "stages/gloomhaven/model/rule_words.h"
 #include "stages/gloomhaven/vgb/format.h"
+#include "stages/gloomhaven/vgb/words.h"
 
 namespace mapwright::gloomhaven {
 namespace {
@@ -20,98 +21,6 @@ using Json = nlohmann::json;
 
 constexpr int kMaxBytes = 4 << 20;
 constexpr int kMaxDepth = 100;
-constexpr int kMaxSpread = 90;  // Hexes from the first tile, which keeps within kMaxCoordinate.
-
-// A JSON value and its path. The first refusal is kept, and a refused value reads as empty.
-class Node {
- public:
-  Node(const Json* value, std::string path, absl::Status* status)
-      : value_(value), path_(std::move(path)), status_(status) {}
-
-  void Refuse(std::string_view problem) const {
-    constexpr size_t kShown = 120;
-    if (!status_->ok()) return;
-    const size_t cut = path_.size() > kShown ? path_.size() - kShown : 0;
-    *status_ = BadInput(cut > 0 ? "..." : "", path_.substr(cut), ": ", problem);
-  }
-
-  bool Holds(const char* key) const { return Find(key) != nullptr; }
-  Node operator[](const char* key) const {
-    const Json* found = Find(key);
-    if (found == nullptr) Refuse(Cat("expected an object with the field \"", key, "\""));
-    return {found, Cat(path_, ".", key), status_};
-  }
-  std::string TextOr(const char* key) const { return Holds(key) ? (*this)[key].Text() : ""; }
-
-  std::vector<Node> Items(int most) const {
-    std::vector<Node> items;
-    if (value_ == nullptr || !value_->is_array()) {
-      Refuse("expected a list");
-    } else if (Count(*value_) > most) {
-      Refuse(Cat("more than the limit of ", most, " entries"));
-    } else if (status_->ok()) {
-      for (const Json& item : *value_) {
-        items.emplace_back(&item, Cat(path_, "[", items.size(), "]"), status_);
-      }
-    }
-    return items;
-  }
-
-  std::string Text() const {
-    if (value_ != nullptr && value_->is_string()) return value_->get<std::string>();
-    Refuse("expected a string");
-    return "";
-  }
-  double Number() const {
-    if (value_ != nullptr && value_->is_number()) return value_->get<double>();
-    Refuse("expected a number");
-    return 0;
-  }
-  bool IsTrue() const { return value_ != nullptr && *value_ == true; }
-  int Whole(int low, int high) const {
-    const double number = Number();
-    if (number >= low && number <= high && number == std::floor(number)) {
-      return static_cast<int>(number);
-    }
-    Refuse(Cat("expected a whole number from ", low, " to ", high));
-    return low;
-  }
-  int Coordinate() const { return Whole(-kMaxSpread, kMaxSpread); }
-  Hex Place(const char* x, const char* y) const {
-    const int column = (*this)[x].Coordinate();
-    return HexAt(column, (*this)[y].Coordinate());
-  }
-
-  // The index of `name`, which is this node's text unless given.
-  template <typename Item>
-  int Among(const std::vector<Item>& items, const char* what, const std::string& name) const {
-    const int index = IndexOf(items, BoxSpelling(name));
-    if (index < 0 && status_->ok()) Refuse(UnknownName(what, name, NamesOf(items)));
-    return std::max(index, 0);
-  }
-  template <typename Item>
-  int Among(const std::vector<Item>& items, const char* what) const {
-    return Among(items, what, Text());
-  }
-  template <size_t Size>
-  int Among(const std::array<const char*, Size>& words, const char* what) const {
-    return Among(std::vector<std::string>(words.begin(), words.end()), what);
-  }
-
- private:
-  const Json* Find(const char* key) const {
-    if (value_ == nullptr || !value_->is_object()) return nullptr;
-    if (const auto found = value_->find(key); found != value_->end()) return &*found;
-    for (auto field = value_->begin(); field != value_->end(); ++field) {
-      if (absl::EqualsIgnoreCase(field.key(), key)) return &*field;
-    }
-    return nullptr;
-  }
-
-  const Json* value_;
-  std::string path_;
-  absl::Status* status_;
-};
 
 // Lays the tree of tiles out on one grid, in VGB's order: parents first, and later doors first.
 class TreeReader {
@@ -184,6 +93,10 @@ class TreeReader {
     if (!IsVgbChestLabel(overlay.label)) {
       ref["id"].Refuse(R"(expected "goal", "locked" or a whole number in quotes)");
     }
+    overlay.prizes = ReadPrizes(ref);
+    if (!ref.Holds("letter")) return;
+    overlay.label = Capitalised(ref["letter"].Text());
+    if (!IsChestLetter(overlay.label)) ref["letter"].Refuse("expected one letter");
   }
 
   Listed ReadOverlay(const Node& node, int on) {
@@ -310,22 +223,14 @@ class TreeReader {
   int pieces_ = 0;
 };
 
-void ReadWords(const Node& node, Scenario& scenario) {
-  scenario.introduction = node.TextOr("introduction");
-  if (node.Holds("goal")) {
-    const Node goal = node["goal"];
-    const absl::StatusOr<Goal::Kind> kind = GoalNamed(goal["kind"].Text());
-    if (!kind.ok()) goal["kind"].Refuse(std::string(kind.status().message()));
-    scenario.goal = {kind.value_or(Goal::kUnstated), goal.TextOr("text"),
-                     goal.Holds("rounds") ? goal["rounds"].Whole(0, 99) : 0};
-  }
-  if (!node.Holds("rules")) return;
-  for (const Node& rule : node["rules"].Items(kMaxListed)) {
-    const double threat = rule.Holds("threat") ? rule["threat"].Number() : 0;
-    if (threat < 0 || threat > 100) rule["threat"].Refuse("expected a number from 0 to 100");
-    scenario.rules.push_back({rule.TextOr("name"), rule["text"].Text(), threat,
-                              rule.Holds("explains") && rule["explains"].IsTrue()});
-  }
+// VGB's own scenarios are not sent as text. They have a number, and no field of ours.
+void CheckSize(std::string_view text, bool custom, Scenario& scenario) {
+  const int bytes = VgbMessageBytes(text, scenario);
+  if (bytes <= kVgbMessageLimit) return;
+  scenario.file_faults.push_back({custom ? "too-large" : "large-file",
+                                  Cat("as a custom scenario this file makes VGB send about ", bytes,
+                                      " bytes a move, and its server takes ", kVgbMessageLimit,
+                                      "; mw-to-vgb writes it without white space")});
 }
 
 void MoveToCorner(Scenario& scenario) {
@@ -380,6 +285,8 @@ absl::StatusOr<Scenario> ReadVgb(std::string_view bytes) {
   if (top.Holds("mapwright")) ReadWords(top["mapwright"], scenario);
   MW_RETURN_IF_ERROR(status);
   MoveToCorner(scenario);
+  ReadEffectsFromWords(scenario);
+  CheckSize(text, top.Holds("mapwright") || scenario.number == 0, scenario);
   return scenario;
 }
 

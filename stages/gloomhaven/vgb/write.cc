@@ -5,9 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "stages/core/status.h"
-#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/board.h"
+#include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/vgb/format.h"
+#include "stages/gloomhaven/vgb/words.h"
 
 namespace mapwright::gloomhaven {
 namespace {
@@ -156,7 +157,12 @@ class TreeWriter {
     if (overlay.kind == TheBox().token) ref["value"] = overlay.label;
     if (name == "highlight") ref["colour"] = overlay.label;
     if (overlay.kind == TheBox().chest) ref["id"] = overlay.label;
+    if (overlay.kind == TheBox().chest && IsChestLetter(overlay.label)) {
+      ref["id"] = Cat(kVgbIdOfChestA + overlay.label[0] - 'A');
+      ref["letter"] = overlay.label;
+    }
     if (!overlay.contents.empty()) ref["contents"] = overlay.contents;
+    AddPrizes(overlay.prizes, ref);
     return ref;
   }
 
@@ -192,47 +198,52 @@ class TreeWriter {
   TileSet listed_ = 0;
 };
 
-Json Words(const Scenario& scenario, const std::string& command) {
-  Json json = Json::object();
-  if (!command.empty()) json["command"] = command;
-  if (!scenario.introduction.empty()) json["introduction"] = scenario.introduction;
-  if (scenario.goal.kind != Goal::kUnstated || !scenario.goal.text.empty()) {
-    json["goal"]["kind"] = Goal::kNames[scenario.goal.kind];
-    json["goal"]["text"] = scenario.goal.text;
-    if (scenario.goal.rounds > 0) json["goal"]["rounds"] = scenario.goal.rounds;
-  }
-  for (const Rule& rule : scenario.rules) {
-    Json& entry = json["rules"].emplace_back();
-    entry["name"] = rule.name;
-    entry["text"] = rule.text;
-    if (rule.threat > 0) entry["threat"] = rule.threat;
-    if (rule.explains) entry["explains"] = true;
-  }
-  return json;
-}
-
 }  // namespace
+
+int VgbMessageBytes(std::string_view text, const Scenario& scenario) {
+  constexpr int kStateBytes = 900;
+  constexpr int kBytesForAPiece = 77;
+  int pieces = Count(scenario.layout.links) + Count(scenario.pieces.overlays);
+  for (const Monster& monster : scenario.pieces.monsters) {
+    pieces += monster.ranks[kFourPlayers] != kAbsent ? 1 : 0;
+  }
+  return Count(text) + kStateBytes + kBytesForAPiece * pieces;
+}
 
 absl::StatusOr<std::string> WriteVgb(const Scenario& scenario, const std::string& command) {
   Layout layout = scenario.layout;
   MW_RETURN_IF_ERROR(LeadAwayFromFirstTile(layout));
   for (const Overlay& overlay : scenario.pieces.overlays) {
-    if (overlay.kind == TheBox().chest && !IsVgbChestLabel(overlay.label)) {
+    if (overlay.kind == TheBox().chest && !IsVgbChestLabel(overlay.label) &&
+        !IsChestLetter(overlay.label)) {
       return BadInput("the label of the ", Describe(layout, overlay),
-                      " must be goal, locked or a whole number");
+                      " must be goal, locked, a letter or a whole number");
     }
   }
   Json json;
   json["id"] = scenario.number;
   json["title"] = scenario.title;
-  json["mapwright"] = Words(scenario, command);
+  json["mapwright"] = WordsJson(scenario, command);
   json["angle"] = 0;
   json["additionalMonsters"] = Json::array();
-  for (const int type : scenario.summoned) {
+  std::vector<int> summoned = scenario.summoned;
+  if (scenario.goal.kind != Goal::kUnstated) {
+    for (const int type : TypesToList(scenario.pieces, scenario.rules)) {
+      if (!Holds(summoned, type)) summoned.push_back(type);
+    }
+  }
+  for (const int type : summoned) {
     json["additionalMonsters"].push_back(TheBox().monsters[type].name);
   }
   json["mapTileData"] = TreeWriter(layout, scenario.pieces).Listing(0);
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  // The state grows in play, with every coin and summon.
+  constexpr int kRoomToGrow = 4 << 10;
+  const auto text = [&](int indent) {
+    return json.dump(indent, ' ', false, Json::error_handler_t::replace) + "\n";
+  };
+  std::string indented = text(2);
+  return VgbMessageBytes(indented, scenario) + kRoomToGrow <= kVgbMessageLimit ? indented
+                                                                               : text(-1);
 }
 
 }  // namespace mapwright::gloomhaven
