@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_embed", "mw_library", "mw_test")
 
 mw_embed(
     name = "lore_data",
@@ -9,10 +9,20 @@ mw_embed(
     proto = "//proto:gloomhaven_data",
 )
 
+mw_embed(
+    name = "habits_data",
+    src = "habits.txtpb",
+    function = "HabitsData",
+    message = "GloomhavenHabits",
+    namespace = "mapwright::gloomhaven",
+    proto = "//proto:gloomhaven_data",
+)
+
 mw_library(
     name = "search",
     srcs = [
         "brief.cc",
+        "campaign.cc",
         "fitness.cc",
         "genes.cc",
         "layout.cc",
@@ -20,12 +30,16 @@ mw_library(
         "lore.cc",
         "monsters.cc",
         "overlays.cc",
+        "ranks.cc",
         "search.cc",
         "site.cc",
-        "story.cc",
+        "special_rules.cc",
+        "taste.cc",
+        "wishes.cc",
     ],
     hdrs = [
         "brief.h",
+        "campaign.h",
         "fitness.h",
         "furnish.h",
         "genes.h",
@@ -33,8 +47,12 @@ mw_library(
         "lore.h",
         "search.h",
         "site.h",
+        "special_rules.h",
+        "taste.h",
+        "wishes.h",
     ],
     deps = [
+        ":habits_data",
         ":lore_data",
         "//proto:gloomhaven_data",
         "//stages/core:random",
@@ -44,12 +62,17 @@ mw_library(
         "//stages/geometry:grid",
         "//stages/geometry:search",
         "//stages/gloomhaven/model",
+        "//stages/gloomhaven/story",
     ],
 )
 
 mw_library(
     name = "scenario",
-    srcs = ["evolve_scenario.cc"],
+    srcs = [
+        "evolve_scenario.cc",
+        "options.cc",
+        "options.h",
+    ],
     hdrs = ["evolve_scenario.h"],
     copts = FOR_BUILD_TIME,
     deps = [
@@ -58,8 +81,25 @@ mw_library(
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",
+        "//stages/core:text",
         "//stages/geometry:graph",
         "//stages/geometry:grid",
+        "//stages/gloomhaven/combat:balance",
         "//stages/gloomhaven/model",
+        "//stages/gloomhaven/story",
+    ],
+)
+
+mw_test(
+    name = "scenario_test",
+    srcs = ["scenario_test.cc"],
+    deps = [
+        ":scenario",
+        ":search",
+        "//proto:gloomhaven_options",
+        "//stages/core:status",
+        "//stages/gloomhaven/model",
+        "//stages/gloomhaven/story",
+        "//stages/gloomhaven/vgb:format",
     ],
 )

@@ -1,155 +1,190 @@
 #include "stages/gloomhaven/scenario/evolve_scenario.h"
 
-#include "proto/gloomhaven_options.pb.h"
+#include <algorithm>
+#include <cmath>
+
 #include "stages/core/status.h"
-#include "stages/geometry/graph.h"
-#include "stages/geometry/grid.h"
+#include "stages/core/words.h"
+#include "stages/gloomhaven/combat/balance.h"
 #include "stages/gloomhaven/model/faults.h"
 #include "stages/gloomhaven/model/layer.h"
+#include "stages/gloomhaven/scenario/campaign.h"
+#include "stages/gloomhaven/scenario/fitness.h"
+#include "stages/gloomhaven/scenario/options.h"
 #include "stages/gloomhaven/scenario/search.h"
+#include "stages/gloomhaven/story/story.h"
 
 namespace mapwright::gloomhaven {
 namespace {
 
-constexpr int kMaxParents = 1000;
-constexpr int kMaxPlanLoops = 3;
-
-absl::StatusOr<Plan> ReadPlan(const v1::ScenarioOptions& options) {
-  if (options.has_rooms() || options.has_loops()) {
-    return BadInput("--plan sets the rooms and loops; leave out --rooms and --loops");
-  }
-  if (options.plan_maps_size() != 1) {
-    return BadInput("--plan takes one map, not ", options.plan_maps_size(),
-                    "; choose one with mw-cat --pick or mw-best");
-  }
-  if (!options.plan_maps(0).has_lml()) {
-    return BadInput("--plan has no zone graph; make one with mw-lml --game gloomhaven");
-  }
-  const v1::Graph& graph = options.plan_maps(0).lml().graph();
-  MW_RETURN_IF_ERROR(ValidateGraph(graph, "the plan"));
-  if (graph.nodes_size() > kMaxRooms || graph.edges_size() >= graph.nodes_size() + kMaxPlanLoops) {
-    return BadInput("the plan has ", graph.nodes_size(), " zones and ", graph.edges_size(),
-                    " links, and the limit is ", kMaxRooms, " rooms with ", kMaxPlanLoops,
-                    " loops; use mw-lml --game gloomhaven");
-  }
-  if (!IsConnected(AdjacencyOf(graph))) return BadInput("the plan's zones are not all connected");
-  Plan plan;
-  for (const auto& node : graph.nodes()) plan.levels.push_back(std::max(1, node.level()));
-  for (const auto& edge : graph.edges()) plan.doors.emplace_back(edge.from(), edge.to());
-  return plan;
+int SpecialRules(const Scenario& scenario) {
+  return static_cast<int>(std::count_if(scenario.rules.begin(), scenario.rules.end(),
+                                        [](const Rule& rule) { return !rule.explains; }));
 }
 
-absl::Status ReadThemes(const v1::ScenarioOptions& options, Wishes& wishes) {
-  for (const std::string& name : options.theme()) {
-    const int theme = IndexOf(TheBox().themes, BoxSpelling(name));
-    const int terrain = IndexOf(TheBox().terrains, BoxSpelling(name));
-    if (theme < 0 && terrain < 0) return BadInput(UnknownName("theme", name, TheBox().themes));
-    int& wish = theme >= 0 ? wishes.theme : wishes.terrain;
-    if (wish != kAny && wish != std::max(theme, terrain)) {
-      return BadInput("--theme takes at most one family of monsters and one kind of map tile");
-    }
-    wish = std::max(theme, terrain);
-  }
-  return absl::OkStatus();
-}
-
-absl::Status ReadSearch(const v1::ScenarioOptions& options, Wishes& wishes) {
-  wishes.cycles = options.cycles();
-  wishes.population = options.population();
-  wishes.mutation = options.mutation();
-  wishes.weights = {options.weight_difficulty(), options.weight_size(), options.weight_complexity(),
-                    options.weight_theme(), options.weight_layout()};
-  wishes.design_weight = options.weight_design();
-  if (Weighted({}, wishes.weights) + wishes.design_weight <= 0) {
-    return BadInput("all six weights are 0; give one of them more");
-  }
-  Ideals& ideals = wishes.ideals;
-  if (options.difficulty() == "easy") ideals.difficulty -= 3 * kDifficultyBand;
-  if (options.difficulty() == "hard") ideals.difficulty += 3 * kDifficultyBand;
-  if (options.has_ideal_difficulty()) ideals.difficulty = options.ideal_difficulty();
-  wishes.size_given = options.has_ideal_size();
-  if (wishes.size_given) ideals.size = options.ideal_size();
-  ideals.complexity = options.ideal_complexity();
-  ideals.layout = options.ideal_layout();
-  return absl::OkStatus();
-}
-
-absl::Status ReadParents(const v1::ScenarioOptions& options, Wishes& wishes) {
-  if (options.parent_maps_size() > kMaxParents) {
-    return BadInput("--parents has ", options.parent_maps_size(), " maps, and the limit is ",
-                    kMaxParents);
-  }
-  for (const v1::Map& map : options.parent_maps()) {
-    if (!map.has_scenario()) {
-      return BadInput("map ", wishes.parents.size(), " of --parents is no Gloomhaven scenario");
-    }
-    MW_ASSIGN_OR_RETURN(wishes.parents.emplace_back(), FromLayer(map.scenario()));
-  }
-  return absl::OkStatus();
-}
-
-absl::StatusOr<Wishes> ReadWishes(const v1::ScenarioOptions& options) {
-  Wishes wishes;
-  MW_ASSIGN_OR_RETURN(wishes.goal, GoalNamed(options.goal() == "any" ? "" : options.goal()));
-  MW_RETURN_IF_ERROR(ReadThemes(options, wishes));
-  if (options.has_rooms()) wishes.rooms = options.rooms();
-  if (options.has_corridors()) wishes.corridors = options.corridors();
-  if (options.has_loops()) wishes.loops = options.loops();
-  if (options.has_table()) {
-    MW_ASSIGN_OR_RETURN(wishes.table, ParseTable(options.table()));
-  }
-  for (const std::string& name : options.without()) MW_RETURN_IF_ERROR(wishes.supply.Remove(name));
-  if (options.has_plan() || options.plan_maps_size() > 0) {
-    MW_ASSIGN_OR_RETURN(const Plan plan, ReadPlan(options));
-    wishes.plan = plan;
-    wishes.rooms = Count(plan.levels);
-    wishes.loops = Count(plan.doors) - wishes.rooms + 1;
-  }
-  MW_RETURN_IF_ERROR(ReadParents(options, wishes));
-  MW_RETURN_IF_ERROR(ReadSearch(options, wishes));
-  MW_RETURN_IF_ERROR(CheckWishes(wishes));
-  return wishes;
-}
-
-// The search makes every concession that it may, so the cause lies in what the user asked for.
-absl::Status NothingFits(const v1::ScenarioOptions& options) {
-  std::string limits;
-  const auto name = [&](bool given, const std::string& flag) {
-    if (given) limits += Cat(limits.empty() ? "" : ", ", flag);
-  };
-  name(options.has_table(), Cat("--table ", options.table()));
-  name(!options.without().empty(), "--without");
-  name(options.plan_maps_size() > 0, "--plan");
-  name(options.has_rooms(), Cat("--rooms ", options.rooms()));
-  name(options.has_corridors(), Cat("--corridors ", options.corridors()));
-  name(options.has_loops(), Cat("--loops ", options.loops()));
-  name(!options.theme().empty(), "--theme");
-  name(options.has_goal(), Cat("--goal ", options.goal()));
-  name(options.has_ideal_size(), "--ideal-size");
-  name(true, options.has_ideal_difficulty() ? "--ideal-difficulty"
-                                            : Cat("--difficulty ", options.difficulty()));
-  return Unlucky("found no map with room for its monsters within ", limits, "; ease one of them");
-}
-
-void Report(const Outcome& outcome, Scores& scores) {
-  const Individual& best = outcome.best;
-  const Figures& figures = best.figures;
-  scores.Set("score", best.fitness);
-  scores.Set("paper_fitness", Weighted(PaperTerms(figures, Count(best.genome.rules), {}), {}));
-  scores.Set("design", best.design.Mean());
-  for (int i = 0; i < Count(Design::kNames); ++i) {
-    scores.Set(Design::kNames[i], best.design.measures[i]);
-  }
+void Report(const Outcome& outcome, const Setup& setup, const Figures& figures, Scores& scores) {
+  const Brief& brief = outcome.brief;
+  const int rules = SpecialRules(outcome.scenario);
+  const Design design = JudgeDesign(*outcome.site, setup, figures, brief);
+  scores.Set("score", Fitness(PaperTerms(figures, rules, brief.ideals), design, *brief.wishes));
+  scores.Set("paper_fitness", Weighted(PaperTerms(figures, rules, {}), {}));
+  scores.Set("design", design.Mean());
+  for (const auto& [name, value] : design.Named()) scores.Set(name, value);
   for (int party = 0; party < kParties; ++party) {
     const PartyFigures& own = figures.parties[party];
     scores.Set(Cat("difficulty_", Players(party)), own.difficulty + own.bosses);
   }
-  scores.Set("threat", figures.Threat(kFourPlayers, best.rule_threat));
+  scores.Set("threat", figures.Threat(kFourPlayers, RuleThreat(outcome.scenario.rules)));
   scores.Set("rooms", figures.rooms);
-  scores.Set("corridors", Count(best.genome.map->board.layout().tiles) - figures.rooms);
+  scores.Set("corridors", Count(outcome.scenario.layout.tiles) - figures.rooms);
   scores.Set("loops", figures.loops);
   scores.Set("hexes", figures.hexes);
   scores.Set("occupied_share", figures.OccupiedShare(kTwoPlayers));
+}
+
+// The search is bound by all other flags, but only aims at these.
+void SayMisses(const v1::ScenarioOptions& options, const Outcome& outcome, const Figures& figures,
+               Scores& scores) {
+  constexpr double kTolerance = 0.1;  // As a share of the ideal.
+  const auto far = [&](double got, double ideal) {
+    return std::abs(got - ideal) > kTolerance * ideal;
+  };
+  const auto cure = [](const char* term, const char* other) {
+    return Cat("raise --weight-", term, " or --cycles, or ", other);
+  };
+  const Wishes& wishes = *outcome.brief.wishes;
+  if (options.has_ideal_size() && far(figures.hexes, options.ideal_size())) {
+    scores.Miss({Cat("--ideal-size ", options.ideal_size()), Cat(figures.hexes, " hexes"),
+                 cure("size", "change --rooms, --table or --difficulty")});
+  }
+  if (const int rules = SpecialRules(outcome.scenario);
+      options.has_ideal_complexity() && rules != options.ideal_complexity()) {
+    scores.Miss({Cat("--ideal-complexity ", options.ideal_complexity()),
+                 Counted(rules, "special rule"),
+                 cure("complexity", "leave fewer out by --without")});
+  }
+  if (const double share = figures.OccupiedShare(kTwoPlayers);
+      options.has_ideal_layout() && far(share, options.ideal_layout())) {
+    scores.Miss({Cat("--ideal-layout ", options.ideal_layout()), Cat(std::round(100 * share) / 100),
+                 cure("layout", "change --ideal-size")});
+  }
+  const PartyFigures& four = figures.parties[kFourPlayers];
+  if (options.has_ideal_difficulty() &&
+      std::abs(four.difficulty + four.bosses - *wishes.ideal_difficulty) > kDifficultyBand) {
+    scores.Miss({Cat("--ideal-difficulty ", options.ideal_difficulty()),
+                 Cat(four.difficulty + four.bosses), "leave out --win-rate"});
+  }
+  if (!options.playtest() && !options.has_win_rate() &&
+      (options.has_level() || !options.party().empty())) {
+    scores.Miss({"--party or --level", "no playtest to use it in", "give --playtest"});
+  }
+  const std::vector<Monster>& monsters = outcome.scenario.pieces.monsters;
+  for (const int type : wishes.demand.monsters) {
+    for (int party = 0; party < kParties; ++party) {
+      if (std::any_of(monsters.begin(), monsters.end(), [&](const Monster& monster) {
+            return monster.type == type && monster.ranks[party] != kAbsent;
+          })) {
+        continue;
+      }
+      scores.Miss({Cat("--with ", TheBox().monsters[type].name),
+                   Cat("none for ", Players(party), " players"),
+                   "try another --seed, or a harder --difficulty"});
+    }
+  }
+  if (!wishes.parents.empty() && outcome.parents_used == 0) {
+    scores.Miss({"--parents", "a scenario bred from none of them",
+                 "their monsters do not reach this difficulty; change --difficulty"});
+  }
+  const std::vector<Site::Room>& rooms = outcome.site->rooms;
+  if (wishes.plan && std::any_of(rooms.begin(), rooms.end(),
+                                 [](const Site::Room& room) { return room.optional; })) {
+    scores.Miss({"monsters in every room of --plan", "empty side rooms, to keep the route short",
+                 "use a smaller plan or another --goal"});
+  }
+}
+
+// A single scenario's story follows from what was made.
+Plot PlotOf(const Outcome& outcome, Random& random) {
+  std::vector<double> ratings(TheBox().themes.size());
+  for (const Monster& monster : outcome.scenario.pieces.monsters) {
+    if (monster.Type().theme >= 0) ratings[monster.Type().theme] += Rating(monster, kFourPlayers);
+  }
+  int theme = outcome.brief.wishes->theme;
+  if (theme == kAny) theme = PlaceOf(ratings, *std::max_element(ratings.begin(), ratings.end()));
+  return {random.Bits(), {{theme, outcome.site->terrain, outcome.scenario.goal.kind}}};
+}
+
+// Ratings that the user has fixed stay as they are, unless a win rate is asked for too.
+bool BalancesByPlay(const v1::ScenarioOptions& options, const Wishes& wishes) {
+  return options.has_win_rate() ||
+         (options.playtest() && !options.has_ideal_difficulty() && !wishes.paper);
+}
+
+// One search, or with a playtest a few, of which the simulator balances one. `rise` is the place in
+// a campaign.
+absl::StatusOr<Outcome> Choose(const v1::ScenarioOptions& options, const Wishes& wishes,
+                               std::optional<double> rise, Random& random, Scores& scores) {
+  std::vector<Outcome> outcomes;
+  const auto candidate = [&](Random& own) -> absl::StatusOr<Scenario> {
+    std::optional<Outcome> outcome = Search(wishes, own);
+    if (!outcome) return Unlucky(NothingFits(options));
+    return outcomes.emplace_back(*std::move(outcome)).scenario;
+  };
+  if (!BalancesByPlay(options, wishes)) {
+    MW_RETURN_IF_ERROR(candidate(random).status());
+    return std::move(outcomes[0]);
+  }
+  combat::PlayWish wish = {.difficulty = options.difficulty(),
+                           .rise = rise,
+                           .party = {options.party().begin(), options.party().end()},
+                           .level = options.level()};
+  if (options.has_win_rate()) wish.win_rate = options.win_rate();
+  MW_ASSIGN_OR_RETURN(Scenario balanced, combat::SearchByPlay(wish, candidate, random, scores));
+  // The balancer changes only the monsters.
+  Outcome& chosen =
+      *std::find_if(outcomes.begin(), outcomes.end() - 1, [&](const Outcome& outcome) {
+        return outcome.scenario.layout.tiles == balanced.layout.tiles &&
+               outcome.scenario.pieces.overlays == balanced.pieces.overlays;
+      });
+  chosen.scenario = std::move(balanced);
+  return std::move(chosen);
+}
+
+// Checks, measures and narrates the scenario as it finally is.
+absl::StatusOr<v1::Scenario> Finish(const v1::ScenarioOptions& options, Outcome outcome,
+                                    const Plot& plot, int episode, Scores& scores) {
+  Scenario& scenario = outcome.scenario;
+  const Setup setup(outcome.site->board, scenario.pieces);
+  const std::vector<Fault> faults = FindFaults(scenario, setup);
+  if (!faults.empty()) return Unlucky("the scenario is unsound: ", faults[0].detail);
+  const Figures figures = Measure(setup);
+  Report(outcome, setup, figures, scores);
+  SayMisses(options, outcome, figures, scores);
+  TellStory(plot, episode, scenario);
+  return ToLayer(scenario);
+}
+
+// Every chapter is given the same random numbers, and so draws the same plan. A further attempt by
+// the runner would not be, so a chapter makes its own.
+absl::StatusOr<v1::Scenario> EvolveChapter(const v1::ScenarioOptions& options, const Wishes& wishes,
+                                           Random& random, Scores& scores) {
+  constexpr int kAttempts = 2;
+  MW_ASSIGN_OR_RETURN(const CampaignPlan plan, PlanCampaign(wishes, options.campaign(), random));
+  const int episode = std::max(options.chapter(), 1) - 1;
+  const Wishes own = WishesFor(plan, episode, wishes);
+  MW_RETURN_IF_ERROR(CheckWishes(own));
+  Random dice(Mix(random.Bits(), episode));
+  if (episode == 0 && plan.plot.LastDepth() + 1 == options.campaign()) {
+    scores.Remark("a campaign has a fork from --campaign 4 on");
+  }
+  absl::StatusOr<v1::Scenario> layer;
+  for (int attempt = 0; attempt < kAttempts; ++attempt) {
+    absl::StatusOr<Outcome> outcome = Choose(options, own, plan.Rise(episode), dice, scores);
+    layer = outcome.ok() ? Finish(options, *std::move(outcome), plan.plot, episode, scores)
+                         : outcome.status();
+    if (!absl::IsAborted(layer.status())) return layer;
+  }
+  return Exhausted("scenario ", episode + 1, " of the campaign: ", layer.status().message());
 }
 
 }  // namespace
@@ -158,14 +193,10 @@ absl::StatusOr<v1::Scenario> EvolveScenario(const v1::Map& /*map*/,
                                             const v1::ScenarioOptions& options, Random& random,
                                             Scores& scores) {
   MW_ASSIGN_OR_RETURN(const Wishes wishes, ReadWishes(options));
-  const std::optional<Outcome> outcome = Search(wishes, random);
-  if (!outcome) return NothingFits(options);
-  const Scenario scenario = Narrate(*outcome, random);
-  const std::vector<Fault> faults =
-      FindFaults(scenario, Setup(outcome->best.genome.map->board, scenario.pieces));
-  if (!faults.empty()) return Unlucky("the scenario is unsound: ", faults[0].detail);
-  Report(*outcome, scores);
-  return ToLayer(scenario);
+  if (options.has_campaign()) return EvolveChapter(options, wishes, random, scores);
+  MW_ASSIGN_OR_RETURN(Outcome outcome, Choose(options, wishes, std::nullopt, random, scores));
+  const Plot plot = PlotOf(outcome, random);
+  return Finish(options, std::move(outcome), plot, 0, scores);
 }
 
 }  // namespace mapwright::gloomhaven

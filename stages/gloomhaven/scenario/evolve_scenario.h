@@ -10,9 +10,12 @@
 
 namespace mapwright::gloomhaven {
 
-// The result can be built from the first-edition box on the given table, serves 2, 3 and 4 players
-// within the band of difficulty, and passes CheckScenario without a fault or a warning. It has not
-// been played: its balance rests on the monster ratings alone.
+// The result can be built from the first-edition box on the given table, serves 2, 3 and 4 players,
+// has a story, and passes CheckScenario without a fault or a warning. Without a playtest its
+// balance rests on the monster ratings alone, which lie in the band of difficulty.
+//
+// With a campaign it is the one chapter asked for. Calls for different chapters fit together if
+// their other options and their `random` are the same.
 //
 // This is a first stage, so `map` is not read. Wishes that cannot be met are refused with the
 // cause.

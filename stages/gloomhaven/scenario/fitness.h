@@ -16,22 +16,29 @@ Terms PaperTerms(const Figures& figures, int rules, const Ideals& ideals);
 // Equation 1.
 double Weighted(const Terms& terms, const Terms& weights);
 
-// Each is from 0 to 1.
+// Each is from 0 to 1. Most are 1 where the scenario is as its taste would have it.
 struct Design {
-  static constexpr std::array<std::string_view, 8> kNames = {
-      "patterns", "approach", "ranged_behind", "chokepoints",
-      "guarded",  "balance",  "furnished",     "compact"};
-  std::array<double, kNames.size()> measures = {};
+  double patterns = 1;       // Obstacles are as symmetric as the taste's.
+  double formation = 1;      // So are the monsters.
+  double approach = 1;       // The first monster and the farthest hex are as far away.
+  double ranged_behind = 1;  // Ranged monsters stand behind melee ones.
+  double chokepoints = 1;    // Traps lie in the party's way, and as often by a door.
+  double guarded = 1;        // Chests have guards.
+  double balance = 1;        // Rooms have their shares of the difficulty.
+  double furnished = 1;      // There is as much of each kind of furniture.
+  double compact = 1;        // The map fills as much of its rectangle.
 
+  std::array<std::pair<std::string_view, double>, 9> Named() const;
   double Mean() const;
-  double balance() const { return measures[5]; }
 };
 
-// In the order of Design::kNames: obstacles are mirrored or clustered; the first monster is three
-// steps away and the goal is far; ranged monsters stand behind melee ones; traps lie at
-// chokepoints; chests have guards; rooms have their shares of the difficulty; no tile is bare
-// while another is cluttered; the map fills its
-// rectangle.
-Design JudgeDesign(const Site& site, const Setup& setup, const Figures& figures);
+Design JudgeDesign(const Site& site, const Setup& setup, const Figures& figures,
+                   const Brief& brief);
+
+// The weighted mean of the paper's terms and the design; at most 1.
+double Fitness(const Terms& terms, const Design& design, const Wishes& wishes);
+
+// No scenario on this map has a higher Fitness.
+double BestPossible(const Site& site, const Brief& brief);
 
 }  // namespace mapwright::gloomhaven

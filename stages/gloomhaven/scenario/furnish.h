@@ -16,6 +16,11 @@ std::vector<Overlay> LayOverlays(const Genome& genome, const Brief& brief);
 // ranged ones and a guard by each chest, and thins them out for three and for two.
 std::vector<Monster> StandMonsters(const Genome& genome, const Brief& brief, const Setup& setup);
 
+// Gives monsters that are listed room by room, with their ranks for four, their ranks for three and
+// for two. `essential` has a bit for each of the first 64 that every party must meet.
+void RankForSmallerParties(const Site& site, const Brief& brief, std::uint64_t essential,
+                           std::vector<Monster>& monsters, Random& random);
+
 // Whether a cell lies by a door or in a gap between walls and obstacles.
 bool IsChokepoint(const Site& site, const std::vector<Roles>& roles, int cell);
 

@@ -36,7 +36,7 @@ struct OverlayGene {
 
 struct TreasureGene {
   int coins = 0;
-  std::vector<int> chests;  // Indices into Lore::treasures.
+  int chests = 0;
   std::uint64_t seed = 0;
 
   friend bool operator==(const TreasureGene&, const TreasureGene&) = default;
@@ -63,7 +63,7 @@ Genome GenomeOf(const Scenario& parent, Genome spare, const Brief& brief, Random
 // Takes each gene from either parent.
 Genome Crossover(const Genome& mother, const Genome& father, Random& random);
 
-// Mutates each gene with the wished chance.
-void Mutate(Genome& genome, const Brief& brief, Random& random);
+// Mutates each gene but the map with the wished chance.
+void MutateContents(Genome& genome, const Brief& brief, Random& random);
 
 }  // namespace mapwright::gloomhaven

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "stages/geometry/grid.h"
 #include "stages/geometry/search.h"
 
 namespace mapwright::gloomhaven {
@@ -17,12 +16,13 @@ struct Step {
   int onto = kAny;  // The room that it locks into; its own for a merge.
   // The rooms to which it must have further doors. kAny stands for one that closes a loop.
   std::vector<int> meets = {};
-  double weight = 1;  // Its share of the hexes.
+  double weight = 1;                           // Its share of the hexes.
+  const std::vector<int>* demanded = nullptr;  // The sides to choose from, if not all.
 
   bool Merges() const { return onto == room; }
 };
 
-std::vector<Step> StepsOfPlan(Plan plan, Random& random) {
+std::vector<Step> StepsOfPlan(RoomGraph plan, Random& random) {
   // Some orders of building close a loop far more easily than others.
   random.Shuffle(plan.doors);
   const auto neighbours = [&](int room, auto visit) {
@@ -55,11 +55,13 @@ std::vector<Step> StepsOfPlan(Plan plan, Random& random) {
 std::vector<Step> RandomSteps(const Brief& brief, Random& random) {
   const bool opens_doors = brief.boss != kAny && TheBox().monsters[brief.boss].opens_doors;
   const int boss_room = brief.boss == kAny ? kAny : brief.rooms - (opens_doors ? 2 : 1);
-  std::vector<Step> steps = {{}};
+  // A map of many rooms is within reach only if it branches.
+  const double branching = brief.rooms > kMostDrawnRooms ? 0.6 : 0.4;
+  std::vector<Step> steps = {{.weight = random.Uniform(0.8, 1.5)}};
   for (int room = 1; room < brief.rooms; ++room) {
     Step step = {.room = room, .onto = room - 1, .weight = random.Uniform(0.6, 1.5)};
-    if (room > 2 && random.Chance(0.4)) step.onto = random.Between(1, room - 2);
-    if (room > 1 && random.Chance(0.06)) step.onto = 0;
+    if (room > 2 && random.Chance(branching)) step.onto = random.Between(1, room - 2);
+    if (room > 1 && random.Chance(0.15)) step.onto = 0;
     if (room == boss_room) step.weight = 1.8;
     if (room >= brief.rooms - brief.loops) {
       step.onto = kAny;
@@ -71,7 +73,7 @@ std::vector<Step> RandomSteps(const Brief& brief, Random& random) {
 }
 
 std::vector<Step> DrawSteps(const Brief& brief, Random& random) {
-  const std::optional<Plan>& plan = brief.wishes->plan;
+  const std::optional<RoomGraph>& plan = brief.wishes->plan;
   std::vector<Step> steps = plan ? StepsOfPlan(*plan, random) : RandomSteps(brief, random);
   for (int merge = 0; merge < brief.corridors; ++merge) {
     std::vector<double> odds;
@@ -85,19 +87,31 @@ std::vector<Step> DrawSteps(const Brief& brief, Random& random) {
     }
     steps.insert(first + 1, extra);
   }
+  // A tile that was asked for takes a free step: the first room's or the last if it must.
+  for (const std::vector<int>& sides : brief.wishes->demand.tiles) {
+    std::vector<double> odds;
+    for (const Step& step : steps) {
+      odds.push_back(step.demanded != nullptr ? 0 : step.room == 0 ? 0.1 : 1);
+    }
+    steps[random.Roulette(odds)].demanded = &sides;
+  }
   return steps;
 }
 
 class Grower {
  public:
-  Grower(const Brief& brief, Random& random)
-      : brief_(brief), random_(random), odds_(TheBox().sides.size()) {}
+  Grower(const Brief& brief, Random& random) : brief_(brief), random_(random) {
+    for (const std::vector<int>& sides : brief.wishes->demand.tiles) {
+      cardboard_ |= std::uint64_t{1} << TheBox().sides[sides[0]].cardboard;
+    }
+    connectors_.reserve(32);
+  }
 
   // Lays a tile of about `hexes` hexes. The last tile is held closest to that.
   bool Lay(const Step& step, double hexes, bool last) {
-    if (!WeighSides(step, hexes, last ? 2 : 7)) return false;
+    if (!WeighSides(step, hexes, last)) return false;
     if (sketch_.tiles.empty()) {
-      Commit({{random_.Roulette(odds_)}}, step.room);
+      Commit({{choices_[random_.Roulette(odds_)]}}, step.room);
       return true;
     }
     const std::optional<Candidate> chosen =
@@ -129,31 +143,46 @@ class Grower {
   using Contacts = absl::InlinedVector<Contact, 4>;
   struct Candidate {
     Tile tile;
-    std::vector<Contact> doors = {};
+    Contacts doors = {};
     int opening = 1;  // For a merge: the hexes of wall that it shares with its room.
   };
 
   Spot& At(Hex hex) { return spots_[(hex.r + kSpan / 2) * kSpan + hex.q + kSpan / 2]; }
 
-  bool WeighSides(const Step& step, double hexes, double tolerance) {
-    constexpr int kLeastStartTile = 12;
-    const std::vector<Side>& sides = TheBox().sides;
-    const bool differs = step.room == brief_.rooms - 1 && brief_.last_terrain != kAny;
-    const int terrain = differs ? brief_.last_terrain : brief_.terrain;
-    double total = 0;
-    for (int index = 0; index < Count(sides); ++index) {
-      const Side& side = sides[index];
-      const bool at_home = side.terrain == terrain;
-      odds_[index] = 0;
-      if (!brief_.wishes->supply.sides[index] || (!at_home && !brief_.mixed_terrain) ||
-          (cardboard_ >> side.cardboard & 1) != 0) {
-        continue;
-      }
-      const double off = (side.size() - hexes) / tolerance;
-      const double cramped = step.room == 0 && side.size() < kLeastStartTile ? 0.01 : 1;
-      total += odds_[index] = cramped * (at_home ? 1 : 0.1) / ((1 + off * off) * (1 + off * off));
+  bool MayLay(const Step& step, int index, bool at_home, bool last) const {
+    const Wishes& wishes = *brief_.wishes;
+    const Side& side = box_.sides[index];
+    if (step.demanded != nullptr) {
+      if (!Holds(*step.demanded, index)) return false;
+    } else if ((!at_home && !brief_.mixed_terrain) || !wishes.supply.sides[index] ||
+               (cardboard_ >> side.cardboard & 1) != 0) {
+      return false;
     }
-    return total > 0;
+    if (!at_home && (wishes.terrain != kAny || (step.room == 0 && wishes.start_terrain != kAny))) {
+      return false;
+    }
+    if (!last || !wishes.checksum) return true;
+    int sum = wishes.checksum->keys[side.cardboard];
+    for (const Tile& tile : sketch_.tiles) sum += wishes.checksum->keys[tile.Kind().cardboard];
+    return sum % wishes.checksum->divisor == wishes.checksum->remainder;
+  }
+
+  bool WeighSides(const Step& step, double hexes, bool last) {
+    constexpr int kLeastStartTile = 12;
+    const bool later = brief_.later_terrain != kAny && step.room >= brief_.first_later_room;
+    const int terrain = later ? brief_.later_terrain : brief_.terrain;
+    choices_.clear();
+    odds_.clear();
+    for (int index = 0; index < Count(box_.sides); ++index) {
+      const Side& side = box_.sides[index];
+      const bool at_home = side.terrain == terrain;
+      if (!MayLay(step, index, at_home, last)) continue;
+      const double off = (side.size() - hexes) / (last ? 2 : 7);
+      const double cramped = step.room == 0 && side.size() < kLeastStartTile ? 0.01 : 1;
+      choices_.push_back(index);
+      odds_.push_back(cramped * (at_home ? 1 : 0.1) / ((1 + off * off) * (1 + off * off)));
+    }
+    return !choices_.empty();
   }
 
   bool IsOpenTo(const Laid& laid, const Step& step) {
@@ -165,8 +194,8 @@ class Grower {
     for (int attempt = 0; attempt < 60; ++attempt) {
       const Laid& laid = random_.Pick(connectors_);
       if (!IsOpenTo(laid, step)) continue;
-      const int side = random_.Roulette(odds_);
-      const int count = Count(TheBox().sides[side].turned[0].connectors);
+      const int side = choices_[random_.Roulette(odds_)];
+      const int count = Count(box_.sides[side].Turned(0).connectors);
       const int first = random_.Below(count);
       for (int i = 0; i < count; ++i) {
         if (auto candidate = Try(step, laid, side, (first + i) % count)) return candidate;
@@ -181,12 +210,12 @@ class Grower {
     double total = 0;
     for (const Laid& laid : connectors_) {
       if (!IsOpenTo(laid, step)) continue;
-      for (int side = 0; side < Count(odds_); ++side) {
-        if (odds_[side] == 0) continue;
-        for (int i = 0; i < Count(TheBox().sides[side].turned[0].connectors); ++i) {
+      for (int choice = 0; choice < Count(choices_); ++choice) {
+        const int side = choices_[choice];
+        for (int i = 0; i < Count(box_.sides[side].Turned(0).connectors); ++i) {
           std::optional<Candidate> candidate = Try(step, laid, side, i);
           if (!candidate) continue;
-          const double odds = odds_[side] * candidate->opening * candidate->opening;
+          const double odds = odds_[choice] * candidate->opening * candidate->opening;
           total += odds;
           if (random_.Chance(odds / total)) chosen = std::move(candidate);
         }
@@ -197,7 +226,7 @@ class Grower {
 
   // Locks connector `index` of a side into one that is on the table.
   std::optional<Candidate> Try(const Step& step, const Laid& laid, int side, int index) {
-    const auto& turned = TheBox().sides[side].turned;
+    const auto& turned = box_.shapes[box_.sides[side].shape];
     const Connector& own = turned[0].connectors[index];
     const int hours = (laid.connector.faces + 18 - own.faces) % 12;
     if (own.tab == laid.connector.tab || hours % 2 != 0) return std::nullopt;
@@ -219,6 +248,9 @@ class Grower {
     }
     for (const int room : step.meets) {
       if (!AddDoor(step, room, locks, candidate)) return std::nullopt;
+    }
+    for (const Tile& other : sketch_.tiles) {
+      if (tile.Overlap(other) > 0) return std::nullopt;
     }
     if (!brief_.wishes->table) return candidate;
     Reach reach = reach_;
@@ -283,10 +315,9 @@ class Grower {
     }
     for (const Contact& place : places) {
       const int other = sketch_.rooms[place.tile];
-      // A second door between the same two rooms is a loop only where there is no third room.
       const auto taken = [&](Hex hex, int tile) {
         return HexDistance(hex, place.hex) < 2 ||
-               (room == kAny && brief_.rooms > 2 && sketch_.rooms[tile] == other);
+               (room == kAny && !brief_.double_doors && sketch_.rooms[tile] == other);
       };
       bool free = other != step.room && (room == kAny || other == room);
       for (const Contact& door : candidate.doors) free = free && !taken(door.hex, door.tile);
@@ -318,9 +349,11 @@ class Grower {
     cardboard_ |= std::uint64_t{1} << tile.Kind().cardboard;
   }
 
+  const Box& box_ = TheBox();
   const Brief& brief_;
   Random& random_;
-  std::vector<double> odds_;  // Of each side, for the current step.
+  absl::InlinedVector<int, 64> choices_;  // The sides for the current step, and their odds.
+  absl::InlinedVector<double, 64> odds_;
   std::array<Spot, size_t{kSpan}* kSpan> spots_ = {};
   std::vector<Laid> connectors_;
   std::uint64_t cardboard_ = brief_.spared;  // What cannot be laid any more.

@@ -11,8 +11,8 @@
 namespace mapwright::gloomhaven {
 
 // Makes one attempt, which may fail. A result has the brief's rooms, corridors and loops, uses each
-// tile once, has every tab that meets a tile in a notch, and fits the table. Room 0 is the start.
-// With a plan, room i is the plan's room i.
+// tile once, has every tab that meets a tile in a notch and no cardboard in the way of other, and
+// fits the table. Room 0 is the start. With a plan, room i is the plan's room i.
 std::optional<Layout> GrowLayout(const Brief& brief, Random& random);
 
 // Tiles that fit together, before doors and corridors are laid on them.

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/board.h"
 #include "stages/gloomhaven/scenario/layout.h"
 #include "stages/gloomhaven/scenario/lore.h"

@@ -10,40 +10,45 @@
 namespace mapwright::gloomhaven {
 
 struct Lore {
-  using Texts = std::vector<std::string>;
-
   struct Terrain {
     std::vector<int> overlays;
-    Texts places;
-    Texts scenes;
   };
   struct Theme {
     std::vector<int> allies;
     std::vector<int> terrains;
     std::vector<int> overlays;
     std::vector<int> bosses;
-    Texts titles;
-    Texts hooks;
   };
   struct GoalWords {
     std::string text;
-    Texts closings;
     Rule rule;
   };
   struct SpecialRule {
     Rule rule;
-    Texts suits;
-    std::optional<Role> needs;
+    // It suits these, or everything if all three are empty.
+    std::vector<int> themes = {};
+    std::vector<int> terrains = {};
+    std::vector<int> monsters = {};
+    std::vector<Goal::Kind> goals = {};  // Empty for all.
+    std::optional<Role> needs = {};
+    std::string group = {};
+    bool names_a_monster = false;
 
-    bool Suits(int theme, int terrain) const;
+    bool Suits(const std::vector<int>& types, int terrain, Goal::Kind goal) const;
+    bool SuitsType(int type) const;
+  };
+  // A rule that comes with an overlay or a boss.
+  struct Note {
+    int overlay = kNoType;
+    int boss = kNoType;
+    Rule rule;
   };
 
   std::vector<Terrain> terrains;  // In the order of Box::terrains.
   std::vector<Theme> themes;      // In the order of Box::themes.
   std::array<GoalWords, Goal::kNames.size()> goals;
   std::vector<SpecialRule> rules;
-  Texts treasures;
-  std::vector<std::pair<int, Rule>> notes;  // An overlay, and what it does.
+  std::vector<Note> notes;
 };
 
 const Lore& TheLore();

@@ -1,105 +1,138 @@
 #include "stages/gloomhaven/scenario/search.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "stages/geometry/evolve.h"
-#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
+#include "stages/gloomhaven/scenario/fitness.h"
 #include "stages/gloomhaven/scenario/furnish.h"
 #include "stages/gloomhaven/scenario/lore.h"
+#include "stages/gloomhaven/scenario/special_rules.h"
 
 namespace mapwright::gloomhaven {
 namespace {
 
+// A genome that passed the validity check, with what it grew into.
+struct Individual {
+  Genome genome;
+  Scenario scenario = {};  // Without the layout, which is the genome's.
+  double fitness = 0;
+};
+
 // The monsters alone, and with traps, hazards and rules, must be in the band at every party size.
-bool IsInBand(const Individual& child, const Brief& brief) {
+bool IsInBand(const Figures& figures, double rule_threat, const Brief& brief) {
   for (int party = 0; party < kParties; ++party) {
-    const PartyFigures& own = child.figures.parties[party];
+    const PartyFigures& own = figures.parties[party];
     const double scale = Players(party) / 4.0;
-    if (own.difficulty + own.bosses < (brief.ideals.difficulty - kDifficultyBand) * scale ||
-        child.figures.Threat(party, child.rule_threat) >
-            (brief.ideals.difficulty + kDifficultyBand) * scale) {
+    if (own.difficulty + own.bosses < brief.LeastDifficulty() * scale ||
+        figures.Threat(party, rule_threat) > brief.MostThreat() * scale) {
       return false;
     }
   }
   return true;
 }
 
-// Grows a genome, and gives nothing if it fails the validity check.
-std::optional<Individual> Develop(Genome genes, const Brief& brief) {
-  Individual child;
-  child.genome = std::move(genes);
+// Whether every party meets the monsters that were asked for, and one of the theme.
+bool MeetsDemand(const Genome& genome, const Pieces& pieces, const Brief& brief) {
+  const auto always = [&](auto test) {
+    for (int party = 0; party < kParties; ++party) {
+      if (std::none_of(pieces.monsters.begin(), pieces.monsters.end(), [&](const Monster& monster) {
+            return monster.ranks[party] != kAbsent && test(monster);
+          })) {
+        return false;
+      }
+    }
+    return true;
+  };
+  for (const int type : brief.wishes->demand.monsters) {
+    if (!always([&](const Monster& monster) { return monster.type == type; })) return false;
+  }
+  const int theme = genome.monsters.theme();
+  return always([&](const Monster& monster) { return monster.Type().theme == theme; });
+}
+
+// Grows a genome. It gives nothing if that is no fitter than `to_beat`, or fails the validity
+// check, which is the dearest part and so comes last.
+std::optional<Individual> Develop(Genome genes, const Brief& brief, double to_beat = kNever) {
+  Individual child = {std::move(genes)};
   const Genome& genome = child.genome;
   const Site& site = *genome.map;
-  child.pieces.overlays = LayOverlays(genome, brief);
-  const Setup setup(site.board, child.pieces);
-  child.pieces.monsters = StandMonsters(genome, brief, setup);
-  child.figures = Measure(setup);
+  Pieces& pieces = child.scenario.pieces;
+  double rule_threat = 0;
   for (const int index : genome.rules) {
     const Lore::SpecialRule& rule = TheLore().rules[index];
-    if (!rule.Suits(genome.monsters.theme(), site.terrain) ||
-        (rule.needs && child.figures.Hexes(*rule.needs) == 0)) {
-      return std::nullopt;
-    }
-    child.rule_threat += rule.rule.threat;
+    if (!rule.Suits(genome.monsters.types, site.terrain, brief.goal)) return std::nullopt;
+    rule_threat += rule.rule.threat;
   }
-  if (!IsInBand(child, brief)) return std::nullopt;
+  if (genome.monsters.difficulty + rule_threat > brief.MostThreat()) return std::nullopt;
+  pieces.overlays = LayOverlays(genome, brief);
+  const Setup setup(site.board, pieces);
+  pieces.monsters = StandMonsters(genome, brief, setup);
+  const Figures figures = Measure(setup);
+  for (const int index : genome.rules) {
+    const std::optional<Role> needs = TheLore().rules[index].needs;
+    if (needs && figures.Hexes(*needs) == 0) return std::nullopt;
+  }
+  if (!IsInBand(figures, rule_threat, brief)) return std::nullopt;
+  child.fitness = Fitness(PaperTerms(figures, Count(genome.rules), brief.ideals),
+                          JudgeDesign(site, setup, figures, brief), *brief.wishes);
+  if (child.fitness <= to_beat || !MeetsDemand(genome, pieces, brief) ||
+      !WriteRules(genome, brief, setup, child.scenario)) {
+    return std::nullopt;
+  }
   std::vector<Fault> faults;
-  CheckPieces(setup, faults);
-  CheckGoal(setup, {.kind = brief.goal, .rounds = SurvivalRounds(site)}, faults);
+  CheckRules(child.scenario, setup, faults);
+  if (faults.empty()) CheckPieces(setup, faults);
+  if (faults.empty()) CheckGoal(setup, child.scenario.goal, faults);
+  if (brief.boss != kAny && brief.goal != Goal::kBoss) CheckGoal(setup, {Goal::kBoss}, faults);
   if (!faults.empty()) return std::nullopt;
-
-  const Wishes& wishes = *brief.wishes;
-  const Terms terms = PaperTerms(child.figures, Count(genome.rules), brief.ideals);
-  child.design = JudgeDesign(site, setup, child.figures);
-  // The shares of a plan were asked for, so they weigh as much as all else in the design.
-  const double looks = child.design.Mean();
-  const double design = wishes.plan ? (looks + child.design.balance()) / 2 : looks;
-  child.fitness = (Weighted(terms, wishes.weights) + wishes.design_weight * design) /
-                  (Weighted({}, wishes.weights) + wishes.design_weight);
   return child;
 }
 
 // Makes concessions until some brief gives a valid scenario.
-std::optional<Outcome> FindFirst(const Wishes& wishes, Random& random) {
-  const int attempts = wishes.loops > 0 ? 400 : 60;
+std::optional<Individual> FindFirst(const Wishes& wishes, Brief& brief, Random& random) {
+  const int attempts = wishes.loops > 0 ? 200 : 60;
   Goal::Kind goal = wishes.goal;
-  for (Wishes trial = wishes; goal == Goal::kUnstated;) {
+  while (goal == Goal::kUnstated) {
+    Wishes trial = wishes;
     trial.goal = static_cast<Goal::Kind>(random.Between(Goal::kKillAll, Goal::kSurvive));
     if (CheckWishes(trial).ok()) goal = trial.goal;
   }
   for (int concession = 0; concession < kConcessions; ++concession) {
-    const Brief brief = DrawBrief(wishes, goal, concession, random);
+    brief = DrawBrief(wishes, goal, concession, random);
     for (int round = 0, misses = 0; round < 12 && misses < 3; ++round) {
       const std::shared_ptr<const Site> map = RandomMap(brief, attempts, random);
       misses += map == nullptr ? 1 : 0;
-      for (int i = 0; i < 3 && map != nullptr; ++i) {
-        if (auto first = Develop(RandomGenome(map, brief, random), brief)) {
-          return Outcome{brief, *std::move(first)};
-        }
+      for (int i = 0; i < 4 && map != nullptr; ++i) {
+        if (auto first = Develop(RandomGenome(map, brief, random), brief)) return first;
       }
     }
   }
   return std::nullopt;
 }
 
-std::vector<Individual> FirstPopulation(const Outcome& first, Random& random) {
-  const Brief& brief = first.brief;
-  const Wishes& wishes = *brief.wishes;
+std::vector<Individual> FromParents(const Individual& first, const Brief& brief, Random& random) {
   std::vector<Individual> population;
-  for (const Scenario& parent : wishes.parents) {
-    for (int attempt = 0; attempt < 6; ++attempt) {
-      const Genome spare = RandomGenome(first.best.genome.map, brief, random);
-      if (auto child = Develop(GenomeOf(parent, spare, brief, random), brief)) {
+  for (const Scenario& parent : brief.wishes->parents) {
+    for (int attempt = 0; attempt < 12; ++attempt) {
+      Genome genome =
+          GenomeOf(parent, RandomGenome(first.genome.map, brief, random), brief, random);
+      // The parent's traps and rules may need more of the band than the ideal leaves.
+      if (attempt % 2 == 1) genome.monsters.difficulty = brief.LeastDifficulty() + 0.5;
+      if (auto child = Develop(std::move(genome), brief)) {
         population.push_back(*std::move(child));
         break;
       }
     }
   }
-  if (!population.empty()) return population;
-  population.push_back(first.best);
-  for (int i = 0; i < 3 * wishes.population && Count(population) < wishes.population; ++i) {
+  return population;
+}
+
+std::vector<Individual> AtRandom(Individual first, const Brief& brief, Random& random) {
+  const int size = brief.wishes->population;
+  std::vector<Individual> population;
+  population.push_back(std::move(first));
+  for (int i = 0; i < 3 * size && Count(population) < size; ++i) {
     std::shared_ptr<const Site> map = RandomMap(brief, 12, random);
     if (map == nullptr) map = random.Pick(population).genome.map;
     if (auto child = Develop(RandomGenome(map, brief, random), brief)) {
@@ -109,59 +142,81 @@ std::vector<Individual> FirstPopulation(const Outcome& first, Random& random) {
   return population;
 }
 
-// Roulette selection. Valid scenarios differ by a few per cent, so each one's share of the wheel is
-// its lead over the weakest.
-int SelectParent(const std::vector<double>& fitness, Random& random) {
-  const double weakest = *std::min_element(fitness.begin(), fitness.end());
-  std::vector<double> shares = fitness;
-  for (double& share : shares) share -= weakest;
-  return random.Roulette(shares);
-}
+// Mutates maps. Growing one costs as much as furnishing it, and one furnishing says little about
+// it, so most mutations take a map that was grown earlier and could still give a winner.
+class MapMutator {
+ public:
+  explicit MapMutator(const Brief& brief) : brief_(brief) {}
 
-// A child that fails the validity check is bred again, a few times. A copy is no child.
-std::optional<Individual> Breed(const Genome& mother, const Genome& father, const Brief& brief,
-                                Random& random) {
-  for (int attempt = 0; attempt < 3; ++attempt) {
-    Genome genome = Crossover(mother, father, random);
-    Mutate(genome, brief, random);
-    if (genome == mother || genome == father) return std::nullopt;
-    if (auto child = Develop(std::move(genome), brief)) return child;
+  void Mutate(Genome& genome, double to_beat, Random& random) {
+    constexpr double kGrowChance = 0.3;
+    constexpr int kAttempts = 3;
+    constexpr int kKept = 8;
+    if (!random.Chance(brief_.wishes->mutation)) return;
+    if (!kept_.empty() && !random.Chance(kGrowChance)) {
+      genome.map = random.Pick(kept_);
+      return;
+    }
+    if (!brief_.wishes->parents.empty()) brief_.terrain = genome.map->terrain;
+    const std::shared_ptr<const Site> map = RandomMap(brief_, kAttempts, random);
+    if (map == nullptr) return;
+    genome.map = map;
+    if (BestPossible(*map, brief_) <= to_beat) return;
+    if (Count(kept_) == kKept) kept_.erase(kept_.begin());
+    kept_.push_back(map);
   }
-  return std::nullopt;
+
+ private:
+  Brief brief_;
+  std::vector<std::shared_ptr<const Site>> kept_;
+};
+
+// A copy is no child, and one whose map already rules out beating `to_beat` is not grown.
+std::optional<Individual> Breed(const Genome& mother, const Genome& father, const Brief& brief,
+                                double to_beat, MapMutator& maps, Random& random) {
+  Genome genome = Crossover(mother, father, random);
+  maps.Mutate(genome, to_beat, random);
+  if (BestPossible(*genome.map, brief) <= to_beat) return std::nullopt;
+  MutateContents(genome, brief, random);
+  if (genome == mother || genome == father) return std::nullopt;
+  return Develop(std::move(genome), brief, to_beat);
 }
 
 }  // namespace
 
-int SurvivalRounds(const Site& site) {
-  const int doors = std::max(1, Count(site.rooms) - 1);
-  return std::min(2 * doors + 6, kStaminaRounds - 2);
-}
-
 std::optional<Outcome> Search(const Wishes& wishes, Random& random) {
-  std::optional<Outcome> outcome = FindFirst(wishes, random);
-  if (!outcome) return std::nullopt;
-  std::vector<Individual> population = FirstPopulation(*outcome, random);
+  Brief brief;
+  std::optional<Individual> first = FindFirst(wishes, brief, random);
+  if (!first) return std::nullopt;
+  std::vector<Individual> population = FromParents(*first, brief, random);
+  const int parents_used = Count(population);
+  if (population.empty()) population = AtRandom(*std::move(first), brief, random);
   std::vector<double> fitness;
   fitness.reserve(population.size());
   for (const Individual& individual : population) fitness.push_back(individual.fitness);
 
+  MapMutator maps(brief);
   for (int cycle = 0; cycle < wishes.cycles; ++cycle) {
-    const Genome& mother = population[SelectParent(fitness, random)].genome;
-    const Genome& father = population[SelectParent(fitness, random)].genome;
-    std::optional<Individual> child = Breed(mother, father, outcome->brief, random);
+    const ParentWheel wheel(fitness);
+    const Genome& mother = population[wheel.Spin(random)].genome;
+    const Genome& father = population[wheel.Spin(random)].genome;
+    const bool full = Count(population) >= wishes.population;
+    const auto weakest = std::min_element(fitness.begin(), fitness.end());
+    std::optional<Individual> child =
+        Breed(mother, father, brief, full ? *weakest : kNever, maps, random);
     // Copies would soon crowd out all else.
     if (!child || Holds(fitness, child->fitness)) continue;
-    if (Count(population) < wishes.population) {
-      fitness.push_back(child->fitness);
-      population.push_back(*std::move(child));
-    } else if (const auto weakest = std::min_element(fitness.begin(), fitness.end());
-               child->fitness > *weakest) {
+    if (full) {
       *weakest = child->fitness;
       population[weakest - fitness.begin()] = *std::move(child);
+    } else {
+      fitness.push_back(child->fitness);
+      population.push_back(*std::move(child));
     }
   }
-  outcome->best = std::move(population[Fittest(fitness, 1)[0]]);
-  return outcome;
+  Individual& best = population[Fittest(fitness, 1)[0]];
+  best.scenario.layout = best.genome.map->board.layout();
+  return Outcome{std::move(best.scenario), brief, best.genome.map, parents_used};
 }
 
 }  // namespace mapwright::gloomhaven

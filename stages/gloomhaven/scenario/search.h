@@ -5,33 +5,19 @@
 
 #include "stages/core/random.h"
 #include "stages/gloomhaven/scenario/brief.h"
-#include "stages/gloomhaven/scenario/fitness.h"
-#include "stages/gloomhaven/scenario/genes.h"
+#include "stages/gloomhaven/scenario/site.h"
 
 namespace mapwright::gloomhaven {
 
-// A genome that passed the validity check, with what it grew into.
-struct Individual {
-  Genome genome;
-  Pieces pieces;
-  Figures figures;
-  Design design;
-  double rule_threat = 0;
-  double fitness = 0;  // The weighted mean of the paper's terms and the design; at most 1.
-};
-
 struct Outcome {
+  Scenario scenario;  // Sound, with its goal and rules, and without a title or a story.
+  // What it was judged by.
   Brief brief;
-  Individual best;
+  std::shared_ptr<const Site> site;
+  int parents_used = 0;
 };
 
 // `wishes` must pass CheckWishes and outlive the outcome. Fails if no first scenario is found.
 std::optional<Outcome> Search(const Wishes& wishes, Random& random);
-
-// The rounds that a party must survive on this map.
-int SurvivalRounds(const Site& site);
-
-// Gives the winner its title, introduction, goal and rules in words.
-Scenario Narrate(const Outcome& outcome, Random& random);
 
 }  // namespace mapwright::gloomhaven

@@ -1,17 +1,27 @@
 #include "stages/gloomhaven/scenario/site.h"
 
 #include <algorithm>
+#include <numeric>
 
-#include "stages/geometry/grid.h"
 #include "stages/gloomhaven/model/faults.h"
 
 namespace mapwright::gloomhaven {
 namespace {
 
 std::vector<int> BareSteps(const Board& board, const std::vector<int>& from) {
-  Flood flood(board.size());
-  board.Walk(flood, from, std::vector<Roles>(board.size()));
-  return flood.steps();
+  std::vector<int> steps(board.size(), kUnreached);
+  std::vector<int> open = from;
+  open.reserve(board.size() + from.size());
+  for (const int cell : from) steps[cell] = 0;
+  for (size_t head = 0; head < open.size(); ++head) {
+    const int cell = open[head];
+    for (const int next : board.next(cell)) {
+      if (next == kOffBoard || steps[next] != kUnreached) continue;
+      steps[next] = steps[cell] + 1;
+      open.push_back(next);
+    }
+  }
+  return steps;
 }
 
 std::vector<int> DoorsOf(const Board& board, int room) {
@@ -61,21 +71,23 @@ std::vector<int> Gather(const Site& site, int room, const std::vector<int>& dist
     const int pair = mirrored ? std::min(cell, site.cells[cell].twins[0]) : cell;
     return std::tuple(2 * around[cell] - distance[cell], around[cell], pair, cell);
   };
-  std::sort(cells.begin(), cells.end(), [&](int a, int b) { return rank(a) < rank(b); });
   count = std::min(count, Count(cells));
+  std::partial_sort(cells.begin(), cells.begin() + std::min(count + 1, Count(cells)), cells.end(),
+                    [&](int a, int b) { return rank(a) < rank(b); });
+  // A pair is taken whole or not at all.
   if (mirrored && count < Count(cells) && site.cells[cells[count]].twins[0] == cells[count - 1]) {
-    ++count;
+    count += count > kLeastStarts && count % 2 == 0 ? -1 : 1;
   }
   cells.resize(count);
   return cells;
 }
 
-void PlaceStarts(Site& site, Random& random) {
+void PlaceStarts(Site& site, const Taste& taste, Random& random) {
   const std::vector<int>& floor = site.rooms[site.start_room].cells;
   std::vector<int> away = DoorsOf(site.board, site.start_room);
   if (away.empty()) away = {random.Pick(floor)};
   FindTwins(site, site.start_room, site.board.hex(away[0]));
-  const int count = kLeastStarts + (Count(floor) >= 19 ? random.Below(2) : 0);
+  const int count = std::max(kLeastStarts, std::min(taste.starts, Count(floor) / 3));
   site.starts = Gather(site, site.start_room, BareSteps(site.board, away), count);
   site.steps = BareSteps(site.board, site.starts);
 }
@@ -86,6 +98,7 @@ void MeasureRoom(Site& site, int index) {
   const auto nearness = [&](int cell) { return -site.steps[cell]; };
   room.near = steps(Best(room.cells, nearness));
   room.far = steps(Best(room.cells, steps));
+  site.longest_walk = std::max(site.longest_walk, room.far);
   const std::vector<int> doors = DoorsOf(site.board, index);
   room.doors = Count(doors);
   room.terrain = site.board.layout().tiles[site.board.tile(room.cells[0])].Kind().terrain;
@@ -120,8 +133,9 @@ bool ChooseGoalRoom(Site& site, const Brief& brief) {
 
 void MarkRoutes(Site& site) {
   const Board& board = site.board;
+  absl::InlinedVector<int, 64> open;
   const auto mark = [&](int end) {
-    for (std::vector<int> open = {end}; !open.empty();) {
+    for (open = {end}; !open.empty();) {
       const int cell = open.back();
       open.pop_back();
       if (std::exchange(site.cells[cell].on_route, true)) continue;
@@ -136,17 +150,80 @@ void MarkRoutes(Site& site) {
   mark(Best(site.rooms[site.goal_room].cells, [&](int cell) { return site.steps[cell]; }));
 }
 
-// Without a plan a room's share follows its size, and rises towards the goal.
+// The room from which the party first comes into another.
+int RoomBefore(const Site& site, int room) {
+  const Board& board = site.board;
+  int before = room;
+  for (const Overlay& link : board.layout().links) {
+    const auto [from, to] = board.RoomsOf(link);
+    const int other = from + to - room;
+    if ((from == room || to == room) && site.rooms[other].near < site.rooms[before].near) {
+      before = other;
+    }
+  }
+  return before;
+}
+
+// To kill all enemies the party walks to the goal room, and into each side room and back. Side
+// rooms that would make that too long, the farthest first, get no monsters.
+void SpareSideRooms(Site& site) {
+  std::vector<Site::Room>& rooms = site.rooms;
+  for (Site::Room& room : rooms) room.optional = true;
+  rooms[site.start_room].optional = false;
+  for (int room = site.goal_room; rooms[room].optional; room = RoomBefore(site, room)) {
+    rooms[room].optional = false;
+  }
+  std::vector<int> order(rooms.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return rooms[a].near < rooms[b].near; });
+  int route = rooms[site.goal_room].far;
+  for (const int index : order) {
+    Site::Room& room = rooms[index];
+    const int detour = 2 * (room.far - room.near);
+    if (!room.optional || route + detour > kLongestRoute ||
+        rooms[RoomBefore(site, index)].optional) {
+      continue;
+    }
+    room.optional = false;
+    route += detour;
+  }
+}
+
+// Without a plan the first room's share is the taste's, and another's follows its size and rises
+// towards the goal.
 void ShareDifficulty(Site& site, const Brief& brief) {
-  double total = 0;
+  constexpr double kGoalRoomWeight = 1.2;
+  constexpr double kLeastFirstShare = 0.07;
+  constexpr double kMostFirstShare = 0.7;
+  const auto scale_to = [&](double sum) {
+    double total = 0;
+    for (const Site::Room& room : site.rooms) total += room.share;
+    for (Site::Room& room : site.rooms) room.share *= sum / total;
+  };
+  const std::optional<RoomGraph>& plan = brief.wishes->plan;
   for (int index = 0; index < Count(site.rooms); ++index) {
     Site::Room& room = site.rooms[index];
-    const int floor = Count(room.cells) - (index == site.start_room ? Count(site.starts) : 0);
-    room.share = std::max(floor, 1) * (index == site.goal_room ? 1.25 : 1);
-    if (brief.wishes->plan) room.share = brief.wishes->plan->levels[index];
-    total += room.share;
+    room.share = (8 + Count(room.cells)) * (index == site.goal_room ? kGoalRoomWeight : 1);
+    if (plan) room.share = plan->levels[index];
+    if (room.optional) room.share = 0;
   }
-  for (Site::Room& room : site.rooms) room.share /= total;
+  if (plan || site.rooms.size() == 1) return scale_to(1);
+  double first = std::min(brief.taste.first_room_weight / Count(site.rooms), kMostFirstShare);
+  if (first < kLeastFirstShare) first = brief.goal == Goal::kSurvive ? kLeastFirstShare : 0;
+  site.rooms[site.start_room].share = 0;
+  scale_to(1 - first);
+  site.rooms[site.start_room].share = first;
+}
+
+// Virtual Gloomhaven Board would show a piece on such a hex with the wrong room.
+bool HasPhantomHex(const Board& board) {
+  for (int tile = 0; tile < Count(board.layout().tiles); ++tile) {
+    const int cell = board.CellAt(board.layout().tiles[tile].origin);
+    const TileSet room = board.rooms()[board.RoomOfTile(tile)].tiles;
+    if (cell != kOffBoard && (board.reaches(cell) & room) == 0) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -155,16 +232,17 @@ std::shared_ptr<const Site> Survey(Layout layout, int start_room, const Brief& b
                                    Random& random) {
   auto site = std::make_shared<Site>(std::move(layout));
   const Board& board = site->board;
-  if (!brief.wishes->FitsTable(board.footprint())) return nullptr;
+  if (!brief.wishes->FitsTable(board.footprint()) || HasPhantomHex(board)) return nullptr;
   site->start_room = start_room;
   site->cells.resize(board.size());
   for (const Board::Room& room : board.rooms()) {
     std::vector<int>& floor = site->rooms.emplace_back().cells;
+    floor.reserve(room.cells.size());
     std::copy_if(room.cells.begin(), room.cells.end(), std::back_inserter(floor),
                  [&](int cell) { return board.links(cell) == 0; });
     if (Count(floor) < kLeastStarts) return nullptr;
   }
-  PlaceStarts(*site, random);
+  PlaceStarts(*site, brief.taste, random);
   if (Holds(site->steps, kUnreached)) return nullptr;
   for (int room = 0; room < Count(site->rooms); ++room) MeasureRoom(*site, room);
   site->terrain = site->rooms[start_room].terrain;
@@ -175,6 +253,11 @@ std::shared_ptr<const Site> Survey(Layout layout, int start_room, const Brief& b
       if (site->steps[exit] < 3) return nullptr;
     }
   }
+  if (brief.goal != Goal::kSurvive &&
+      site->rooms[site->goal_room].near >= kStaminaRounds * kBasicMove) {
+    return nullptr;
+  }
+  if (brief.goal == Goal::kKillAll) SpareSideRooms(*site);
   MarkRoutes(*site);
   ShareDifficulty(*site, brief);
   return site;

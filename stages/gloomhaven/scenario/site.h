@@ -19,7 +19,8 @@ struct Site {
     int far = 0;
     int doors = 0;
     int terrain = 0;
-    double share = 0;  // Of the difficulty.
+    double share = 0;       // Of the difficulty.
+    bool optional = false;  // Whether it has no monsters, to keep the route to all of them short.
   };
   struct Cell {
     // Its images in the room's mirror, which faces the way in, and in the one across that; or
@@ -42,9 +43,11 @@ struct Site {
   int start_room = 0;
   int goal_room = 0;  // The boss's room, or else the farthest.
   int terrain = 0;    // That of the start room.
+  int longest_walk = 0;
 };
 
-// Null if the layout does not fit the table, is not connected, or has no room for the brief's boss.
+// Null if the layout does not fit the table, is not connected, has no room for the brief's boss,
+// or lays one tile's hex (0, 0) in another room.
 std::shared_ptr<const Site> Survey(Layout layout, int start_room, const Brief& brief,
                                    Random& random);
 

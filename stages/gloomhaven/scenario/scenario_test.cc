@@ -11,6 +11,7 @@
 #include "stages/gloomhaven/scenario/evolve_scenario.h"
 #include "stages/gloomhaven/scenario/fitness.h"
 #include "stages/gloomhaven/scenario/lore.h"
+#include "stages/gloomhaven/story/teller.h"
 #include "stages/gloomhaven/vgb/format.h"
 
 namespace mapwright::gloomhaven {
@@ -64,7 +65,7 @@ std::string Refusal(const std::string& options) {
 
 TEST(Lore, NamesOnlyWhatIsInTheBox) {
   for (const Lore::Terrain& terrain : TheLore().terrains) {
-    EXPECT_FALSE(Holds(terrain.overlays, -1) || terrain.places.empty() || terrain.scenes.empty());
+    EXPECT_FALSE(Holds(terrain.overlays, -1));
   }
   std::set<int> bosses;
   for (const Lore::Theme& theme : TheLore().themes) {
@@ -74,10 +75,15 @@ TEST(Lore, NamesOnlyWhatIsInTheBox) {
     bosses.insert(theme.bosses.begin(), theme.bosses.end());
   }
   EXPECT_EQ(bosses.size(), 13);
+  for (const Lore::SpecialRule& rule : TheLore().rules) {
+    EXPECT_FALSE(Holds(rule.monsters, -1) || Holds(rule.goals, Goal::kUnstated)) << rule.rule.name;
+    EXPECT_NE(rule.rule.effects.at(0).kind, Effect::kNothing) << rule.rule.name;
+    EXPECT_GT(StockSize("omen " + rule.rule.name), 0) << rule.rule.name;
+  }
 }
 
 TEST(Fitness, IsThePapersEquation) {
-  Figures figures = {.hexes = 81, .monster_themes = 3, .tile_themes = 2, .obstacle_symmetry = {}};
+  Figures figures = {.hexes = 81, .monster_themes = 3, .tile_themes = 2};
   figures.parties[kFourPlayers].difficulty = 36.3;
   figures.parties[kTwoPlayers].occupied = 27;
   const Terms terms = PaperTerms(figures, 2, {});
@@ -97,7 +103,13 @@ TEST(Evolve, EveryGoalGivesASoundScenarioThatSurvivesTheFile) {
     EXPECT_EQ(InterlockedShare(made.board), 1);
     EXPECT_EQ(made.figures.hexes, made.Score("hexes"));
     EXPECT_EQ(made.scenario.pieces.monsters.size(), made.layer.monsters_size());
-    EXPECT_EQ(made.layer.DebugString().find("{boss}"), std::string::npos);
+    EXPECT_THAT(made.layer.DebugString(), testing::Not(testing::ContainsRegex("\\{[A-Za-z]+\\}")));
+    EXPECT_FALSE(made.scenario.conclusion.empty() || made.scenario.reward.prizes.empty());
+    EXPECT_EQ(made.scenario.passages.size() + 1, made.figures.rooms);
+    ASSERT_EQ(made.scenario.rules.size(), made.layer.rules_size());
+    for (int rule = 0; rule < made.layer.rules_size(); ++rule) {
+      EXPECT_EQ(made.scenario.rules[rule].effects.size(), made.layer.rules(rule).effects_size());
+    }
     for (const PartyFigures& party : made.figures.parties) EXPECT_GE(party.start_to_monster, 2);
   }
 }
@@ -137,7 +149,9 @@ TEST(Evolve, CyclesRaiseTheScoreAndRepeat) {
   for (int seed = 0; seed < 5; ++seed) {
     const Evolved made("cycles: 200", seed);
     EXPECT_GT(made.Score("score"), Evolved("cycles: 0", seed).Score("score"));
-    paper_fitness += made.Score("paper_fitness") / 5;
+    const Evolved paper("cycles: 200 ideals: 'paper'", seed);
+    EXPECT_NEAR(5 * paper.Score("score"), paper.Score("paper_fitness"), 1e-9);
+    paper_fitness += paper.Score("paper_fitness") / 5;
     EXPECT_EQ(made.layer.DebugString(), Evolved("cycles: 200", seed).layer.DebugString());
   }
   EXPECT_GT(paper_fitness, 4.85);
@@ -159,6 +173,75 @@ TEST(Evolve, BuildsTheRoomsCorridorsAndLoopsAskedFor) {
     EXPECT_EQ(made.figures.rooms, rooms);
     EXPECT_EQ(made.figures.loops, loops);
     EXPECT_EQ(made.scenario.layout.tiles.size(), rooms + rooms % 3);
+  }
+}
+
+TEST(Evolve, ClosesTwoLoopsAmongThreeRooms) {
+  EXPECT_EQ(Evolved("rooms: 3 loops: 2", 1).figures.loops, 2);
+}
+
+TEST(Evolve, KeepsTenRoomsWithinReachAndTheirFileWithinTheMessage) {
+  for (const char* goal : {"kill-all", "loot", "survive"}) {
+    EXPECT_EQ(Evolved(Cat("rooms: 10 goal: '", goal, "'"), 2).figures.rooms, 10);
+  }
+}
+
+TEST(Evolve, EachSeedHasItsOwnIdeals) {
+  std::set<double> sizes;
+  std::set<double> difficulties;
+  for (int seed = 0; seed < 20; ++seed) {
+    const Evolved made("", seed);
+    sizes.insert(made.Score("hexes"));
+    difficulties.insert(made.Score("difficulty_4"));
+  }
+  EXPECT_GT(*sizes.rbegin() - *sizes.begin(), 30);
+  EXPECT_GE(difficulties.size(), 5);
+}
+
+TEST(Evolve, BringsWhatIsAskedFor) {
+  for (int seed = 0; seed < 6; ++seed) {
+    const Evolved made("with: ['Ooze', 'cave-bear', 'gloom', 'G2', 'b1a'] without: 'rules'", seed);
+    for (const char* name : {"\"ooze", "\"cave-bear", "Kill the Gloom.", "\"g2", "\"b1a"}) {
+      EXPECT_THAT(made.layer.DebugString(), HasSubstr(name));
+    }
+    for (const Rule& rule : made.scenario.rules) EXPECT_TRUE(rule.explains) << rule.name;
+  }
+}
+
+TEST(Evolve, SaysAnIdealThatItMisses) {
+  EXPECT_THAT(Evolved("ideal_complexity: 2 without: 'rules'", 1).scores.missed(),
+              testing::ElementsAre(HasSubstr("--ideal-complexity 2")));
+  EXPECT_THAT(Evolved("ideal_size: 250 rooms: 2 corridors: 0", 1).scores.missed(),
+              testing::ElementsAre(HasSubstr("--ideal-size 250")));
+}
+
+TEST(Campaign, ChaptersMadeApartFormOneBook) {
+  for (int seed = 0; seed < 4; ++seed) {
+    std::vector<Scenario> book;
+    std::set<std::set<int>> tile_sets;
+    std::set<Goal::Kind> goals;
+    std::vector<double> difficulty;
+    for (int chapter = 1; chapter <= 6; ++chapter) {
+      const Evolved made(Cat("campaign: 6 chapter: ", chapter), seed);
+      std::set<int> cardboard;
+      for (const Tile& tile : made.scenario.layout.tiles) cardboard.insert(tile.Kind().cardboard);
+      tile_sets.insert(cardboard);
+      goals.insert(made.scenario.goal.kind);
+      difficulty.push_back(made.Score("difficulty_4"));
+      book.push_back(made.scenario);
+    }
+    EXPECT_EQ(tile_sets.size(), 6);
+    EXPECT_GE(goals.size(), 4);
+    EXPECT_GT(difficulty[5], difficulty[0] + 6);
+    const gloomhaven::Campaign& chart = book[0].campaign.value();
+    EXPECT_THAT(chart.chapters[1].unlocks, testing::ElementsAre(3, 4));
+    EXPECT_THAT(book[5].goal.text, HasSubstr(TheBox().monsters[chart.villain].title.substr(4)));
+    for (int i = 0; i < 6; ++i) {
+      EXPECT_EQ(book[i].title, chart.chapters[i].title);
+      for (const int next : chart.chapters[i].unlocks) {
+        EXPECT_THAT(book[i].reward.text, HasSubstr(book[next - 1].title));
+      }
+    }
   }
 }
 
@@ -238,6 +321,11 @@ TEST(Evolve, RefusesWhatCannotBeMetWithTheCause) {
   EXPECT_THAT(Refusal("theme: ['cave', 'forest']"), HasSubstr("at most one"));
   EXPECT_THAT(Refusal("rooms: 1 loops: 1"), HasSubstr("--rooms 2"));
   EXPECT_THAT(Refusal("plan_maps { lml { graph { nodes {} nodes {} } } }"), HasSubstr("connected"));
+  EXPECT_THAT(Refusal("with: 'ooze' without: 'poison'"), HasSubstr("ruled out by --without"));
+  EXPECT_THAT(Refusal("with: ['l1a', 'l1b']"), HasSubstr("both sides"));
+  EXPECT_THAT(Refusal("with: ['jekserah', 'dark-rider']"), HasSubstr("one boss"));
+  EXPECT_THAT(Refusal("with: 'bandit-commander' rooms: 2"), HasSubstr("--rooms 3"));
+  EXPECT_THAT(Refusal("chapter: 3"), HasSubstr("--campaign 3"));
   EXPECT_THAT(Refusal("parent_maps {}"), HasSubstr("no Gloomhaven scenario"));
 }
 
