@@ -1,25 +1,26 @@
-// A scenario as its page shows it.
+// What stands beside a scenario's map. A block that would hold nothing is left out.
 #pragma once
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "render/draw/painter.h"
-#include "stages/gloomhaven/model/board.h"
+#include "render/gloomhaven/scene.h"
 
 namespace mapwright::render {
 
-// The monster types in order of first appearance, each with the colour of its tokens.
-using Cast = std::vector<std::pair<int, Colour>>;
-Cast CastOf(const gloomhaven::Scenario& scenario);
+// Text to read aloud, with a paragraph for each stretch between blank lines.
+Block AloudBlock(std::string heading, const std::string& text);
 
-// What stands beside the map: the goal, the introduction, the rules, the monsters, the pieces to
-// fetch, and, unless it is `for_players`, what the chests hold.
-std::vector<Block> ScenarioBlocks(const gloomhaven::Scenario& scenario,
-                                  const gloomhaven::Setup& setup, bool for_players);
+// The introduction and the goal, with the rules, monsters and pieces of the rooms `shown`.
+std::vector<Block> OpeningBlocks(const ScenarioScene& scene, gloomhaven::RoomSet shown);
 
-// "51 × 35 cm", rounded up.
-std::string TableSize(const gloomhaven::Board& board);
+// One later room: its passage, rules, monsters and pieces.
+std::vector<Block> RoomBlocks(const ScenarioScene& scene, int room);
+
+// The passages of all rooms; what the chests hold; the conclusion and the reward.
+std::vector<Block> PassageBlocks(const ScenarioScene& scene);
+std::vector<Block> ChestBlocks(const ScenarioScene& scene);
+std::vector<Block> EndingBlocks(const ScenarioScene& scene);
 
 }  // namespace mapwright::render

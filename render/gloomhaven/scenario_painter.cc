@@ -1,279 +1,205 @@
 #include "render/gloomhaven/scenario_painter.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "proto/map.pb.h"
-#include "render/draw/icons.h"
 #include "render/gloomhaven/art.h"
+#include "render/gloomhaven/cover.h"
+#include "render/gloomhaven/map_art.h"
 #include "render/gloomhaven/page.h"
+#include "render/gloomhaven/playtest.h"
 #include "stages/core/status.h"
-#include "stages/geometry/grid.h"
+#include "stages/core/words.h"
 #include "stages/gloomhaven/model/layer.h"
 
 namespace mapwright::render {
 namespace {
 
-using gloomhaven::Has;
-using gloomhaven::kOffBoard;
-using gloomhaven::Overlay;
-using gloomhaven::Role;
-using gloomhaven::Tile;
+using gloomhaven::kAllRooms;
+using gloomhaven::RoomBit;
+using gloomhaven::RoomSet;
 
-struct Objective {
-  int room = 0;
-  std::string goal;
+// What one page shows.
+struct Leaf {
+  std::string title;
+  std::string subtitle;
+  std::vector<Block> blocks;
+  Box extent = {};  // Empty for a page of text.
+  RoomSet shown = 0;
+  bool close_up = false;  // Whether the map goes on beyond the extent.
 };
+
+void Append(std::vector<Block>& blocks, const std::vector<Block>& more) {
+  blocks.insert(blocks.end(), more.begin(), more.end());
+}
 
 class ScenarioPainter : public Painter {
  public:
-  ScenarioPainter(gloomhaven::Scenario scenario, std::vector<Objective> objectives,
-                  const View& view)
-      : scenario_(std::move(scenario)),
-        board_(scenario_.layout),
-        setup_(board_, scenario_.pieces),
-        objectives_(std::move(objectives)),
-        view_(view) {
-    std::erase_if(objectives_, [&](const Objective& objective) {
-      return view.for_players || objective.room < 0 || objective.room >= Count(board_.rooms());
-    });
-    for (const Tile& tile : tiles()) {
-      for (const Hex own : tile.Shape().floor) covered_.push_back(Centre(tile.origin + own));
-      labels_.push_back(LabelPlace(tile));
-    }
-    for (const Overlay& overlay : scenario_.pieces.overlays) {
-      for (const Hex hex : overlay.hexes) covered_.push_back(Centre(hex));
-    }
-    for (const auto& monster : scenario_.pieces.monsters) covered_.push_back(Centre(monster.hex));
-  }
+  ScenarioPainter(std::shared_ptr<const ScenarioScene> scene,
+                  std::optional<CombatPlaytest> playtest, const View& view)
+      : scene_(std::move(scene)), playtest_(std::move(playtest)), view_(view), leaf_(Whole()) {}
 
-  Box Extent() const override { return Box::Holding(covered_).Grown(kBeyondCentres); }
+  Box Extent() const override { return leaf_.extent; }
   double UnitMillimetres() const override { return gloomhaven::kHexMillimetres; }
+  std::string Title() const override { return leaf_.title; }
+  std::string Subtitle() const override { return leaf_.subtitle; }
+  std::vector<Block> Blocks() const override { return leaf_.blocks; }
+
   bool IsEmpty(const Box& area) const override {
     const auto shows = [&](Vec centre) { return area.Overlaps(Box::Around(centre, 1, 1.16)); };
-    for (int cell = 0; cell < board_.size(); ++cell) {
-      if (shows(Centre(board_.hex(cell)))) return false;
+    for (int cell = 0; cell < scene_->board.size(); ++cell) {
+      if (shows(Centre(scene_->board.hex(cell)))) return false;
     }
     return true;
   }
 
   void Draw(Canvas& canvas) const override {
-    DrawTiles(canvas, board_, !view_.bare);
-    DrawLinks(canvas);
-    for (const bool loose : {false, true}) {
-      if (loose && view_.paths && !view_.bare) DrawPaths(canvas);
-      for (const Overlay& overlay : scenario_.pieces.overlays) {
-        const bool lies_on_top = overlay.role() >= Role::kChest;
-        if (lies_on_top == loose && Shows(overlay.tile)) DrawOverlay(canvas, overlay, 0);
-      }
+    const Canvas::Scope scope(canvas);
+    if (leaf_.close_up) canvas.Clip(Path().Rectangle(leaf_.extent));
+    std::function<void(Canvas&)> paths;
+    if (playtest_) {
+      paths = [&](Canvas& on) { playtest_->DrawPaths(on, [&](Hex hex) { return Shows(hex); }); };
     }
-    if (view_.bare) return;
-    for (const auto& [type, colour] : CastOf(scenario_)) {
-      for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
-        if (monster.type == type && monster.Appears() && Shows(monster.tile)) {
-          DrawMonster(canvas, monster, colour);
-        }
-      }
-    }
-    DrawLabels(canvas);
-    if (view_.distances) DrawDistances(canvas);
-    if (view_.zones) DrawRooms(canvas);
+    DrawScenarioMap(canvas, *scene_, leaf_.shown, view_, paths);
   }
 
-  std::string Title() const override {
-    const std::string title = scenario_.title.empty() ? "Gloomhaven scenario" : scenario_.title;
-    return scenario_.number == 0 ? title : Cat("#", scenario_.number, " ", title);
-  }
-  std::string Subtitle() const override {
-    const int rooms = Count(board_.rooms());
-    return Cat("2 to 4 players · ", rooms, rooms == 1 ? " room · " : " rooms · ",
-               TableSize(board_));
-  }
-  std::vector<Block> Blocks() const override {
-    std::vector<Block> blocks = ScenarioBlocks(scenario_, setup_, view_.for_players);
-    Block block = {.heading = "Objectives"};
-    for (const Objective& objective : objectives_) {
-      block.entries.push_back(
-          {nullptr, block.entries.empty() ? "Main:" : "Side:",
-           Cat(objective.goal, " in ", RoomLabel(board_, objective.room), ".")});
+  std::vector<std::shared_ptr<const Painter>> Pages() const override {
+    std::vector<std::shared_ptr<const Painter>> pages;
+    if (is_page_) return pages;
+    if (OpensABook()) pages.push_back(MakeCover(*scene_->scenario.campaign));
+    for (Leaf& leaf : view_.booklet ? Booklet() : Spread()) {
+      if (leaf.blocks.empty() && leaf.extent.width <= 0) continue;
+      auto page = std::make_shared<ScenarioPainter>(*this);
+      page->leaf_ = std::move(leaf);
+      page->is_page_ = true;
+      pages.push_back(std::move(page));
     }
-    if (!block.entries.empty()) blocks.push_back(block);
-    Block shown = {.heading = "Also shown"};
-    const auto explain = [&](bool wanted, const char* term, const char* text) {
-      if (wanted) shown.entries.push_back({nullptr, term, text});
-    };
-    explain(view_.zones, "R0, R1:", "the rooms, as the graph numbers them, joined through doors.");
-    explain(view_.distances, "Small numbers:", "steps from the nearest starting hex.");
-    explain(view_.paths,
-            "Dashed lines:", "shortest walks to chests, exits and the farthest enemy.");
-    if (!shown.entries.empty()) blocks.push_back(shown);
-    return blocks;
+    return pages;
   }
 
  private:
-  static constexpr double kBeyondCentres = 1.35;
+  bool Hides() const { return view_.for_players || view_.booklet; }
 
-  const std::vector<Tile>& tiles() const { return scenario_.layout.tiles; }
-
-  bool Shows(int tile) const {
-    return !view_.for_players ||
-           std::any_of(setup_.starts.begin(), setup_.starts.end(), [&](int cell) {
-             return board_.RoomOfCell(cell) == board_.RoomOfTile(tile);
-           });
+  bool OpensABook() const {
+    const std::optional<gloomhaven::Campaign>& book = scene_->scenario.campaign;
+    return book && !book->chapters.empty() && book->chapters[0].number == scene_->scenario.number;
   }
 
-  // On the tile's wall, clear of other tiles, and near the middle of a level stretch if possible.
-  Vec LabelPlace(const Tile& tile) const {
-    Vec middle;
-    for (const Hex own : tile.Shape().floor) middle = middle + Centre(tile.origin + own);
-    middle = middle * (1.0 / Count(tile.Shape().floor));
-    Vec best = middle;
-    double least = std::numeric_limits<double>::infinity();
-    for (const Hex own : tile.Shape().walls) {
-      const Hex hex = tile.origin + own;
-      Vec out;
-      double cost = 0;
-      for (const Hex step : kHexSteps) {
-        if (tile.HasFloor(hex + step)) {
-          out = out - Centre(step);
-        } else if (board_.CellAt(hex + step) != kOffBoard) {
-          cost += 10;
-        }
-      }
-      const Vec place = Centre(hex) + out * (0.1 / std::max(Length(out), 0.1));
-      cost += Length(place - middle) + 2 * std::abs(out.x) + (out.y > 0 ? 0.3 : 0);
-      if (board_.CellAt(hex) != kOffBoard) cost += 100;
-      for (const gloomhaven::Connector& connector : tile.Shape().connectors) {
-        if (connector.tab && connector.at == own) cost += 2;
-      }
-      for (const Vec other : labels_) cost += Length(other - place) < 1.3 ? 50 : 0;
-      if (cost < least) std::tie(best, least) = std::pair(place, cost);
-    }
-    return best;
+  bool Shows(Hex hex) const {
+    const int cell = scene_->board.CellAt(hex);
+    const int room = cell == gloomhaven::kOffBoard ? -1 : scene_->board.RoomOfCell(cell);
+    return leaf_.shown == kAllRooms || (room >= 0 && (leaf_.shown & RoomBit(room)) != 0);
   }
 
-  void DrawLinks(Canvas& canvas) const {
-    std::vector<std::pair<unsigned, Hex>> doors;  // Unreached ones come last.
-    for (const Overlay& link : scenario_.layout.links) {
-      DrawOverlay(canvas, link, Facing(tiles(), link));
-      if (Has(gloomhaven::kDoorRoles, link.role()) && !link.hexes.empty() && !view_.bare) {
-        doors.emplace_back(setup_.StepsTo(link.hexes[0]), link.hexes[0]);
-      }
+  // The map, with what the party needs in order to begin.
+  Leaf Opening() const {
+    const RoomSet shown = Hides() ? scene_->start_rooms : kAllRooms;
+    Leaf leaf = {scene_->Title(),
+                 Cat("2 to 4 players · ", Counted(Count(scene_->rooms), "room"), " · ",
+                     scene_->TableSize(), playtest_ ? " · " + playtest_->Length() : ""),
+                 OpeningBlocks(*scene_, shown), ExtentOfRooms(*scene_, kAllRooms), shown};
+    Block objectives = {.heading = "Objectives"};
+    for (const ScenarioScene::Objective& objective : scene_->objectives) {
+      objectives.entries.push_back(
+          {nullptr, objectives.entries.empty() ? "Main:" : "Side:",
+           Cat(objective.goal, " in ", RoomLabel(scene_->board, objective.room), ".")});
     }
-    std::sort(doors.begin(), doors.end());
-    for (int i = 0; i < Count(doors); ++i)
-      DrawBadge(canvas, Cat(i + 1), Centre(doors[i].second), 0.38);
-  }
-
-  void DrawLabels(Canvas& canvas) const {
-    for (int tile = 0; tile < Count(labels_); ++tile) {
-      if (tiles()[tile].Kind().cardboard < 0) continue;
-      canvas.Shape(Path().Rectangle(Box::Around(labels_[tile], 0.98, 0.46), 0.1),
-                   canvas.Pick(kParchment, kWhite), {kInk, 0.035});
-      canvas.FittedText(tiles()[tile].Kind().Label(), labels_[tile], 0.84,
-                        {.size = 0.36, .bold = true, .align = Align::kCentre});
-    }
-  }
-
-  // The shortest walks to the chests, the exits, the bosses and the farthest monster.
-  void DrawPaths(Canvas& canvas) const {
-    std::vector<Hex> ends;
-    for (const Overlay& overlay : scenario_.pieces.overlays) {
-      if ((overlay.role() == Role::kChest || overlay.IsExit()) && !overlay.hexes.empty() &&
-          Shows(overlay.tile)) {
-        ends.push_back(overlay.hexes[0]);
-      }
-    }
-    const gloomhaven::Monster* farthest = nullptr;
-    for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
-      if (!Shows(monster.tile)) continue;
-      if (monster.Type().boss) ends.push_back(monster.hex);
-      if (farthest == nullptr || setup_.StepsTo(monster.hex) > setup_.StepsTo(farthest->hex)) {
-        farthest = &monster;
-      }
-    }
-    if (farthest != nullptr) ends.push_back(farthest->hex);
-    Path paths;
-    std::vector<bool> drawn(board_.size());  // Dashes laid twice would read as a solid line.
-    for (const Hex end : ends) {
-      std::vector<Vec> points = {Centre(end)};
-      for (int cell = board_.CellAt(end); cell != kOffBoard && setup_.steps[cell] > 0;) {
-        if (drawn[cell]) break;
-        drawn[cell] = true;
-        const std::array<int, 6>& around = board_.next(cell);
-        cell = *std::find_if(around.begin(), around.end(), [&](int next) {
-          return next != kOffBoard && setup_.steps[next] == setup_.steps[cell] - 1;
-        });
-        points.push_back(Centre(board_.hex(cell)));
-      }
-      if (points.size() > 1) paths.Polyline(points);
-    }
-    canvas.Stroke(paths, {kWhite, 0.15});
-    canvas.Stroke(paths, {kAccent, 0.07, 0.12, 0.12});
-  }
-
-  void DrawDistances(Canvas& canvas) const {
-    for (int cell = 0; cell < board_.size(); ++cell) {
-      if (setup_.steps[cell] == kUnreached) continue;
-      canvas.Text(Cat(setup_.steps[cell]), Centre(board_.hex(cell)) + Vec{0, -0.36},
-                  {.size = 0.24, .bold = true, .align = Align::kCentre, .halo = kWhite});
-    }
-  }
-
-  // The hex nearest to the room's middle, and an empty one if there is one.
-  Vec EmptyMiddle(const gloomhaven::Board::Room& room) const {
-    Hex sum;
-    for (const int cell : room.cells) sum = sum + board_.hex(cell);
-    const Vec middle = Centre(sum) * (1.0 / std::max(1, Count(room.cells)));
-    std::vector<gloomhaven::Roles> roles = setup_.roles;
-    for (const gloomhaven::Monster& monster : scenario_.pieces.monsters) {
-      const int cell = board_.CellAt(monster.hex);
-      if (cell != kOffBoard) roles[cell] |= gloomhaven::RolesOf(Role::kMonster);
-    }
-    const auto cost = [&](int cell) {
-      return std::pair(roles[cell] != 0, Length(Centre(board_.hex(cell)) - middle));
+    if (!objectives.entries.empty() && !Hides()) leaf.blocks.push_back(objectives);
+    Block key = {.heading = "Also shown"};
+    const auto explain = [&](bool wanted, const char* term, const char* text) {
+      if (wanted) key.entries.push_back({nullptr, term, text});
     };
-    const auto best = std::min_element(room.cells.begin(), room.cells.end(),
-                                       [&](int a, int b) { return cost(a) < cost(b); });
-    return best == room.cells.end() ? middle : Centre(board_.hex(*best));
+    explain(view_.zones, "R0, R1:", "the rooms, as the graph numbers them, joined through doors.");
+    explain(view_.distances, "Small numbers:", "steps from the nearest starting hex.");
+    explain(view_.paths && !playtest_,
+            "Dashed lines:", "shortest walks to chests, exits and the farthest enemy.");
+    if (view_.paths && playtest_) {
+      for (const Entry& entry : playtest_->PathsKey()) key.entries.push_back(entry);
+    }
+    if (!key.entries.empty()) leaf.blocks.push_back(key);
+    return leaf;
   }
 
-  void DrawRooms(Canvas& canvas) const {
-    std::vector<Vec> middles;
-    for (const gloomhaven::Board::Room& room : board_.rooms()) middles.push_back(EmptyMiddle(room));
-    Path links;
-    for (const Overlay& link : scenario_.layout.links) {
-      const auto [from, to] = board_.RoomsOf(link);
-      if (from == to || link.hexes.empty()) continue;
-      links.Polyline({middles[from], Centre(link.hexes[0]), middles[to]});
-    }
-    canvas.Stroke(links, {kWhite, 0.18});
-    canvas.Stroke(links, {kInk, 0.09});
-    for (int room = 0; room < Count(middles); ++room) {
-      DrawBadge(canvas, Cat("R", room), middles[room], 0.85,
-                canvas.Pick(SeriesColour(room), kWhite));
-    }
+  std::vector<Block> Playtest() const {
+    if (!playtest_) return {};
+    return {playtest_->Results(Hides())};
   }
 
-  gloomhaven::Scenario scenario_;
-  gloomhaven::Board board_;
-  gloomhaven::Setup setup_;
-  std::vector<Objective> objectives_;
+  // What is read during and after play.
+  std::vector<Block> Sequel() const {
+    if (Hides()) return {};
+    std::vector<Block> blocks = PassageBlocks(*scene_);
+    Append(blocks, ChestBlocks(*scene_));
+    Append(blocks, EndingBlocks(*scene_));
+    return blocks;
+  }
+
+  // All on one picture.
+  Leaf Whole() const {
+    Leaf leaf = Opening();
+    if (OpensABook()) {
+      leaf.blocks.insert(leaf.blocks.begin(),
+                         AloudBlock("Prologue", scene_->scenario.campaign->prologue));
+    }
+    Append(leaf.blocks, Playtest());
+    Append(leaf.blocks, Sequel());
+    return leaf;
+  }
+
+  // The opening, and overleaf the rest of the story if there is one.
+  std::vector<Leaf> Spread() const {
+    Leaf opening = Opening();
+    Append(opening.blocks, Playtest());
+    if (scene_->scenario.conclusion.empty()) {
+      Append(opening.blocks, Sequel());
+      return {opening};
+    }
+    return {opening, {scene_->Title(), "Read each part only when the party comes to it", Sequel()}};
+  }
+
+  // The opening, then a page for each later room, one for the chests and one for the ending.
+  std::vector<Leaf> Booklet() const {
+    constexpr double kLeastView = 10;  // Hexes across, so that a small room is seen in its place.
+    std::vector<Leaf> leaves = {Opening()};
+    Append(leaves[0].blocks, Playtest());
+    leaves[0].blocks.push_back(
+        {.heading = "Do not read on",
+         .entries = {{nullptr, "",
+                      "When a door opens, turn to the page that is headed with the tile behind "
+                      "it. The chests and the conclusion come after the rooms."}}});
+    for (const int room : scene_->rooms) {
+      if ((scene_->start_rooms & RoomBit(room)) != 0) continue;
+      const Box own = ExtentOfRooms(*scene_, RoomBit(room));
+      const Box view =
+          Box::Around({own.x + own.width / 2, own.y + own.height / 2},
+                      std::max(own.width + 1, kLeastView), std::max(own.height + 1, kLeastView));
+      leaves.push_back({Cat("Room ", RoomLabel(scene_->board, room)), scene_->Title(),
+                        RoomBlocks(*scene_, room), view, RoomBit(room), true});
+    }
+    leaves.push_back({"Chests", scene_->Title(), ChestBlocks(*scene_)});
+    leaves.push_back({"When you have won", scene_->Title(), EndingBlocks(*scene_)});
+    return leaves;
+  }
+
+  std::shared_ptr<const ScenarioScene> scene_;
+  std::optional<CombatPlaytest> playtest_;
   View view_;
-  std::vector<Vec> covered_;  // The centres of all hexes with something on them.
-  std::vector<Vec> labels_;
+  Leaf leaf_;
+  bool is_page_ = false;
 };
 
 }  // namespace
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeScenarioPainter(const v1::Map& map, const View& view) {
   MW_ASSIGN_OR_RETURN(gloomhaven::Scenario scenario, gloomhaven::FromLayer(map.scenario()));
-  std::vector<Objective> objectives;
+  const auto scene = std::make_shared<ScenarioScene>(std::move(scenario));
   for (const auto& chosen : map.objectives().chosen()) {
-    if (Count(objectives) < gloomhaven::kMaxTiles)
-      objectives.push_back({chosen.node(), chosen.goal()});
+    if (Count(scene->objectives) < gloomhaven::kMaxTiles && chosen.node() >= 0 &&
+        chosen.node() < Count(scene->rooms)) {
+      scene->objectives.push_back({chosen.node(), chosen.goal()});
+    }
   }
-  return std::make_unique<ScenarioPainter>(std::move(scenario), std::move(objectives), view);
+  return std::make_unique<ScenarioPainter>(scene, CombatPlaytest::Of(map), view);
 }
 
 }  // namespace mapwright::render

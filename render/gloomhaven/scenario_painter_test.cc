@@ -13,6 +13,8 @@
 namespace mapwright::render {
 namespace {
 
+using ::testing::AllOf;
+using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Not;
 
@@ -20,20 +22,21 @@ using ::testing::Not;
 v1::Map Kennel() {
   v1::Map map;
   EXPECT_TRUE(google::protobuf::TextFormat::ParseFromString(R"(
-      title: "Kennel" goal { kind: "kill-all" text: "Kill all enemies." }
+      title: "Kennel" conclusion: "All is quiet." reward { text: "A biscuit each." }
+      passages { tile: 1 text: "It smells of dog." } goal { kind: "kill-all" text: "Kill all enemies." }
       tiles { name: "l1a" } tiles { name: "i1b" origin { y: 8 } }
       overlays { name: "door/stone" hexes { x: 2 y: 7 } joins: [0, 1] }
       overlays { name: "starting-location" hexes {} }
-      overlays { name: "treasure/chest" hexes { y: 12 } tile: 1 label: "1" contents: "A bone." }
+      overlays { name: "treasure/chest" hexes { y: 12 } tile: 1 label: "A" contents: "A bone." }
       monsters { name: "hound" hex { x: 2 y: 10 } tile: 1 three: RANK_NORMAL four: RANK_ELITE }
       monsters { name: "hound" hex { x: 3 y: 10 } tile: 1 four: RANK_NORMAL })",
                                                             map.mutable_scenario()));
   return map;
 }
 
-std::string Words(const v1::Map& map, const View& view) {
-  std::string words;
-  const std::vector<Block> blocks = MakeScenarioPainter(map, view).value()->Blocks();
+std::string Words(const Painter& painter) {
+  std::string words = painter.Title() + "\n";
+  const std::vector<Block> blocks = painter.Blocks();
   for (const Block& block : blocks) {
     for (const std::string& paragraph : block.paragraphs) words += paragraph + "\n";
     for (const Entry& entry : block.entries) words += Cat(entry.term, " ", entry.text, "\n");
@@ -42,6 +45,18 @@ std::string Words(const v1::Map& map, const View& view) {
     }
   }
   return words;
+}
+
+std::string Words(const v1::Map& map, const View& view) {
+  return Words(*MakeScenarioPainter(map, view).value());
+}
+
+std::vector<std::string> PageWords(const v1::Map& map, const View& view) {
+  std::vector<std::string> pages;
+  const auto painters = MakeScenarioPainter(map, view).value()->Pages();
+  pages.reserve(painters.size());
+  for (const auto& page : painters) pages.push_back(Words(*page));
+  return pages;
 }
 
 std::string Picture(const v1::Map& map, const View& view) {
@@ -64,7 +79,30 @@ TEST(ScenarioPainter, HidesLaterRoomsFromPlayers) {
   empty.mutable_scenario()->clear_monsters();
   EXPECT_NE(Picture(Kennel(), {}), Picture(empty, {}));
   EXPECT_EQ(Picture(Kennel(), {.for_players = true}), Picture(empty, {.for_players = true}));
-  EXPECT_THAT(Words(Kennel(), {.for_players = true}), Not(HasSubstr("A bone.")));
+  for (const char* secret : {"A bone.", "Hound", "chest", "dog", "All is quiet.", "biscuit"}) {
+    EXPECT_THAT(Words(Kennel(), {}), HasSubstr(secret));
+    EXPECT_THAT(Words(Kennel(), {.for_players = true}), Not(HasSubstr(secret)));
+    EXPECT_THAT(PageWords(Kennel(), {.for_players = true}), ElementsAre(Not(HasSubstr(secret))));
+  }
+}
+
+TEST(ScenarioPainter, ABookletKeepsEachSecretForALaterPage) {
+  EXPECT_THAT(PageWords(Kennel(), {.booklet = true}),
+              ElementsAre(AllOf(HasSubstr("Kill all enemies."), Not(HasSubstr("Hound"))),
+                          AllOf(HasSubstr("Room I1b"), HasSubstr("Hound|–|1|1+1★|"),
+                                HasSubstr("dog"), Not(HasSubstr("A bone."))),
+                          HasSubstr("Chest A. A bone."), HasSubstr("A biscuit each.")));
+}
+
+TEST(ScenarioPainter, ACampaignOpensWithItsCover) {
+  v1::Map map = Kennel();
+  auto& book = *map.mutable_scenario()->mutable_campaign();
+  book.set_prologue("Once upon a time.");
+  for (const int number : {1, 2}) book.add_chapters()->set_number(number);
+  map.mutable_scenario()->set_number(1);
+  EXPECT_THAT(PageWords(map, {})[0], HasSubstr("Once upon a time."));
+  map.mutable_scenario()->set_number(2);
+  EXPECT_THAT(PageWords(map, {})[0], HasSubstr("#2 Kennel"));
 }
 
 TEST(ScenarioPainter, InkTellsRanksAndOverlaysApart) {

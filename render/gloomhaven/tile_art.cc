@@ -52,26 +52,13 @@ const Ground& GroundOf(int terrain) {
   return kGrounds[0];
 }
 
-// The cardboard reaches the centres of the wall hexes, and elsewhere only the edge of the floor.
+// The cardboard without its tabs. What is no real tile has only its floor.
 Path Slab(const Tile& tile) {
   Path slab;
-  for (const Hex own : tile.Shape().floor) {
-    const Hex hex = tile.origin + own;
-    std::vector<Vec> corners;
-    const auto covered = [&](int direction) {
-      const Hex next = hex + kHexSteps[direction % 6];
-      return tile.HasFloor(next) || tile.HasWall(next);
-    };
-    for (int direction = 0; direction < 6; ++direction) {
-      const Vec next = Centre(hex + kHexSteps[direction]);
-      if (covered(direction)) {
-        corners.push_back(next);
-      } else if (!covered(direction + 1) || !covered(direction + 5)) {
-        corners.push_back(Lerp(Centre(hex), next, 0.5));
-      }
-    }
-    slab.Polygon(corners).Add(HexPath(Centre(hex)));
-  }
+  std::vector<Vec> corners = tile.Shape().corners;
+  for (Vec& corner : corners) corner += Centre(tile.origin);
+  if (!corners.empty()) return slab.Polygon(corners);
+  for (const Hex own : tile.Shape().floor) slab.Add(HexPath(Centre(tile.origin + own)));
   return slab;
 }
 
@@ -95,7 +82,7 @@ Path FreeTabs(const std::vector<Tile>& tiles, const Tile& tile) {
 }
 
 void DrawWalls(Canvas& canvas, const std::vector<Tile>& tiles) {
-  constexpr double kMargin = 0.18;
+  constexpr double kMargin = 0.1;
   std::vector<Path> slabs;
   for (const Tile& tile : tiles) slabs.push_back(Slab(tile).Add(FreeTabs(tiles, tile)));
   for (const Path& slab : slabs) {
@@ -113,6 +100,8 @@ void DrawWalls(Canvas& canvas, const std::vector<Tile>& tiles) {
                  {.spacing = 0.11,
                   .pen = {canvas.Pick(Lighter(wall, 0.16), kInk), canvas.ink() ? 0.012 : 0.025}});
   }
+  // The seams, where one piece of cardboard meets the next.
+  for (const Tile& tile : tiles) canvas.Stroke(Slab(tile), {kInk, 0.02});
 }
 
 void DrawFloor(Canvas& canvas, Hex hex, int terrain, bool grid) {
