@@ -61,8 +61,9 @@ ROWS = [
     stream_row("homm3 M, each of a long stream of 2,000", 2000, "as in 200"),
     Row("gloomhaven", "mapwright gloomhaven --seed $seed -o out.json", "500 ms CPU"),
     Row(
-        "gloomhaven, each of 50 with 200 cycles",
-        "mw-scenario --seed $seed --cycles 200 --count 50 --threads 1",
+        "gloomhaven, each of 50 with the paper's settings",
+        "mw-scenario --seed $seed --population 10 --cycles 200 --mutation 0.75 --count 50"
+        " --threads 1",
         "20 ms CPU",
         maps=50,
     ),

@@ -36,7 +36,11 @@ VALUES: dict[str, dict[str, list[object]]] = {
         "teams": [],
         "humans": [1, 2],
     },
-    "gloomhaven": {"cycles": [300, 1500], "population": [8, 20, 40]},
+    "gloomhaven": {
+        "cycles": [300, 1500],
+        "population": [8, 20, 40],
+        "with": ["ooze", "l1", "jekserah", "cave-bear,g2"],
+    },
     "dungeon": {
         "rooms": [3, 4, 6, 10, 15, 20, 40, 60, 100],
         "events": [0, 1, 2, 3, 5],
