@@ -4,6 +4,7 @@
 #include <absl/strings/str_join.h>
 
 #include <array>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -18,6 +19,7 @@
 #include "stages/geometry/raster.h"
 #include "stages/geometry/search.h"
 #include "stages/homm3/h3m/load_world.h"
+#include "stages/homm3/world/creatures.h"
 #include "stages/homm3/world/measure.h"
 
 namespace mapwright::render {
@@ -99,12 +101,24 @@ Block HouseRules(const v1::Map& map, const World& world) {
   return block;
 }
 
-std::vector<Point> LinkGuards(const v1::Map& map) {
-  std::vector<Point> places;
+// Corresponding guards are sized to the factions that meet them, so they share their mean's day.
+std::map<Point, int> LinkGuardDays(const v1::Map& map) {
+  const auto& edges = map.mlml().graph().edges();
+  std::map<int, std::vector<const v1::Stock::Thing*>> groups;
   for (const v1::Stock::Thing& thing : map.stock().things()) {
-    if (thing.has_link()) places.push_back(ToPoint(thing.anchor()));
+    if (!thing.has_link() || thing.link() < 0 || thing.link() >= edges.size()) continue;
+    const int origin = edges[thing.link()].origin();
+    groups[origin > 0 ? origin : -thing.link()].push_back(&thing);
   }
-  return places;
+  std::map<Point, int> days;
+  for (const auto& [origin, guards] : groups) {
+    int mean = 0;
+    for (const v1::Stock::Thing* guard : guards) mean += guard->value() / Count(guards);
+    for (const v1::Stock::Thing* guard : guards) {
+      days[ToPoint(guard->anchor())] = homm3::DayGuardFalls(mean);
+    }
+  }
+  return days;
 }
 
 const char* GoalOf(const homm3::Victory& victory) {
@@ -173,7 +187,7 @@ absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, co
   if (!IsStocked(map)) return MakeStrategyPainter(map, view);
   MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
   const homm3::Board board(world);
-  Land land = LandOfWorld(board, view, LinkGuards(map));
+  Land land = LandOfWorld(board, view, LinkGuardDays(map));
   if (view.zones && map.has_h3m()) AddGuardedAreas(board, land);
   if (view.zones && !map.has_h3m()) MW_RETURN_IF_ERROR(AddPartition(map, land));
   return MakeLandPainter(

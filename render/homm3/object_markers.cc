@@ -247,8 +247,8 @@ Marker MarkerOf(const World& world, const Object& object, int entrance, const Vi
   return marker;
 }
 
-void MarkAsGatekeeper(const Object& monster, Marker& marker) {
-  marker.day = homm3::DayGuardFalls(homm3::MonsterValue(monster));
+void MarkAsGatekeeper(int day, Marker& marker) {
+  marker.day = day;
   marker.size = kGatekeeperSize;
 }
 

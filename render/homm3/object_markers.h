@@ -12,6 +12,6 @@ Marker MarkerOf(const homm3::World& world, const homm3::Object& object, int entr
                 const View& view);
 
 // Makes a monster's marker that of a guard between zones: larger, and with the day when it falls.
-void MarkAsGatekeeper(const homm3::Object& monster, Marker& marker);
+void MarkAsGatekeeper(int day, Marker& marker);
 
 }  // namespace mapwright::render

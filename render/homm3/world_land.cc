@@ -3,6 +3,7 @@
 #include <absl/strings/str_replace.h>
 
 #include <map>
+#include <set>
 
 #include "render/draw/labels.h"
 #include "render/homm3/object_markers.h"
@@ -82,34 +83,38 @@ bool IsSecret(const homm3::Template& shape) {
          shape.object_class == object_class::kGrail || shape.object_class == object_class::kEvent;
 }
 
-// A hero in a town has the town's anchor, and would only hide it.
-bool IsAtHome(const World& world, const Object& hero) {
-  return hero.shape->kind == Kind::kHero &&
-         std::any_of(world.objects.begin(), world.objects.end(), [&](const Object& town) {
-           return town.at == hero.at && town.shape->kind == Kind::kTown;
-         });
+std::set<Point> TownAnchors(const World& world) {
+  std::set<Point> anchors;
+  for (const Object& object : world.objects) {
+    if (object.shape->kind == Kind::kTown) anchors.insert(object.at);
+  }
+  return anchors;
 }
 
 }  // namespace
 
 Land LandOfWorld(const homm3::Board& board, const View& view,
-                 const std::vector<Point>& link_guards) {
+                 const std::map<Point, int>& guard_days) {
   const World& world = board.world();
   Land land;
   land.title =
       world.name.empty() ? "Heroes III map" : absl::StrReplaceAll(world.name, {{"{n}", "#"}});
   AddTiles(world, land);
   Tags tags(board);
+  const std::set<Point> towns = TownAnchors(world);
   for (const Object& object : world.objects) {
     AddCover(world, object, land);
     const std::vector<int> entrances = world.Entrances(object);
-    if (entrances.empty() || object.shape->kind == Kind::kScenery || IsAtHome(world, object) ||
+    // A hero in a town has the town's anchor, and would only hide it.
+    const bool at_home = object.shape->kind == Kind::kHero && towns.contains(object.at);
+    if (entrances.empty() || object.shape->kind == Kind::kScenery || at_home ||
         (view.for_players && IsSecret(*object.shape))) {
       continue;
     }
     land.markers.push_back(MarkerOf(world, object, entrances.front(), view));
-    if (object.shape->kind == Kind::kMonster && Holds(link_guards, object.at)) {
-      MarkAsGatekeeper(object, land.markers.back());
+    if (const auto guard = guard_days.find(object.at);
+        guard != guard_days.end() && object.shape->kind == Kind::kMonster) {
+      MarkAsGatekeeper(guard->second, land.markers.back());
     }
     land.markers.back().tag = tags.Of(*object.shape, entrances.front());
   }

@@ -1,14 +1,16 @@
 // Turns a Heroes III world into a landscape.
 #pragma once
 
+#include <map>
+
 #include "render/land/land.h"
 #include "stages/homm3/world/board.h"
 
 namespace mapwright::render {
 
 // For players, guards, treasure and the grail are left out.
-// `link_guards` are the places of the monsters that stand between zones, if those are known.
+// `guard_days` has, by place, the day on which each monster between two zones can be beaten.
 Land LandOfWorld(const homm3::Board& board, const View& view,
-                 const std::vector<Point>& link_guards = {});
+                 const std::map<Point, int>& guard_days = {});
 
 }  // namespace mapwright::render

@@ -35,6 +35,8 @@ VALUES: dict[str, dict[str, list[object]]] = {
                     "acquire-artifact", "build-grail"],
         "teams": [],
         "humans": [1, 2],
+        "heroes": ["crag-hack", "random,solmyr"],
+        "ban": ["town-portal,angel-wings", "prison,pandoras-box,necromancy,sandro", "artifact"],
     },
     "gloomhaven": {
         "cycles": [300, 1500],

@@ -10,6 +10,7 @@
 #include "proto/map.pb.h"
 #include "stages/core/report.h"
 #include "stages/core/status.h"
+#include "stages/core/words.h"
 #include "stages/homm3/check/design.h"
 #include "stages/homm3/check/figures.h"
 #include "stages/homm3/check/game_rules.h"
@@ -106,6 +107,10 @@ absl::StatusOr<v1::Report> CheckHomm3(const v1::Map& map) {
     const Counterparts counterparts = CompareCounterparts(board, measures, *design);
     AddCounterpartFigures(counterparts, report);
     for (std::string& sentence : counterparts.Sentences()) report.add_remarks(std::move(sentence));
+  }
+  if (const int pairs = design ? CountTeleportsNextDoor(*design) : 0; pairs > 0) {
+    report.add_remarks(
+        Cat("Monoliths join ", Counted(pairs, "pair"), " of zones that share a border."));
   }
   AddSpreadsAmongPeers(measures, report);
   if (!world.dressed) report.add_remarks("The map is not finished: mw-dress has not run.");

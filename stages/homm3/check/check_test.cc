@@ -160,7 +160,7 @@ TEST(Check, FindsMoreObjectsThanTheGameAllows) {
   EXPECT_THAT(FaultsOf(Imported(world)), IsEmpty());
   world.objects.push_back(stone);
   EXPECT_THAT(CheckHomm3(Imported(world))->faults(0).detail(),
-              HasSubstr("33 of the Learning Stone; the game allows 32"));
+              HasSubstr("33 objects of the class Learning Stone; the game allows 32"));
 }
 
 TEST(Check, FindsAShipyardThatCannotLaunch) {
@@ -289,6 +289,9 @@ TEST(Check, FindsMonolithsBetweenZonesThatShareAGate) {
   EXPECT_THAT(FaultsOf(map), ElementsAre("unplanned_way"));
   AddLink(map, "teleport", 0, 1, {4, 4}, {16, 4});
   EXPECT_THAT(FaultsOf(map), ElementsAre("needless_monolith"));
+  map.mutable_mlml()->mutable_graph()->mutable_edges(1)->set_network(1);
+  EXPECT_THAT(CheckHomm3(map)->remarks(),
+              Contains(HasSubstr("1 pair of zones that share a border")));
 }
 
 TEST(Check, AcceptsEveryWayThroughANetworkOfMonoliths) {

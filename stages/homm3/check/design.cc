@@ -51,6 +51,7 @@ absl::Status ReadLinks(const v1::Map& map, const World& world, Design& design) {
     const v1::Graph::Edge& edge = graph.edges(i);
     Design::Link link = {.is_gap = made.kind() == "gate" || made.kind() == "harbour",
                          .channel = made.kind() == "teleport" ? made.channel() : -1,
+                         .in_network = edge.network() > 0,
                          .zones = {edge.from(), edge.to()},
                          .wide = edge.wide()};
     link.needs_guard =

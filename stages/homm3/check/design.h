@@ -27,8 +27,9 @@ struct Design {
   };
 
   struct Link {
-    bool is_gap = true;  // A gate or harbour, rather than stairs or a teleport.
-    int channel = -1;    // Of a teleport.
+    bool is_gap = true;       // A gate or harbour, rather than stairs or a teleport.
+    int channel = -1;         // Of a teleport.
+    bool in_network = false;  // A teleport that was asked for, not one that stands in for a gap.
     int zones[2] = {};
     Point ends[2] = {};       // The gap twice, or the entrance in each zone.
     bool needs_guard = true;  // A template may leave it open.

@@ -32,14 +32,15 @@ std::vector<Cap> Caps() {
   return caps;
 }
 
-// The value of the strongest monster that stands next to the cell; 0 if there is none.
-int GuardBeside(const World& world, Point at) {
-  int strongest = 0;
+// By cell, the value of the strongest monster that stands next to it.
+std::vector<int> GuardsBeside(const World& world) {
+  std::vector<int> strongest(world.tiles.size());
   for (const Object& object : world.objects) {
-    if (object.shape->kind != Kind::kMonster || object.shape->action == 0) continue;
-    const Point step = object.Entrance() - at;
-    if (step.z == 0 && std::abs(step.x) <= 1 && std::abs(step.y) <= 1) {
-      strongest = std::max(strongest, MonsterValue(object));
+    if (object.shape->kind != Kind::kMonster) continue;
+    const int value = MonsterValue(object);
+    for (const int stand : world.Entrances(object)) {
+      world.shape().ForAround(
+          stand, [&](int near) { strongest[near] = std::max(strongest[near], value); });
     }
   }
   return strongest;
@@ -73,9 +74,10 @@ void CheckCaps(const World& world, Faults& faults) {
     if (count <= cap.most) continue;
     Template shape = {.def = "", .object_class = cap.classes.front(), .class_name = {}};
     Classify(shape);
-    faults.Add("over_cap", "the map has ", count, " ",
-               cap.what.empty() ? Cat("of the ", shape.class_name) : std::string(cap.what),
-               "; the game allows ", cap.most);
+    faults.Add(
+        "over_cap", "the map has ", count, " ",
+        cap.what.empty() ? Cat("objects of the class ", shape.class_name) : std::string(cap.what),
+        "; the game allows ", cap.most);
   }
 }
 
@@ -105,13 +107,14 @@ void CheckGoalArtifact(const Board& board, const Measures& measures, const Timet
                        Faults& faults) {
   const World& world = board.world();
   if (world.victory.goal != Victory::kAcquireArtifact) return;
+  const std::vector<int> guards = GuardsBeside(world);
   for (const Object& goal : world.objects) {
     const std::vector<int> cells = world.Entrances(goal);
     if (goal.shape->object_class != object_class::kArtifact || cells.empty() ||
         goal.shape->subclass != world.victory.artifact || goal.has_guards) {
       continue;
     }
-    const int guard = GuardBeside(world, goal.Entrance());
+    const int guard = guards[cells.front()];
     int loose = kNoCell;
     board.ForEachStepTo(cells.front(), [&](int from) {
       for (int player = 0; player < Count(measures.players); ++player) {

@@ -184,6 +184,24 @@ void CheckLinks(const Board& board, const Measures& measures, const Design& desi
   checker.ReportMissing();
 }
 
+int CountTeleportsNextDoor(const Design& design) {
+  std::map<int, uint64_t> channels;  // By zone, a bit for each network that it is in.
+  for (const Design::Link& link : design.links) {
+    if (!link.in_network || link.channel < 0) continue;
+    for (const int zone : link.zones) channels[zone] |= uint64_t{1} << link.channel % 64;
+  }
+  std::set<ZonePair> pairs;
+  for (int cell = 0; cell < design.zone_of.size() && !channels.empty(); ++cell) {
+    design.zone_of.shape().ForSides(cell, [&](int near) {
+      const ZonePair zones = {design.zone_of[cell], design.zone_of[near]};
+      if (zones.first < zones.second && (channels[zones.first] & channels[zones.second]) != 0) {
+        pairs.insert(zones);
+      }
+    });
+  }
+  return Count(pairs);
+}
+
 void CheckTreasureGuards(const Board& board, const Measures& measures, const Design& design,
                          Faults& faults) {
   const World& world = board.world();

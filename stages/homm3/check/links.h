@@ -13,6 +13,9 @@ namespace mapwright::homm3 {
 // moves. Faults: unplanned_way, third_zone, missing_link, link_bypass and needless_monolith.
 void CheckLinks(const Board& board, const Measures& measures, const Design& design, Faults& faults);
 
+// The pairs of zones that share a border, and that a network of teleports joins all the same.
+int CountTeleportsNextDoor(const Design& design);
+
 // Nobody may get to what a monster or a border guard guards, or take it from next door, without
 // coming in its reach. Fault: treasure_bypass.
 void CheckTreasureGuards(const Board& board, const Measures& measures, const Design& design,

@@ -6,6 +6,7 @@
 #include <array>
 #include <limits>
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "stages/homm3/world/board.h"
@@ -27,6 +28,11 @@ constexpr Cost Diagonal(Cost points) { return points * 141421 / 100000; }
 struct Visit {
   int cell;
   Cost cost;
+};
+
+struct Key {
+  Cost cost = kNever;
+  std::vector<Visit> locks;  // Those that were reached before it.
 };
 
 // A list to which up to eight visits can be added without a test for each.
@@ -72,8 +78,9 @@ class Board::Search {
       bucket.Clear();
     }
     ForEachWall([&](int cell) { best()[cell] = kNever; });
-    for (const Visit lock : locks_) {
-      if (KeyCost(lock.cell) == kNever) best()[lock.cell] = kNever;
+    for (const auto& [colour, key] : keys_) {
+      if (key.cost != kNever) continue;
+      for (const Visit lock : key.locks) best()[lock.cell] = kNever;
     }
     if (!board_.Has(start, kLock)) best()[start] = 0;
     return std::move(found_);
@@ -160,27 +167,21 @@ class Board::Search {
     OfferSteps<1, 2>(cell, allowed, cost + Diagonal(points));
   }
 
-  Cost KeyCost(int lock) const {
-    const auto found = key_costs_.find(board_.locks_.at(lock));
-    return found == key_costs_.end() ? kNever : found->second;
-  }
-
   // A lock is passed no sooner than its key is reached. False if the way ends here for now.
   bool UseSite(int cell, Cost& cost) {
-    if (board_.Has(cell, kLock) && KeyCost(cell) > cost) {
-      locks_.push_back({cell, cost});
-      if (KeyCost(cell) == kNever) return false;
-      cost = best()[cell] = KeyCost(cell);
-    }
-    if (board_.Has(cell, kKey)) {
-      const int colour = board_.keys_.at(cell);
-      Cost& key_cost = key_costs_.try_emplace(colour, kNever).first->second;
-      if (cost < key_cost) {
-        key_cost = cost;
-        for (const Visit lock : locks_) {
-          if (board_.locks_.at(lock.cell) == colour) Queue(lock.cell, std::max(cost, lock.cost));
-        }
+    if (const std::optional<int> colour = board_.LockAt(cell)) {
+      Key& key = keys_[*colour];
+      if (key.cost > cost) {
+        key.locks.push_back({cell, cost});
+        if (key.cost == kNever) return false;
+        cost = best()[cell] = key.cost;
       }
+    }
+    if (const std::optional<int> colour = board_.KeyAt(cell);
+        colour && cost < keys_[*colour].cost) {
+      Key& key = keys_[*colour];
+      key.cost = cost;
+      for (const Visit lock : key.locks) Queue(lock.cell, std::max(cost, lock.cost));
     }
     for (const Jump& jump : board_.JumpsFrom(cell)) {
       Offer(jump.to, cost + (jump.buys_boat ? kBoatSteps * (kInPoints ? kPlainPoints : 1) : 0));
@@ -193,8 +194,7 @@ class Board::Search {
   std::vector<int> found_;
   std::array<Cost, kTerrainCount> straight_ = {};
   std::array<Bucket, kBucketCount> buckets_;
-  std::map<int, Cost> key_costs_;  // By colour.
-  std::vector<Visit> locks_;       // Those that were reached before their key.
+  std::map<int, Key> keys_;  // By colour.
   int goals_met_ = 0;
 };
 
