@@ -76,17 +76,20 @@ TEST(Automaton, AWayIsDugToAReservedCell) {
 }
 
 TEST(Automaton, TrimmingGivesZonesEquallyManyOpenCells) {
-  const Case rooms({"aaaaaa#bbbb",  //
-                    "aaaaaaGbbbb",  //
-                    "aaaaaa#bbbb"},
-                   {"......#....",  //
-                    ".....+++...",  //
-                    "......#...."});
+  const Case rooms({"#############",  //
+                    "#aaaaaa#bbbb#",  //
+                    "#aaaaaaGbbbb#",  //
+                    "#aaaaaa#bbbb#",  //
+                    "#############"},
+                   {"#############",  //
+                    "#......#....#",  //
+                    "#.....+++...#",  //
+                    "#......#....#",  //
+                    "#############"});
   Automaton automaton = rooms.Start();
   Random random(1);
-  automaton.Step();
-  automaton.Trim({8, 8}, random);
-  EXPECT_THAT(automaton.OpenCellsByZone(), ElementsAre(8, 8));
+  automaton.Trim({10, 10}, random);
+  EXPECT_THAT(automaton.OpenCellsByZone(), ElementsAre(10, 10));
 }
 
 }  // namespace

@@ -62,8 +62,4 @@ inline constexpr Point kPostStep = {1, 1};
 // The result points into the placement.
 absl::StatusOr<PlacedPieces> ReadPlacedPieces(const Land& land, const v1::Placement& placement);
 
-// The former names.
-using Estate = PlacedPieces;
-inline constexpr auto& ReadEstate = ReadPlacedPieces;
-
 }  // namespace mapwright::strategy

@@ -77,9 +77,6 @@ struct ZonePlan {
   bool IsFirstImage(int cell) const;
 };
 
-// The former name.
-using Plan = ZonePlan;
-
 // The plan points into both layers. It refuses a graph that is not connected, that lacks a start
 // for each player, or that names features which the profile lacks.
 absl::StatusOr<ZonePlan> ReadPlan(const v1::LogicLayout& layout, const v1::Graph& graph);

@@ -27,6 +27,7 @@ constexpr int kRounding = 2;
 constexpr int kUnfussy = 50;
 constexpr int kPerPointOff = 10;
 constexpr int kPerStepOfAWish = 4000;
+constexpr int kMostLack = 100;  // Keeps the sum over all players below kFar.
 
 int Squared(Point gap) { return gap.x * gap.x + gap.y * gap.y; }
 
@@ -146,6 +147,7 @@ class Matcher {
       }
       place.lack += building.role->soft() ? 0 : StepsOutOfRange(building, place.rides[0].steps);
     }
+    place.lack = std::min(place.lack, kMostLack);
     places_.push_back(std::move(place));
     return known = Count(places_) - 1;
   }
