@@ -19,6 +19,9 @@ constexpr int kLeastShareDivisor = 30;
 // The share of the free cells that creatures may fill. A boss that needs more may have all.
 constexpr double kRoomShare = 0.45;
 constexpr double kLairShare = 0.6;
+// A fight that would spend less than this share of its aim may crowd its room.
+constexpr double kLeastSpent = 0.7;
+constexpr double kCrowdedShare = 0.75;
 constexpr int kMostPlacings = 60;
 constexpr int kWidestWanderer = 2;
 
@@ -140,7 +143,10 @@ Lineup Muster::ForRoom(const Roster& roster, const Price& price, int count, cons
       }
     }
   }
-  return BestThatFits(candidates, ground, kRoomShare);
+  std::vector<Candidate> spare = candidates;
+  Lineup lineup = BestThatFits(candidates, ground, kRoomShare);
+  if (lineup.xp < kLeastSpent * price.aim) lineup = BestThatFits(spare, ground, kCrowdedShare);
+  return lineup;
 }
 
 void Muster::Keep(const Lineup& lineup) {

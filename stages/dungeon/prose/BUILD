@@ -4,9 +4,11 @@ genrule(
     name = "join_tables",
     srcs = [
         "common.txtpb",
-        "kins.txtpb",
         "rooms.txtpb",
-    ] + glob(["themes/*.txtpb"]),
+    ] + glob([
+        "kins/*.txtpb",
+        "themes/*.txtpb",
+    ]),
     outs = ["all_tables.txtpb"],
     cmd = "cat $(SRCS) >$@",
 )

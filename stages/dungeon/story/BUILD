@@ -5,9 +5,7 @@ genrule(
     srcs = [
         "errands.txtpb",
         "phrases.txtpb",
-        "plots.txtpb",
-        "retellings.txtpb",
-    ],
+    ] + glob(["plots/*.txtpb"]),
     outs = ["all_tables.txtpb"],
     cmd = "cat $(SRCS) >$@",
 )
