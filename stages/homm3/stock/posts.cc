@@ -272,19 +272,22 @@ bool Posts::IsReachedWithout(int zone, int link) const {
 absl::Status Posts::PitchTents(const std::vector<LotGroup>& groups, Dealer& dealer) const {
   std::vector<std::pair<int, int>> tents;  // A zone and a colour.
   for (const auto& [link, colour] : locks_) {
-    for (const int zone : {land_.plan.edges[link].from, land_.plan.edges[link].to}) {
-      if (IsReachedWithout(zone, link) && !Holds(tents, std::pair(zone, colour)))
-        tents.emplace_back(zone, colour);
-    }
-  }
-  for (const auto& [zone, colour] : tents) {
     const Pile tent = {.building = Thing{.shape = LookOf(object_class::kKeymaster, colour)}};
-    bool pitched = false;
-    for (const LotGroup& group : groups) {
-      for (const Lot& lot : group.lots)
-        pitched = pitched || (lot.zone == zone && dealer.DealAlone(lot, tent, kTentDepth));
+    const int player = EncounterAt(link).player;
+    for (const int zone : {land_.plan.edges[link].from, land_.plan.edges[link].to}) {
+      if (!IsReachedWithout(zone, link) || Holds(tents, std::pair(zone, colour))) continue;
+      tents.emplace_back(zone, colour);
+      // In a shared zone, on the side of the player whose link it is.
+      std::vector<const Lot*> lots;
+      for (const LotGroup& group : groups) {
+        for (const Lot& lot : group.lots) {
+          if (lot.zone == zone) lots.insert(lot.player == player ? lots.begin() : lots.end(), &lot);
+        }
+      }
+      if (std::none_of(lots.begin(), lots.end(),
+                       [&](const Lot* lot) { return dealer.DealAlone(*lot, tent, kTentDepth); }))
+        return Unlucky("zone ", zone, " has no room for a keymaster's tent");
     }
-    if (!pitched) return Unlucky("zone ", zone, " has no room for a keymaster's tent");
   }
   return absl::OkStatus();
 }

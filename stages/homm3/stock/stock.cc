@@ -1,6 +1,7 @@
 #include "stages/homm3/stock/stock.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "proto/map.pb.h"
 #include "stages/core/status.h"
@@ -19,11 +20,53 @@ namespace {
 
 namespace symbol = strategy::symbol;
 
+// In a cramped start, loose pickups may be too few to even out the openings. Then it starts afresh.
+constexpr double kFairOpening = 0.085;
+constexpr int kMostDrafts = 4;
+
 Dials DialsOf(const v1::StockOptions& options, const v1::Settings& settings) {
   const auto dial = [](int step) { return std::clamp(step, 1, TheStockTable().steps_size()); };
   return {.welfare = dial(options.has_welfare() ? options.welfare() : settings.welfare()),
           .sites = dial(options.has_sites() ? options.sites() : settings.sites()),
           .monsters = dial(options.has_monsters() ? options.monsters() : settings.monsters())};
+}
+
+struct Stocked {
+  Draft draft;
+  Scores scores;
+  double opening_spread = 0;
+};
+
+absl::StatusOr<Stocked> StockOnce(const World& bare, const strategy::Land& land,
+                                  const strategy::PlacedPieces& placed, Dials dials,
+                                  Random& random) {
+  const strategy::ZonePlan& plan = land.plan;
+  Scores scores;
+  Draft draft(bare, land.zones);
+  MarkGround(land, placed, draft);
+  Supply supply(bare, !draft.Where(Draft::kWater).empty(), random);
+  Muster muster(bare.players, plan.graph->nodes(plan.starts[0]).has_stock(), random);
+
+  Posts posts(land, dials, draft, muster, supply);
+  posts.GuardLinks(scores);
+  const std::vector<int> tolls = posts.Tolls();
+  MW_RETURN_IF_ERROR(posts.PutGoals(placed));
+  posts.GuardMines(placed, tolls);
+  SetAsidePockets(draft);
+  posts.HeapAtMines(placed, random);
+
+  const std::vector<LotGroup> groups =
+      GroupLots(plan, DivideIntoLots(plan, draft, random), tolls, dials);
+  Dealer dealer(plan, draft, random);
+  MW_RETURN_IF_ERROR(posts.PitchTents(groups, dealer));
+  Orders orders = DrawOrders(plan, draft, groups, dials, supply, random);
+  const Delivery delivery = Deliver(plan, groups, std::move(orders.list), draft, muster, dealer);
+
+  EvenOutFreeLand(plan, draft, random);
+  const Evenness evenness = {dealer.DistanceSpread(), EvenOutOpenings(plan, draft, random)};
+  MW_RETURN_IF_ERROR(VerifyAndScore(plan, draft, delivery, evenness, scores));
+  SayWhatIsMissing(plan, dials, delivery, orders.required_lacking, scores);
+  return Stocked{std::move(draft), std::move(scores), evenness.opening_spread};
 }
 
 void WriteThing(const Thing& source, const Draft& draft, v1::Stock::Thing& thing) {
@@ -74,34 +117,17 @@ absl::StatusOr<v1::Stock> Stock(const v1::Map& map, const v1::StockOptions& opti
       std::any_of(bare.players.begin(), bare.players.end(), is_homeless)) {
     return BadInput("mw-stock needs a map fresh from mw-fill, with a town for each player");
   }
-  const strategy::ZonePlan& plan = land.plan;
-  const Dials dials = DialsOf(options, *plan.settings);
+  const Dials dials = DialsOf(options, *land.plan.settings);
 
-  Draft draft(bare, land.zones);
-  MarkGround(land, placed, draft);
-  Supply supply(bare, !draft.Where(Draft::kWater).empty(), random);
-  Muster muster(bare.players, plan.graph->nodes(plan.starts[0]).has_stock(), random);
-
-  Posts posts(land, dials, draft, muster, supply);
-  posts.GuardLinks(scores);
-  const std::vector<int> tolls = posts.Tolls();
-  MW_RETURN_IF_ERROR(posts.PutGoals(placed));
-  posts.GuardMines(placed, tolls);
-  SetAsidePockets(draft);
-  posts.HeapAtMines(placed, random);
-
-  const std::vector<LotGroup> groups =
-      GroupLots(plan, DivideIntoLots(plan, draft, random), tolls, dials);
-  Dealer dealer(plan, draft, random);
-  MW_RETURN_IF_ERROR(posts.PitchTents(groups, dealer));
-  Orders orders = DrawOrders(plan, draft, groups, dials, supply, random);
-  const Delivery delivery = Deliver(plan, groups, std::move(orders.list), draft, muster, dealer);
-
-  EvenOutFreeLand(plan, draft, random);
-  const Evenness evenness = {dealer.DistanceSpread(), EvenOutOpenings(plan, draft, random)};
-  MW_RETURN_IF_ERROR(VerifyAndScore(plan, draft, delivery, evenness, scores));
-  SayWhatIsMissing(plan, dials, delivery, orders.required_lacking, scores);
-  return ToLayer(draft, std::move(obstacles));
+  std::optional<Stocked> best;
+  for (int i = 0; i < kMostDrafts && !(best && best->opening_spread <= kFairOpening); ++i) {
+    absl::StatusOr<Stocked> stocked = StockOnce(bare, land, placed, dials, random);
+    if (!stocked.ok() && !best) return stocked.status();
+    if (stocked.ok() && (!best || stocked->opening_spread < best->opening_spread))
+      best.emplace(*std::move(stocked));
+  }
+  scores = best->scores;
+  return ToLayer(best->draft, std::move(obstacles));
 }
 
 }  // namespace mapwright::homm3
