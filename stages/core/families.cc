@@ -35,7 +35,6 @@ const std::vector<Family>& Families() {
        .default_flags = {{"playtest", ""}},
        .best_by = "scenario.score",
        .figures = {{"scenario.score", "score"},
-                   {"scenario.paper_fitness", "paper's fitness"},
                    {"combat.win_rate", "simulated win rate"},
                    {"combat.rounds", "rounds"}}},
       {.name = "dungeon",

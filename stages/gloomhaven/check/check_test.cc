@@ -153,15 +153,10 @@ Scenario Tiles(const std::vector<std::tuple<const char*, Hex, int>>& tiles) {
 }
 
 TEST(Check, FindsCornersThatCollideThoughNoHexDoes) {
-  const auto faults = [](int column) {
-    return FaultsIn(Tiles({{"b1a", {}, 0}, {"b2a", HexAt(column, 0), 1}}));
-  };
-  int collisions = 0;
-  for (int column = 4; column < 12; ++column) {
-    collisions += faults(column) == std::set<std::string>{"corner-overlap", "starts"} ? 1 : 0;
-  }
-  EXPECT_GT(collisions, 0);
-  EXPECT_THAT(faults(12), ElementsAre("starts"));
+  EXPECT_THAT(FaultsIn(Tiles({{"a1a", HexAt(6, 4), 0}, {"d1a", HexAt(1, 2), 0}})),
+              testing::AllOf(Contains("corner-overlap"), testing::Not(Contains("tile-overlap"))));
+  EXPECT_THAT(FaultsIn(Tiles({{"a1a", HexAt(6, 4), 0}, {"d1a", HexAt(21, 2), 0}})),
+              ElementsAre("starts"));
 }
 
 TEST(Check, FindsAPieceOnAPhantomHex) {

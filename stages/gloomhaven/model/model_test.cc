@@ -49,9 +49,9 @@ TEST(Outline, HoldsEveryFloorHexInEveryTurn) {
     for (int turns = 0; turns < 6 && side.cardboard >= 0; ++turns) {
       const Outline& outline = side.Turned(turns);
       for (const Hex hex : outline.floor) {
-        Outline centre;
-        centre.parts.emplace_back().Add(Vec{HexX(hex), HexY(hex)});
-        EXPECT_GT(outline.OverlapMillimetres(centre, {}), 0) << side.name << " " << turns;
+        Outline lone;
+        lone.parts.emplace_back().Add(hex);
+        EXPECT_GE(outline.OverlapMillimetres(lone, {}), 16) << side.name << " " << turns;
       }
     }
   }
@@ -60,7 +60,7 @@ TEST(Outline, HoldsEveryFloorHexInEveryTurn) {
 TEST(Outline, TilesThatMeetDoNotOverlap) {
   EXPECT_EQ(Laid("l1a").Overlap(Laid("i1b", HexAt(0, 8))), 0);
   EXPECT_EQ(Laid("l1a").Overlap(Laid("i1b", HexAt(0, 7))), 28);
-  // Two tiles can lie in the angle of an H.
+  // A tile can lie in the angle of an H.
   EXPECT_EQ(Laid("h1a").Overlap(Laid("b1a", HexAt(5, 3))), 0);
 }
 

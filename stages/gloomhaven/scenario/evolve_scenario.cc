@@ -106,6 +106,7 @@ void SayMisses(const v1::ScenarioOptions& options, const Outcome& outcome, const
 // A single scenario's story follows from what was made.
 Plot PlotOf(const Outcome& outcome, Random& random) {
   std::vector<double> ratings(TheBox().themes.size());
+  ratings[outcome.brief.theme] = 0.25;  // To settle a tie.
   for (const Monster& monster : outcome.scenario.pieces.monsters) {
     if (monster.Type().theme >= 0) ratings[monster.Type().theme] += Rating(monster, kFourPlayers);
   }

@@ -47,8 +47,11 @@ bool MeetsDemand(const Genome& genome, const Pieces& pieces, const Brief& brief)
   for (const int type : brief.wishes->demand.monsters) {
     if (!always([&](const Monster& monster) { return monster.type == type; })) return false;
   }
+  // At the lowest difficulties a boss leaves nothing for others.
+  const bool boss_alone = brief.boss != kAny && brief.LeastDifficulty() <= kBossRating;
   const int theme = genome.monsters.theme();
-  return always([&](const Monster& monster) { return monster.Type().theme == theme; });
+  return boss_alone ||
+         always([&](const Monster& monster) { return monster.Type().theme == theme; });
 }
 
 // Grows a genome. It gives nothing if that is no fitter than `to_beat`, or fails the validity
