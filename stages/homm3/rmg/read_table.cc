@@ -1,4 +1,5 @@
 #include <absl/strings/ascii.h>
+#include <absl/strings/str_split.h>
 
 #include <algorithm>
 
@@ -121,6 +122,9 @@ Link ReadLink(Cells cells, const Columns& at) {
   if (cells.Set(at.link[kWide])) link.value = 0;
   // In a link to a zone's copy, this cell names the monoliths.
   link.border_guard = cells.Set(at.link[kBorderGuard]) && link.to != kTwin;
+  const std::vector<std::string> code =
+      absl::StrSplit(cells.Word(at.link[kBorderGuard]), ' ', absl::SkipEmpty());
+  if (link.to == kTwin && code.size() == 3) link.monoliths = {code[1], code[2]};
   const std::string road = cells.Word(at.link_options[kLinkRoad]);
   if (road == "+") link.road = v1::Graph::Edge::ROAD_ALWAYS;
   if (road == "-") link.road = v1::Graph::Edge::ROAD_NEVER;

@@ -111,6 +111,8 @@ struct Link {
   bool border_guard = false;
   v1::Graph::Edge::Road road = v1::Graph::Edge::ROAD_UNSPECIFIED;
   Limits limits;
+  // With kTwin: the monoliths that stand in the zone and in its copy, such as t2 and t3, if named.
+  std::array<std::string, 2> monoliths;
 
   bool IsWay() const { return kind != LinkKind::kFictive && kind != LinkKind::kRepulsive; }
 };

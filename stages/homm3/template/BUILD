@@ -48,7 +48,6 @@ mw_test(
     deps = [
         ":template",
         "//proto:map",
-        "//stages/geometry:raster",
         "//stages/homm3/rmg:sample_pack",
         "//stages/homm3/to_template",
         "//stages/strategy/lml",

@@ -18,6 +18,8 @@ namespace {
 using Edge = v1::Graph::Edge;
 
 constexpr std::string_view kTeleport = "teleport";
+// Until a mirror's level is copied: the two portals from each of two zones to the other's copy.
+constexpr std::string_view kAcross = "across";
 
 // The first zone with this id, or the count of zones.
 int ZoneWithId(const rmg::Template& source, int id) {
@@ -59,6 +61,24 @@ void AddLink(const rmg::Template& source, const rmg::Link& link, v1::Graph& grap
   edge.set_wide(link.kind == rmg::LinkKind::kWide && from != to);
   edge.set_border_guard(link.border_guard && !edge.wide() && from != to);
   edge.set_road(link.road);
+}
+
+// Two links to copies whose monoliths match, as "t2 t3" and "t3 t2" do, lead to each other's zone.
+// Says whether links[index] is one of such a pair, and takes the other out.
+bool AddPairAcross(const rmg::Template& source, int index, std::vector<rmg::Link>& links,
+                   v1::Graph& graph) {
+  const rmg::Link link = links[index];
+  const auto other =
+      std::find_if(links.begin() + index + 1, links.end(), [&](const rmg::Link& one) {
+        return one.monoliths[0] == link.monoliths[1] && one.monoliths[1] == link.monoliths[0];
+      });
+  if (link.monoliths[0].empty() || other == links.end()) return false;
+  const int from = ZoneWithId(source, link.from);
+  const int to = ZoneWithId(source, other->from);
+  if (from == to || std::max(from, to) == graph.nodes_size()) return false;
+  AddEdge(from, to, link.value, graph).set_kind(std::string(kAcross));
+  links.erase(other);
+  return true;
 }
 
 // Where a link for a zone that has none should lead, and its value. A zone that repeats an id is
@@ -135,14 +155,19 @@ void TurnBorderGuards(const TemplateFit& fit, v1::Graph& graph) {
 
 void AddLinks(const TemplateFit& fit, v1::Graph& graph, Scores& scores) {
   const rmg::Template& source = fit.kept;
-  for (const rmg::Link& link : source.links) AddLink(source, link, graph);
+  std::vector<rmg::Link> links = source.links;
+  for (int i = 0; i < Count(links); ++i) {
+    if (!AddPairAcross(source, i, links, graph)) AddLink(source, links[i], graph);
+  }
   for (int a = 0; a < Count(source.zones); ++a) {
     for (int b = 0; b < a && source.zones[a].repels; ++b) {
       if (source.zones[b].repels) AddPull(b, a, true, graph);
     }
   }
   LinkStrays(fit, graph, scores);
-  const auto crosses_over = [](const Edge& edge) { return edge.from() == edge.to(); };
+  const auto crosses_over = [](const Edge& edge) {
+    return edge.from() == edge.to() || edge.kind() == kAcross;
+  };
   if (source.mirror && std::none_of(graph.edges().begin(), graph.edges().end(), crosses_over)) {
     const std::vector<int> hops = HopsFrom(AdjacencyOf(graph), fit.homes[0]);
     const int far = PlaceOf(hops, *std::max_element(hops.begin(), hops.end()));
@@ -172,7 +197,11 @@ void SparePortals(int channels, v1::Graph& graph, Scores& scores) {
           return rank(a) < rank(b);
         })->origin();
     for (Edge& edge : edges) {
-      if (edge.origin() == origin) edge.clear_kind();
+      if (edge.origin() != origin) continue;
+      edge.clear_kind();
+      // Stairs between twin levels can only lead to the zone's own copy.
+      if (graph.twin_levels() && graph.nodes(edge.from()).z() != graph.nodes(edge.to()).z())
+        edge.set_to(edge.from() + graph.nodes_size() / 2);
     }
     edges.erase(std::remove_if(edges.begin(), edges.end(),
                                [](const Edge& edge) {
@@ -197,12 +226,22 @@ void AddTwinLevel(int players, v1::Graph& graph) {
     }
     *graph.add_nodes() = std::move(node);
   }
-  for (int i = 0; i < level.edges_size(); ++i) {
-    Edge edge = level.edges(i);
-    const bool crosses_over = edge.from() == edge.to();
-    edge.set_to(edge.to() + zones);
-    if (!crosses_over) edge.set_from(edge.from() + zones);
-    *(crosses_over ? graph.mutable_edges(i) : graph.add_edges()) = std::move(edge);
+  const auto add = [&](const Edge& source, int from, int to) {
+    Edge& edge = *graph.add_edges() = source;
+    edge.set_from(from);
+    edge.set_to(to);
+    if (edge.kind() == kAcross) edge.set_kind(std::string(kTeleport));
+  };
+  const auto stays = [](const Edge& edge) {
+    return edge.from() != edge.to() && edge.kind() != kAcross;
+  };
+  graph.clear_edges();
+  for (const Edge& edge : level.edges()) {
+    add(edge, edge.from(), edge.to() + (stays(edge) ? 0 : zones));
+    if (edge.kind() == kAcross) add(edge, edge.to(), edge.from() + zones);
+  }
+  for (const Edge& edge : level.edges()) {
+    if (stays(edge)) add(edge, edge.from() + zones, edge.to() + zones);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "stages/homm3/template/template.h"
 
 #include <absl/strings/str_join.h>
+#include <absl/strings/str_replace.h>
 #include <google/protobuf/text_format.h>
 #include <gtest/gtest.h>
 
@@ -147,6 +148,22 @@ TEST(Template, CopiesAMirrorsLevelUnderground) {
   for (const v1::Partition::Link& link : partition.links())
     kinds += Cat(link.kind(), link.from().z(), link.to().z(), " ");
   EXPECT_EQ(kinds, "gate00 teleport01 stairs01 gate11 ");
+}
+
+TEST(Template, JoinsAMirrorsMatchingMonoliths) {
+  const Made made = Make(absl::StrReplaceAll(std::string(rmg::SamplePack()),
+                                             {{"2\t-1\t30000\t\t", "1\t-1\t20000\t\tx t3 t2"}}),
+                         "");
+  Random random(1);
+  Scores scores;
+  const v1::Partition partition = strategy::Project(made.map, {}, random, scores).value();
+  std::string ends;
+  for (const v1::Graph::Edge& edge : made.graph().edges())
+    ends +=
+        Cat(made.graph().nodes(edge.from()).name(), "-", made.graph().nodes(edge.to()).name(), " ");
+  EXPECT_EQ(ends, "1-2 2-1' 1-2' 1'-2' ");
+  EXPECT_EQ(partition.links(1).to().x(), partition.links(2).from().x());
+  EXPECT_EQ(partition.links(1).to().y(), partition.links(2).from().y());
 }
 
 TEST(Template, OursGiveEveryLinkAGateOrStairs) {

@@ -286,7 +286,7 @@ v1::Partition ToLayer(const Draft& draft, const Grid<int>& terrain) {
     *link.mutable_from() = ToPosition(shape.At(site.from));
     *link.mutable_to() = ToPosition(shape.At(site.to));
     link.set_channel(site.channel);
-    if (site.from == site.to) cells[site.from] = symbol::kGap;
+    if (site.kind == "gate" || site.kind == "harbour") cells[site.from] = symbol::kGap;
   }
   for (const Vertex& source : draft.embedding.vertices) {
     v1::Partition::Vertex& vertex = *layer.add_vertices();

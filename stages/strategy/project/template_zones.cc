@@ -77,7 +77,7 @@ absl::StatusOr<ZonePlan> FirstLevelOf(const ZonePlan& plan) {
   first.shape.levels = 1;
   first.zones.resize(zones);
   std::erase_if(first.edges, [&](const Edge& edge) { return edge.from >= zones; });
-  for (Edge& edge : first.edges) edge.to %= zones;
+  for (Edge& edge : first.edges) edge.to = edge.to >= zones ? edge.from : edge.to;
   first.zone_groups = Below(plan.zone_groups, zones);
   first.edge_groups = Below(plan.edge_groups, Count(first.edges));
   return first;
@@ -109,7 +109,17 @@ absl::StatusOr<v1::Partition> WithTwinLevel(const ZonePlan& plan, const v1::Part
     copy.mutable_to()->set_z(1);
   }
   for (int i = 0; i < first.links_size(); ++i) {
-    if (plan.edges[i].to < half) continue;
+    if (plan.edges[i].to < half || plan.edges[i].to == plan.edges[i].from + half) continue;
+    for (const int end : {0, 1}) {
+      v1::Partition::Link& link = *both.mutable_links(i + end);
+      tune(link);
+      *link.mutable_to() = first.links(i + 1 - end).from();
+      link.mutable_to()->set_z(1);
+    }
+    ++i;
+  }
+  for (int i = 0; i < first.links_size(); ++i) {
+    if (plan.edges[i].to != plan.edges[i].from + half) continue;
     tune(*both.mutable_links(i));
     both.mutable_links(i)->mutable_to()->set_z(1);
   }

@@ -14,7 +14,7 @@ namespace mapwright::strategy {
 // Whether the graph is a template's, with the drawing that mw-template gives it.
 bool IsDrawnTemplate(const ZonePlan& plan);
 
-// Of twin levels, the first alone. A link to a zone's copy then leads to the zone itself.
+// Of twin levels, the first alone. A link that leads down then leads to its own zone.
 absl::StatusOr<ZonePlan> FirstLevelOf(const ZonePlan& plan);
 
 // Adds the second of twin levels to the partition of the first.

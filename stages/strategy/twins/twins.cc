@@ -29,6 +29,13 @@ bool AreEdgesTwins(const ZonePlan& plan) {
   auto copy = end;
   for (auto edge = plan.edges.begin(); edge != end; ++edge) {
     if (edge->to == edge->from + half) continue;
+    if (edge->to >= half) {
+      const Edge& first = *edge++;
+      if (edge == end || edge->from != first.to - half || edge->to != first.from + half ||
+          !first.teleport || !edge->teleport)
+        return false;
+      continue;
+    }
     if (copy == plan.edges.end() || edge->from == edge->to || copy->from != edge->from + half ||
         copy->to != edge->to + half || copy->teleport != edge->teleport ||
         copy->group != edge->group)
@@ -44,15 +51,6 @@ absl::Status CheckTwinLevels(const ZonePlan& plan) {
   if (AreZonesTwins(plan) && AreEdgesTwins(plan)) return absl::OkStatus();
   return BadInput(
       "the zone graph's levels are not copies of each other; mend it or unset twin_levels");
-}
-
-int TwinEdge(const ZonePlan& plan, int edge) {
-  const int half = Count(plan.zones) / 2;
-  if (plan.edges[edge].to >= half) return edge;
-  const auto from_surface = [&](const Edge& other) { return other.from < half; };
-  const auto on_surface = [&](const Edge& other) { return other.to < half; };
-  return static_cast<int>(std::count_if(plan.edges.begin(), plan.edges.end(), from_surface) +
-                          std::count_if(plan.edges.begin(), plan.edges.begin() + edge, on_surface));
 }
 
 absl::Status CopyPlacement(const ZonePlan& plan, v1::Placement& placement) {

@@ -10,12 +10,10 @@
 
 namespace mapwright::strategy {
 
-// An error unless the second half of the zones copies the first underground, and the edges are
-// those of the surface and those from a zone to its copy, and then the copies of the former.
+// An error unless the second half of the zones copies the first underground. The edges must be
+// those from the surface, and then the copies of those that stay on it. One that leads down goes to
+// its zone's copy, or is one of two adjacent teleports that lead to each other's.
 absl::Status CheckTwinLevels(const ZonePlan& plan);
-
-// The edge that is this one's copy underground, or the edge itself if it joins the levels.
-int TwinEdge(const ZonePlan& plan, int edge);
 
 // Moves each piece of a feature underground to below its twin, and copies the cells.
 absl::Status CopyPlacement(const ZonePlan& plan, v1::Placement& placement);
