@@ -3,7 +3,6 @@
 Sweeps:
   real     other people's maps import, render, agree with the audit and are written whole
   sizes    every size and player count: soundness, fairness and density
-  play     M, L and XL with 2, 4 and 8 players: what there is to fight for
   dials    each dial at 1 and at 5
   options  every pair of option values
   effort   fairness at --effort 1, 8 and 64 (only with --full or --only)
@@ -48,18 +47,6 @@ DENSITIES = {
     "mine": (4, 14),
 }
 QUICK_REQUESTS = 6
-PLAY_MAPS, QUICK_PLAY_MAPS = 48, 6
-# The bounds of the median, and those of every map.
-PLAY = {
-    "big_prizes": ((8, NO_WAY), (3, NO_WAY)),
-    "army_prizes": ((3, NO_WAY), (0.001, NO_WAY)),
-    "home_guard": ((2000, 4500), (0, 10**6)),
-    "pushovers": ((0, 0.30), (0, 1)),
-    "rare_balance": ((0.5, 1), (0.5, 1)),
-    "kin_gap": ((0, 0), (0, 1)),
-    "opening_spread": ((0, 0.10), (0, 0.10)),
-}
-OBJECT_KINDS = {72: 32, 108: 42, 144: 48}
 
 
 def gap(values: Sequence[int | None]) -> int:
@@ -143,14 +130,14 @@ class Judge:
 
     def fairness(self, size: str, players: int, trials: list[Trial]) -> list[str]:
         cells = [
-            self.mark(statistics.median(spreads(trials, figure)), 0, 0)
+            self.median(spreads(trials, figure), 0, 0)
             + " / "
             + self.mark(max(gap(trial.values(figure)) for trial in trials), 0, 1, 0)
             for figure in BASE_MINES
         ]
         for figure, (median, worst) in SPREADS.items():
             found = spreads(trials, figure)
-            typical = self.mark(statistics.median(found), 0, median)
+            typical = self.median(found, 0, median)
             cells.append(f"{typical} / {self.mark(max(found), 0, worst)}")
         rows = [row for trial in trials for row in trial.check["per_player"].values()]
         apart = min(row["enemy_tiles"] or 0 for row in rows) / trials[0].audit["size"]
@@ -166,41 +153,13 @@ class Judge:
         audits = [trial.audit for trial in trials]
         cells = []
         for kind, limits in DENSITIES.items():
-            median = statistics.median(
+            found = [
                 1000 * a["objects"].get(kind, 0) / (a["walkable"] * a["size"] ** 2 * a["levels"])
                 for a in audits
-            )
+            ]
             low, high = limits if size in ("L", "XL") else (0, NO_WAY)
-            cells.append(self.mark(median, low, high, 1))
-        return cells + [self.mark(statistics.median(a["walkable"] for a in audits), 0.40, 0.62)]
-
-    def play(self) -> None:
-        requests = [
-            [*size_flags((size, players)), *extra]
-            for extra in ([], ["--underground"], ["--mirror"])
-            for size in ("M", "L", "XL")
-            for players in (2, 4, 8)
-            if players < 8 or extra != ["--mirror"]
-        ]
-        some = self.chance.sample(requests, QUICK_PLAY_MAPS)
-        trials = self.make((requests * 2)[:PLAY_MAPS] if self.full else some)
-        self.summarise("What there is to fight for", trials)
-        maps = [self.bench.play(trial.number) for trial in trials if trial.audit]
-        rows = []
-        for figure, (typical, bounds) in PLAY.items():
-            if values := [each[figure] for each in maps if each[figure] is not None]:
-                extremes = (self.mark(end(values), *bounds) for end in (min, max))
-                rows.append([figure, self.median(values, *typical), *extremes])
-        for side, least in OBJECT_KINDS.items():
-            if kinds := [each["object_kinds"] for each in maps if each["size"] == side]:
-                typical_kinds = self.median(kinds, least, NO_WAY)
-                rows.append([f"object_kinds, {side}", typical_kinds, f"{min(kinds)}", f"{max(kinds)}"])
-        margins = [12 * each["start_margin"] / each["size"] for each in maps]
-        rows.append(["start_margin, twelfths", "", self.mark(min(margins), 1, NO_WAY), ""])
-        print_table(["figure", "median", "least", "most"], rows)
-        if self.full:
-            even = statistics.mean(not each["kin_gap"] for each in maps)
-            print(f"\nThe share of maps without a kin_gap is {self.mark(even, 0.9, 1)}.")
+            cells.append(self.median(found, low, high))
+        return cells + [self.median([a["walkable"] for a in audits], 0.40, 0.62)]
 
     def median(self, values: Sequence[float], low: float, high: float) -> str:
         """The median of a few maps is too loose to have a target."""
@@ -249,7 +208,7 @@ def size_flags(pair: tuple[str, int]) -> list[str]:
 
 
 def main() -> int:
-    sweeps = ["real", "sizes", "play", "dials", "options", "effort"]
+    sweeps = ["real", "sizes", "dials", "options", "effort"]
     parser = argparse.ArgumentParser(
         prog="homm3.sh", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )

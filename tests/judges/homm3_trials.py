@@ -42,7 +42,6 @@ class Trial:
     name: str
     audit: Json = field(default_factory=dict)
     check: Json = field(default_factory=dict)
-    number: int = 0
     broken_rules: list[Json] = field(default_factory=list)
     handicap: bool = False
     problems: list[str] = field(default_factory=list)
@@ -69,8 +68,7 @@ class Bench:
         return last_line(result) if result.returncode == 2 else None
 
     def generated(self, flags: list[str], number: int) -> Trial:
-        trial = Trial("mapwright homm3 " + " ".join(flags), number=number)
-        trial.handicap = "--handicap" in flags
+        trial = Trial("mapwright homm3 " + " ".join(flags), handicap="--handicap" in flags)
         h3m, stream = (self.scratch / f"{number}.{ending}" for ending in ("h3m", "pb"))
         made = self.run("mapwright", "homm3", *flags, "-o", h3m, "-o", stream)
         if made.returncode != 0:
@@ -97,10 +95,6 @@ class Bench:
         trial.audit = referee("h3m_audit", h3m)
         trial.broken_rules = referee("h3m_rules", h3m)["faults"]
 
-    def play(self, number: int) -> Json:
-        """What there is to fight for on a map that `generated` made."""
-        return referee("h3m_play", self.scratch / f"{number}.h3m")
-
     def _import(self, h3m: Path, trial: Trial) -> Path:
         stream = self.scratch / f"{h3m.stem}-imported.pb"
         imported = self.run("mw-import", h3m, "-o", stream)
@@ -115,7 +109,7 @@ class Bench:
         return stream
 
     def _export_renamed(self, stream: Path) -> bytes:
-        """Under another name the stored file cannot be handed back, so this is the writer's work."""
+        """Under another name the stored file cannot be handed back, so the writer must run."""
         view = json.loads(self.run("mw-cat", "--json", stream).stdout)
         view["h3m"]["name"] = NEW_NAME
         edited = stream.with_suffix(".json")

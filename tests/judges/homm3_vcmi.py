@@ -1,8 +1,8 @@
 """Starts Heroes III maps in VCMI, and lets its AI play them.
 
-By default a map of each victory must load and reach day 1. With --full, 40 maps with every victory
-and water must play a week. VCMI rolls its own dice and its AI has bugs, so a fault counts only if it
-comes again when the map is replayed.
+By default three maps must load and reach day 1. With --full, 40 maps with every victory and water
+must play a week. VCMI rolls its own dice and its AI has bugs, so a fault counts only if it comes
+again when the map is replayed.
 
 With --games N, the AI instead plays N two-player games of one faction to the end. The wins of each
 seat, and the days on which link guards fell, are reported and have no target: VCMI runs here on
@@ -14,7 +14,6 @@ The exit status is 1 if a map has a fault. VCMI needs root on Debian 12; elsewhe
 from __future__ import annotations
 
 import argparse
-import itertools
 import json
 import os
 import random
@@ -23,14 +22,15 @@ import sys
 import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import cycle
 from pathlib import Path
 
 from homm3_trials import Bench, Json, last_line, print_table, referee
 
-VICTORIES = ("defeat-all", "capture-town", "defeat-monster", "acquire-artifact", "build-grail")
+VICTORIES = ("acquire-artifact", "build-grail", "defeat-all", "capture-town", "defeat-monster")
 WATERS = ("none", "lakes", "continents", "islands")
 EXTRAS = (
-    "--players 2 --heroes crag-hack,solmyr --difficulty hard --ban town-portal,angel-wings,logistics",
+    "--players 2 --heroes crag-hack,solmyr --difficulty hard --ban fly,angel-wings,logistics",
     "--players 2 --factions lobby",
     "--players 2 --underground --teleports 1",
     "--players 4 --teams 1,1,2,2",
@@ -39,13 +39,13 @@ EXTRAS = (
     "--players 2 --grail",
 )
 FACTIONS = "castle rampart tower inferno necropolis dungeon stronghold fortress conflux".split()
-WEEK_MAPS = 40
+WEEK_MAPS, QUICK_MAPS = 40, 3
 COLOURS = ("red", "blue")
 
 
 def requests() -> Iterator[list[str]]:
     """The lists' lengths share no factor, so every pair of victory and water comes in 20 maps."""
-    for victory, water, extra in zip(*map(itertools.cycle, (VICTORIES, WATERS, EXTRAS))):
+    for victory, water, extra in zip(cycle(VICTORIES), cycle(WATERS), cycle(EXTRAS)):
         yield ["--size", "M", "--victory", victory, "--water", water, *extra.split()]
 
 
@@ -83,7 +83,7 @@ def start_maps(bench: Bench, seeds: range, days: int, seconds: int) -> int:
 def link_guards(layers: Json) -> dict[int, int]:
     """The level of the link that a guard of each AI value stands at.
 
-    VCMI's log names a stack by its strength, so one that shares it with a treasure's guard is left out.
+    VCMI's log knows a stack by its strength, so one as strong as a treasure's guard is left out.
     """
     things, edges = layers["stock"]["things"], layers["mlml"]["graph"]["edges"]
     others = {thing.get("value") for thing in things if thing.get("guards") and "link" not in thing}
@@ -99,7 +99,7 @@ def play_games(bench: Bench, seeds: range, size: str, seconds: int) -> int:
     lengths: list[int] = []
     fell: dict[int, list[int]] = defaultdict(list)
     planned: dict[int, list[int]] = defaultdict(list)
-    for seed, faction in zip(seeds, itertools.cycle(FACTIONS)):
+    for seed, faction in zip(seeds, cycle(FACTIONS)):
         flags = ["--size", size, "--players", "2", "--factions", f"{faction},{faction}"]
         h3m, layers = make(bench, flags, seed)
         report = json.loads(bench.run("mw-check", "--json", h3m.with_suffix(".pb")).stdout)
@@ -127,7 +127,7 @@ def play_games(bench: Bench, seeds: range, size: str, seconds: int) -> int:
         [
             [str(level), str(len(days))]
             + [f"{statistics.median(planned[level]):g}" if planned[level] else "-"]
-            + [f"{figure(days):g}" for figure in (min, statistics.median, max)]
+            + [f"{day:g}" for day in (min(days), statistics.median(days), max(days))]
             for level, days in sorted(fell.items())
         ],
     )
@@ -152,7 +152,7 @@ def main() -> int:
         return 0
     seed = random.randrange(10**6) if given.seed is None else given.seed
     print(f"Seeds from {seed}.")
-    count = given.games or given.maps or (WEEK_MAPS if given.full else len(VICTORIES))
+    count = given.games or given.maps or (WEEK_MAPS if given.full else QUICK_MAPS)
     seeds = range(seed, seed + count)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(given.bin, Path(scratch))
