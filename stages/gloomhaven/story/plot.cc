@@ -39,6 +39,7 @@ Teller Plot::TellerOf(int episode) const {
     const MonsterType& boss = TheBox().monsters[villain];
     teller.Fill("{villain}", boss.standees > 1 ? Cat("the ", boss.title, "s") : BossPhrase(boss));
     teller.Fill("{mark}", teller.InOrder(Cat("mark ", boss.name), 0));
+    teller.Fill("{token}", teller.InOrder(Cat("mark ", boss.name), 1));
   }
   return teller;
 }

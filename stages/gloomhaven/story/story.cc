@@ -87,13 +87,16 @@ class Narrator {
         Sentences({Thread(), teller_.Line("rumour", episode_), trouble.text});
     scenario_.introduction = Paragraphs({opening, way_in, task.text});
     const std::string discovery = Sentences(
-        {teller_.Line("afterwards", episode_), teller_.Line("mark found", depth()), Secret()});
+        {teller_.Line("afterwards", episode_), teller_.InOrder("mark found", depth()), Secret()});
     scenario_.conclusion =
         Paragraphs({Sentences({task.sequel, trouble.sequel, spoils.text}), discovery, Leads()});
     Give(spoils.prizes);
     std::vector<std::string> opened;
     for (const int next : plot_.At(depth() + 1)) {
-      opened.push_back(Cat("#", next + 1, " ", plot_.Title(next), " (", plot_.Site(next), ")"));
+      const std::string title = plot_.Title(next);
+      const std::string site = plot_.Site(next);
+      opened.push_back(
+          Cat("#", next + 1, " ", title, title.ends_with(site) ? "" : Cat(" (", site, ")")));
     }
     scenario_.reward.text +=
         Cat(opened.size() > 1 ? " Choose one new scenario: " : " New scenario: ",
@@ -119,6 +122,7 @@ class Narrator {
     const std::vector<int> onward = plot_.At(depth() + 1);
     std::vector<std::string> sentences;
     for (const int next : onward) {
+      if (!sentences.empty()) sentences.emplace_back("And there is a second trail.");
       teller_.Fill("{next}", plot_.Site(next));
       sentences.push_back(teller_.Peek("lead", next).text);
     }
