@@ -1,4 +1,5 @@
 #include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
@@ -19,12 +20,27 @@ std::string Trimmed(std::string_view cell) {
   return std::string(absl::StripAsciiWhitespace(std::string(cell)));
 }
 
+// A spreadsheet may save 12000 as "12,000", "12.000" or "12 000", of which the game would read 12.
+std::string WithoutGrouping(std::string_view cell) {
+  const std::string text =
+      absl::StrReplaceAll(std::string(cell), {{"\u00A0", " "}, {"\u202F", " "}});
+  const std::vector<std::string> groups = absl::StrSplit(text, absl::ByAnyChar(",. '"));
+  std::string digits;
+  for (const std::string& group : groups) {
+    const bool fits = digits.empty() ? !group.empty() && group.size() <= 3 : group.size() == 3;
+    if (!fits || group.find_first_not_of("0123456789") != std::string::npos) return text;
+    digits += group;
+  }
+  return digits;
+}
+
 // A row's cells, read as the game reads them.
 struct Cells {
   const Row& row;
 
   bool Set(int column) const { return !row.Cell(column).empty() && row.Cell(column)[0] != ' '; }
   int Number(int column) const { return LeadingNumber(row.Cell(column)); }
+  int Value(int column) const { return LeadingNumber(WithoutGrouping(row.Cell(column))); }
   int Amount(int column) const { return std::clamp(Number(column), 0, kMaxCount); }
   std::string Word(int column) const { return Lower(Trimmed(row.Cell(column))); }
   Place At(int column) const { return {row.line, column + 1}; }
@@ -97,7 +113,7 @@ Zone ReadZone(Cells cells, const Columns& at, std::set<std::string>& left_out) {
   SetGuardFactions(cells.TicksIn<Factions>(at.guards, kHotaFactions, left_out),
                    cells.Set(at.neutral_guards), zone.stock);
   for (int column = at.bands.first; column < at.bands.end(); column += 3)
-    AddBand(cells.Number(column), cells.Number(column + 1), cells.Number(column + 2), zone.stock);
+    AddBand(cells.Value(column), cells.Value(column + 1), cells.Number(column + 2), zone.stock);
   const std::string level = cells.Word(at.zone[kZoneLevel]);
   zone.level = level == "ground"        ? Level::kSurface
                : level == "underground" ? Level::kUnderground
@@ -114,7 +130,7 @@ Link ReadLink(Cells cells, const Columns& at) {
   link.from = cells.Number(at.link[kFrom]);
   link.to = cells.Number(at.link[kTo]);
   if (link.from == kTwin) std::swap(link.from, link.to);
-  link.value = std::max(cells.Number(at.link[kValue]), 0);
+  link.value = std::max(cells.Value(at.link[kValue]), 0);
   link.kind = cells.Set(at.link_options[kLinkFictive])               ? LinkKind::kFictive
               : cells.Word(at.link_options[kLinkType]) == "teleport" ? LinkKind::kPortal
               : cells.Set(at.link[kWide])                            ? LinkKind::kWide

@@ -193,6 +193,8 @@ absl::Status ReadZones(const Json& zones, Template& result) {
       result.zones.push_back(std::move(zone));
     }
   }
+  std::sort(result.zones.begin(), result.zones.end(),
+            [](const Zone& a, const Zone& b) { return a.id < b.id; });
   return absl::OkStatus();
 }
 

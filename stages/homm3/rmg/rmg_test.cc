@@ -89,6 +89,7 @@ TEST(Table, ReadsAsEditorsAndSpreadsheetsSaveIt) {
        {clean, wide, "\xEF\xBB\xBF" + clean, "My templates\n\n" + clean + "\t\t\n\n",
         absl::StrReplaceAll(clean, {{"\r\n", "\n"}}), absl::StrReplaceAll(clean, {{"\t", ";"}}),
         absl::StrReplaceAll(clean, {{"\t", ","}, {"Duo", "\"Duo\""}}),
+        absl::StrReplaceAll(clean, {{"\t4000", "\t4,000"}}),
         absl::StrReplaceAll(clean, {{"\tx\t", "\tX\t"}, {"\t4000", "\t4000.0"}})}) {
     EXPECT_EQ(WriteTable(Only(saved)), clean);
   }
