@@ -130,6 +130,9 @@ std::vector<Pipeline> GloomhavenPipelines() {
        Run("combat", gloomhaven::PlayCombat, "runs: 1"),
        Run("objectives", dungeon::ChooseObjectives), Reimport(gloomhaven::ToVgb),
        Feed("scenario --parents", gloomhaven::EvolveScenario, &Options::add_parent_maps, quick)},
+      {Run("scenario", gloomhaven::EvolveScenario,
+           quick + " goal: 'survive' rooms: 2 campaign: 4 chapter: 1"),
+       Reimport(gloomhaven::ToVgb)},
       {Run("lml", strategy::Lml, "game: 'gloomhaven'"),
        Feed("scenario --plan", gloomhaven::EvolveScenario, &Options::add_plan_maps, quick)}};
 }

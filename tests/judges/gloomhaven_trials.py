@@ -26,7 +26,9 @@ class Trials:
         self.full: bool = args.full
         self.seed: int = args.seed
         self.work = work
-        self.official = sorted(args.outside.glob("gloomhaven/scenarios/*.json")) if args.outside else []
+        self.official: list[Path] = []
+        if args.outside:
+            self.official = sorted(args.outside.glob("gloomhaven/scenarios/*.json"))
         self.missed = False
 
     def show(self, name: str, value: object, met: bool) -> None:
@@ -37,7 +39,9 @@ class Trials:
         self.show(name, f"{sum(passed)} of {len(passed)}", bool(passed) and all(passed))
 
     def run(self, command: str, *args: object, statuses: Sequence[int] = (0,)) -> str:
-        program = [sys.executable, "-B", REFEREES / command] if "." in command else [self.bin / command]
+        program: list[object] = [self.bin / command]
+        if command.endswith(".py"):
+            program = [sys.executable, "-B", REFEREES / command]
         words = [str(word) for word in (*program, *args)]
         done = subprocess.run(words, capture_output=True, text=True, check=False)
         if done.returncode not in statuses:
@@ -67,13 +71,13 @@ class Trials:
         return [audit["figures"] for audit in audits]
 
     def soundness(self) -> None:
-        files, asked = [], 0
+        files: list[Path] = []
+        asked = 0
         for goal in GOALS:
             for rooms in range(1, 11) if self.full else (1, 4, 10):
                 count = 6 if self.full else 1
-                files += self.make(
-                    f"{goal}{rooms}", "--goal", goal, "--rooms", rooms, "--count", count, "--cycles", 300
-                )
+                flags = ("--goal", goal, "--rooms", rooms, "--count", count, "--cycles", 300)
+                files += self.make(f"{goal}{rooms}", *flags)
                 asked += count
         self.show("scenarios made over all goals and room counts", len(files), len(files) == asked)
         self.judge("those", files)
@@ -121,18 +125,20 @@ class Trials:
             {fault["code"] for fault in audit["faults"] + table["faults"]} - WARNINGS
             for audit, table in zip(audits, self.reports("vgb_table.py", *self.official))
         ]
-        ours = [{f["kind"] for f in r["faults"]} for r in self.reports("mw-check", "--json", stream)]
+        checks = self.reports("mw-check", "--json", stream)
+        ours = [{fault["kind"] for fault in check["faults"]} for check in checks]
         self.show_all(
             "official files in which mw-check finds the referees' faults",
             [a == b for a, b in zip(ours, theirs)],
         )
         self.run("mw-to-vgb", stream, "-o", self.work / "again-{n}.json")
-        again = [self.work / f"again-{n}.json" for n in range(len(self.official))]
+        files = [self.work / f"again-{n}.json" for n in range(len(self.official))]
+        again = self.reports("vgb_audit.py", *files)
         self.show_all(
             "official files without a fault that export with the same figures",
             [
                 before["figures"] == after["figures"]
-                for before, after, faults in zip(audits, self.reports("vgb_audit.py", *again), theirs)
+                for before, after, faults in zip(audits, again, theirs)
                 if not faults
             ],
         )

@@ -1,5 +1,7 @@
 #include "stages/gloomhaven/vgb/words.h"
 
+#include <limits>
+
 #include "stages/gloomhaven/model/layer.h"
 #include "stages/gloomhaven/vgb/format.h"
 
@@ -8,7 +10,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int kMostChapter = 1000;
+int ReadNumber(const Node& node) {
+  return node.Whole(std::numeric_limits<int>::min(), std::numeric_limits<int>::max());
+}
 
 // Each leaves out a value that is empty or 0.
 void Put(Json& json, const char* key, std::string_view text) {
@@ -109,11 +113,11 @@ Campaign ReadCampaign(const Node& node) {
     const auto numbers = [&](const char* key) {
       std::vector<int> all;
       for (const Node& number : entry.ItemsOf(key, kMaxListed / 2)) {
-        all.push_back(number.Whole(0, kMostChapter));
+        all.push_back(ReadNumber(number));
       }
       return all;
     };
-    campaign.chapters.push_back({entry["number"].Whole(0, kMostChapter), entry.TextOr("title"),
+    campaign.chapters.push_back({ReadNumber(entry["number"]), entry.TextOr("title"),
                                  numbers("unlocks"), numbers("blocks")});
   }
   return campaign;
