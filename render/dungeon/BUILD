@@ -6,16 +6,23 @@ mw_library(
         "dungeon_painter.cc",
         "fixtures.cc",
         "key.cc",
+        "legend.cc",
+        "marks.cc",
         "overlays.cc",
         "palette.h",
         "scene.h",
         "stonework.cc",
         "stonework.h",
+        "storey_drawing.cc",
+        "storey_drawing.h",
+        "table_parts.cc",
+        "table_parts.h",
         "walls.cc",
     ],
     hdrs = [
         "dungeon_painter.h",
         "fixtures.h",
+        "marks.h",
         "walls.h",
     ],
     deps = [
@@ -23,6 +30,7 @@ mw_library(
         "//render/draw",
         "//stages/core:text",
         "//stages/dungeon/floor",
+        "//stages/dungeon/key",
     ],
 )
 
@@ -31,6 +39,7 @@ mw_test(
     srcs = ["dungeon_painter_test.cc"],
     deps = [
         ":dungeon",
+        "//stages/dungeon/floor:testing",
         "//stages/dungeon/furnish:testing",
     ],
 )

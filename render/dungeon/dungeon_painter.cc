@@ -3,16 +3,15 @@
 #include <absl/strings/str_join.h>
 
 #include <algorithm>
+#include <cmath>
 #include <string>
-#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "proto/map.pb.h"
-#include "render/dungeon/palette.h"
 #include "render/dungeon/scene.h"
 #include "render/dungeon/stonework.h"
-#include "render/dungeon/walls.h"
+#include "render/dungeon/storey_drawing.h"
+#include "render/dungeon/table_parts.h"
 #include "stages/core/status.h"
 #include "stages/core/words.h"
 #include "stages/dungeon/floor/reach.h"
@@ -20,218 +19,190 @@
 namespace mapwright::render {
 namespace {
 
-using dungeon::Area;
-using dungeon::Door;
-using dungeon::Floor;
-using dungeon::Item;
-using dungeon::Tile;
+using dungeon::Shown;
+using SharedScene = std::shared_ptr<const DungeonScene>;
+using Painters = std::vector<std::shared_ptr<const Painter>>;
 
-// Walls up the secret doors and all that only they lead to.
-void WallUpSecrets(Floor& floor) {
-  using dungeon::Secrets;
-  std::vector<uint8_t> known(floor.tiles.size());
-  for (const int cell : Explore(floor, Secrets::kMissed, dungeon::Locks::kIgnored)) known[cell] = 1;
-  for (const int cell : Explore(floor, Secrets::kFound, dungeon::Locks::kIgnored)) {
-    if (known[cell]) continue;
-    floor.tiles[cell] = Tile::kWall;
-    floor.scenery[cell] = '.';
+// The height of a floor's caption, as a share of the largest floor's.
+constexpr double kCaptionShare = 0.07;
+
+// The words of a page.
+struct Heading {
+  std::string title;
+  std::string subtitle = {};
+  std::vector<Block> blocks = {};
+};
+
+// A page with one storey or a part of one, or with nothing but text.
+class PagePainter : public Painter {
+ public:
+  explicit PagePainter(Heading heading) : heading_(std::move(heading)) {}
+  PagePainter(Heading heading, std::shared_ptr<const StoreyDrawing> drawing,
+              DungeonAddition addition = {})
+      : heading_(std::move(heading)),
+        drawing_(std::move(drawing)),
+        addition_(std::move(addition)),
+        extent_(drawing_->bounds().Grown(kRockMargin)) {}
+
+  // Makes it the whole grid, on a ground of parchment.
+  void MakeBare(const Shape& shape) {
+    extent_ = Box{0, 0, 1.0 * shape.width, 1.0 * shape.height}.Grown(kRockMargin);
+    bare_ = true;
   }
-  const auto hidden = [&](int cell) { return floor.tiles[cell] == Tile::kWall; };
-  std::erase_if(floor.exits, hidden);
-}
 
-void HideContents(Floor& floor) {
-  for (Door& door : floor.doors) door.lock = 0;
-  for (Area& area : floor.areas) area.items.clear();
-  std::erase_if(floor.items, [&](const Item& item) {
-    if (floor.tiles[item.cell] == Tile::kWall) return true;
-    if (item.thing == Tile::kEntrance || item.thing == Tile::kExit) return false;
-    floor.tiles[item.cell] = Tile::kFloor;
-    return true;
-  });
-}
+  Box Extent() const override { return extent_; }
+  void Draw(Canvas& canvas) const override {
+    if (drawing_ == nullptr) return;
+    if (bare_) canvas.Fill(Path().Rectangle(extent_), canvas.Pick(Rgb(0xf1e7d0), kNone));
+    drawing_->Draw(canvas);
+    if (addition_.draw) addition_.draw(canvas, drawing_->z());
+  }
+  bool IsEmpty(const Box& area) const override {
+    return drawing_ == nullptr || drawing_->IsEmpty(area);
+  }
+  std::string Title() const override { return heading_.title; }
+  std::string Subtitle() const override { return heading_.subtitle; }
+  std::vector<Block> Blocks() const override { return heading_.blocks; }
 
-// The cell near an area's middle where its number hides least. The star of the main objective
-// reaches into the cells around it.
-Vec PlaceForNumber(const Floor& floor, const Area& area, Rank rank) {
-  const auto [low, high] = dungeon::BoundsOf(floor, area);
-  const Vec middle = Lerp(CellCentre(low), CellCentre(high), 0.5);
-  const auto clutter = [&](Point p) {
-    if (!floor.IsOpen(p)) return 0.7;
-    if (floor.tiles[p] > Tile::kDoor) return 2.0;
-    return std::string_view(".=~R").find(floor.scenery[p]) == std::string_view::npos ? 1.0 : 0.0;
-  };
-  const auto cost = [&](int cell) {
-    const Point p = floor.shape().At(cell);
-    double total = Length(CentreOf(floor, cell) - middle) + 8 * clutter(p);
-    for (const Point side : kSides) total += 0.7 * clutter(p + side);
-    if (rank != Rank::kMain) return total;
-    for (const Point step : kAround)
-      total += floor.tiles.Get(p + step, Tile::kWall) > Tile::kDoor ? 6 : 0;
-    return total;
-  };
-  return CentreOf(floor, *std::min_element(area.cells.begin(), area.cells.end(),
-                                           [&](int a, int b) { return cost(a) < cost(b); }));
-}
+ private:
+  Heading heading_;
+  std::shared_ptr<const StoreyDrawing> drawing_;
+  DungeonAddition addition_;
+  Box extent_;
+  bool bare_ = false;
+};
 
-// The side, as an index into kSides, to which stairs lead: into a wall, away from the floor.
-int StairHeading(const Floor& floor, int cell) {
-  const Point p = floor.shape().At(cell);
-  const auto merit = [&](int side) {
-    return (floor.IsOpen(p - kSides[side]) ? 2 : 0) + (floor.IsOpen(p + kSides[side]) ? 0 : 1);
-  };
-  int best = 0;
-  for (int side = 1; side < 4; ++side) best = merit(side) > merit(best) ? side : best;
-  return best;
-}
-
-// How much a mark is enlarged so that one cell of it takes at least `points` on paper.
-double Legible(const Canvas& canvas, double points, double most) {
-  return std::clamp(points / canvas.PointsPerUnit(), 1.0, most);
+std::string TitleOf(const dungeon::Floor& floor) {
+  if (!floor.title.empty()) return floor.title;
+  return floor.doors.empty() && floor.source.format.empty() ? "MiniDungeons level" : "Dungeon";
 }
 
 class DungeonPainter : public Painter {
  public:
-  explicit DungeonPainter(DungeonScene scene)
-      : scene_(std::move(scene)), outline_(InkedOutline(TraceWalls(scene_.floor))) {
-    for (int area = 0; area < Count(floor().areas); ++area)
-      middles_.push_back(PlaceForNumber(floor(), floor().areas[area], scene_.ranks[area]));
+  DungeonPainter(SharedScene scene, DungeonAddition addition)
+      : scene_(std::move(scene)), addition_(std::move(addition)) {
+    for (int z = 0; z < floor().storeys(); ++z) {
+      auto drawing = std::make_shared<StoreyDrawing>(scene_, z, StoreyOf(floor(), z));
+      // The players do not learn of a floor that lies behind a secret door.
+      if (z > 0 && drawing->IsEmpty(drawing->bounds())) continue;
+      auto page = std::make_shared<PagePainter>(HeadingOf(*drawing), drawing, addition_);
+      if (scene_->view.bare) page->MakeBare(floor().shape());
+      panel_ = {std::max(panel_.x, page->Extent().width),
+                std::max(panel_.y, page->Extent().height)};
+      storeys_.push_back(z);
+      bounds_ = drawing->bounds();
+      pages_.push_back(std::move(page));
+    }
+    while (columns_ * columns_ < Count(pages_)) ++columns_;
+    caption_ = pages_.size() > 1 ? kCaptionShare * panel_.y : 0;
   }
 
   Box Extent() const override {
-    return Box{0, 0, 1.0 * floor().shape().width, 1.0 * floor().shape().height}.Grown(kRockMargin);
+    if (pages_.size() == 1) return pages_[0]->Extent();
+    const int rows = (Count(pages_) + columns_ - 1) / columns_;
+    return {0, 0, columns_ * panel_.x, rows * (panel_.y + std::ceil(caption_))};
   }
 
   void Draw(Canvas& canvas) const override {
-    if (scene_.view.bare)
-      canvas.Fill(Path().Rectangle(Extent()), canvas.Pick(Rgb(0xf1e7d0), kNone));
-    DrawRock(canvas, floor(), outline_);
-    canvas.Fill(outline_, FloorColour(canvas));
-    {
+    for (int i = 0; i < Count(pages_); ++i) {
       const Canvas::Scope scope(canvas);
-      canvas.Clip(outline_);
-      DrawTints(canvas, scene_);
-      DrawFloorCoverings(canvas, floor());
-      DrawFlagstones(canvas, floor(), outline_, !scene_.view.bare);
+      canvas.Place(Offset(i));
+      pages_[i]->Draw(canvas);
+      if (pages_.size() == 1) return;
+      const Box extent = pages_[i]->Extent();
+      canvas.Text(Cat("Floor ", storeys_[i] + 1), {extent.centre().x, extent.y - 0.4 * caption_},
+                  {.size = 0.7 * caption_, .face = Face::kSerif, .align = Align::kCentre});
     }
-    DrawProps(canvas, floor());
-    DrawAllStairs(canvas);
-    const double wall = kWallWidth * (canvas.PointsPerUnit() > 30 ? 0.7 : Legible(canvas, 4, 2));
-    canvas.Stroke(outline_, {.colour = kInk, .width = wall, .round = false});
-    DrawDoors(canvas);
-    DrawOverlays(canvas, scene_, middles_);
-    DrawContents(canvas);
-    if (scene_.shows_numbers()) DrawNumbers(canvas);
   }
 
   bool IsEmpty(const Box& area) const override {
-    for (int y = static_cast<int>(std::max(area.y, 0.0)); y < area.bottom(); ++y) {
-      for (int x = static_cast<int>(std::max(area.x, 0.0)); x < area.right(); ++x) {
-        if (floor().IsOpen({x, y})) return false;
-      }
+    for (int i = 0; i < Count(pages_); ++i) {
+      if (!pages_[i]->IsEmpty(
+              {area.x - Offset(i).x, area.y - Offset(i).y, area.width, area.height}))
+        return false;
     }
     return true;
   }
 
-  std::string Title() const override {
-    if (!floor().title.empty()) return floor().title;
-    return floor().doors.empty() ? "MiniDungeons level" : "Dungeon";
-  }
+  std::string Title() const override { return TitleOf(floor()); }
 
   std::string Subtitle() const override {
     std::vector<std::string> parts;
-    if (scene_.shows_numbers()) parts.push_back(Counted(floor().RoomCount(), "room"));
-    if (!scene_.goals.empty()) parts.push_back(Counted(Count(scene_.goals), "objective"));
-    parts.push_back(Cat(floor().shape().width, " × ", floor().shape().height, " squares"));
+    if (pages_.size() > 1) parts.push_back(Counted(Count(pages_), "floor"));
+    if (scene_->shows_numbers()) parts.push_back(Counted(floor().RoomCount(), "room"));
+    if (!scene_->goals.empty()) parts.push_back(Counted(Count(scene_->goals), "objective"));
+    if (pages_.size() == 1) parts.push_back(Squares(bounds_));
     return absl::StrJoin(parts, ", ");
   }
 
-  std::vector<Block> Blocks() const override { return DungeonKey(scene_); }
+  // The legend comes first, so that it stays on the map's page however long the key is.
+  std::vector<Block> Blocks() const override {
+    std::vector<Block> blocks = KeyBlocks();
+    blocks.insert(blocks.begin() + (addition_.block ? 1 : 0), DungeonLegend(*scene_));
+    return blocks;
+  }
+
+  Painters Pages() const override {
+    if (pages_.size() == 1) return {};
+    Painters pages = pages_;
+    std::vector<Block> blocks = KeyBlocks();
+    if (!blocks.empty())
+      pages.push_back(
+          std::make_shared<PagePainter>(Heading{Title(), Subtitle(), std::move(blocks)}));
+    return pages;
+  }
+
+  Painters TableParts() const override {
+    Painters parts;
+    for (TablePart& part : TablePartsOf(scene_)) {
+      const std::string title = part.name.empty() ? Title() : Cat(Title(), ", ", part.name);
+      parts.push_back(std::make_shared<PagePainter>(Heading{title}, std::move(part.drawing)));
+    }
+    return parts;
+  }
 
  private:
-  const Floor& floor() const { return scene_.floor; }
-
-  // Runs `draw` with the origin at `at`, unless that is far out of sight.
-  template <typename Drawing>
-  static void DrawAt(Canvas& canvas, Vec at, double scale, const Drawing& draw) {
-    if (!canvas.Visible().Overlaps(Box::Around(at, 3 * scale, 3 * scale))) return;
-    const Canvas::Scope scope(canvas);
-    canvas.Place(at, scale);
-    draw();
+  const dungeon::Floor& floor() const { return scene_->floor; }
+  static std::string Squares(const Box& bounds) {
+    return Cat(bounds.width, " × ", bounds.height, " squares");
   }
 
-  void DrawAllStairs(Canvas& canvas) const {
-    for (const Item& item : floor().items) {
-      if (item.thing != Tile::kEntrance && item.thing != Tile::kExit) continue;
-      DrawAt(canvas, CentreOf(floor(), item.cell), 1, [&] {
-        canvas.Place({}, 1, StairHeading(floor(), item.cell) * kPi / 2);
-        DrawStairs(canvas, item.thing == Tile::kExit);
-      });
-    }
+  // Only a floor that is one of several has a page of its own.
+  Heading HeadingOf(const StoreyDrawing& drawing) const {
+    if (floor().storeys() == 1) return {};
+    return {TitleOf(floor()),
+            Cat("Floor ", drawing.z() + 1, ", ", Squares(drawing.bounds())),
+            {DungeonLegend(*scene_, drawing.z())}};
   }
 
-  void DrawDoors(Canvas& canvas) const {
-    for (const Door& door : floor().doors) {
-      if (floor().tiles[door.cell] == Tile::kWall) continue;
-      DrawAt(canvas, CentreOf(floor(), door.cell), 1, [&] {
-        DrawMarkedDoor(canvas, door, floor().RunsEastWest(door) ? kPi / 2 : 0, scene_.view);
-      });
-    }
+  std::vector<Block> KeyBlocks() const {
+    std::vector<Block> blocks = DungeonKey(*scene_);
+    if (addition_.block) blocks.insert(blocks.begin(), *addition_.block);
+    return blocks;
   }
 
-  void DrawContents(Canvas& canvas) const {
-    for (const Item& item : floor().items) {
-      if (item.thing == Tile::kEntrance || item.thing == Tile::kExit) continue;
-      const double size = item.thing == Tile::kBoss ? 1.15 : 0.85;
-      DrawAt(canvas, CentreOf(floor(), item.cell), size * Legible(canvas, 9, 1.3), [&] {
-        DrawIcon(canvas, IconOf(item.thing), {}, 1);
-        if (item.thing != Tile::kKey) return;
-        DrawBadge(canvas, LockLetter(item.lock), {0.45, 0.45}, 0.75, canvas.Pick(kGold, kWhite));
-      });
-    }
+  // In whole cells, so that all floors keep to one grid.
+  Vec Offset(int page) const {
+    if (pages_.size() == 1) return {};
+    const Box extent = pages_[page]->Extent();
+    const int row = page / columns_;
+    return {(page % columns_) * panel_.x + std::floor((panel_.x - extent.width) / 2) - extent.x,
+            row * panel_.y + (row + 1) * std::ceil(caption_) - extent.y};
   }
 
-  void DrawNumbers(Canvas& canvas) const {
-    // At table scale a number need not fill its square.
-    const double scale = canvas.PointsPerUnit() > 30 ? 0.6 : Legible(canvas, 9.5, 2);
-    for (int area = 0; area < Count(floor().areas); ++area) {
-      if (floor().areas[area].number == 0) continue;
-      DrawAt(canvas, middles_[area], scale,
-             [&] { DrawRoomNumber(canvas, Cat(floor().areas[area].number), scene_.ranks[area]); });
-    }
-  }
-
-  DungeonScene scene_;
-  Path outline_;
-  std::vector<Vec> middles_;  // For each area.
+  SharedScene scene_;
+  DungeonAddition addition_;
+  Painters pages_;
+  std::vector<int> storeys_;  // Of those.
+  Box bounds_;                // Of the last of those.
+  Vec panel_;                 // The room that each has when they lie side by side.
+  int columns_ = 1;
+  double caption_ = 0;
 };
 
-}  // namespace
-
-void DrawMarkedDoor(Canvas& canvas, const Door& door, double radians, const View& view) {
-  {
-    const Canvas::Scope scope(canvas);
-    canvas.Place({}, 1, radians);
-    DrawDoor(canvas, door.secret      ? DoorLook::kWall
-                     : door.lock != 0 ? DoorLook::kLocked
-                                      : DoorLook::kPlain);
-  }
-  const double size = 0.62 * Legible(canvas, 12, 1.7);
-  if (door.secret && !view.for_players) {
-    const Vec at = {door.lock != 0 ? -size : 0, 0};
-    canvas.Fill(Path().Rectangle(Box::Around(at, size * 1.05, size * 1.05)), kInk);
-    canvas.Text("S", at, {.size = size, .bold = true, .colour = kWhite, .align = Align::kCentre});
-  }
-  if (door.lock != 0)
-    DrawBadge(canvas, LockLetter(door.lock), {}, size, canvas.Pick(kGold, kWhite));
-}
-
-absl::StatusOr<std::unique_ptr<Painter>> MakeDungeonPainter(const v1::Map& map, const View& view) {
-  DungeonScene scene;
-  scene.view = view;
-  MW_ASSIGN_OR_RETURN(scene.floor, dungeon::FloorOf(map));
+absl::Status ReadGoals(const v1::Objectives& objectives, DungeonScene& scene) {
   scene.ranks.assign(scene.floor.areas.size(), Rank::kNone);
-  for (const v1::Objectives::Room& room : map.objectives().chosen()) {
+  for (const v1::Objectives::Room& room : objectives.chosen()) {
     if (room.node() < 0 || room.node() >= Count(scene.ranks) ||
         scene.ranks[room.node()] != Rank::kNone) {
       return BadInput("an objective names node ", room.node(),
@@ -240,12 +211,50 @@ absl::StatusOr<std::unique_ptr<Painter>> MakeDungeonPainter(const v1::Map& map, 
     scene.ranks[room.node()] = scene.goals.empty() ? Rank::kMain : Rank::kSide;
     scene.goals.push_back({room.node(), room.goal()});
   }
-  if (view.for_players) {
+  return absl::OkStatus();
+}
+
+absl::StatusOr<SharedScene> SceneOf(const v1::Map& map, const View& view, Shown shown) {
+  DungeonScene scene;
+  scene.view = view;
+  MW_ASSIGN_OR_RETURN(scene.floor, dungeon::FloorOf(map));
+  MW_RETURN_IF_ERROR(ReadGoals(map.objectives(), scene));
+  MW_ASSIGN_OR_RETURN(scene.key, dungeon::KeyOf(map));
+  if (shown != Shown::kAll) {
     scene.goals.clear();
-    if (!view.bare) WallUpSecrets(scene.floor);
-    HideContents(scene.floor);
+    std::fill(scene.ranks.begin(), scene.ranks.end(), Rank::kNone);
+    scene.key = ForPlayers(scene.key);
+    scene.floor = Showing(shown, std::move(scene.floor));
+    std::vector<uint8_t> secret_doors(scene.floor.tiles.size());
+    for (const dungeon::Door& door : scene.floor.doors)
+      secret_doors[door.cell] = door.secret ? 1 : 0;
+    WallUp(scene.floor, secret_doors);
   }
-  return std::make_unique<DungeonPainter>(std::move(scene));
+  if (view.distances || view.paths) scene.routes = RoutesFrom(scene.floor, StartCell(scene.floor));
+  return std::make_shared<const DungeonScene>(std::move(scene));
+}
+
+}  // namespace
+
+absl::StatusOr<std::unique_ptr<Painter>> MakeDungeonPainter(const v1::Map& map, const View& view,
+                                                            DungeonAddition addition) {
+  const Shown shown = !view.for_players ? Shown::kAll : view.bare ? Shown::kScenery : Shown::kKnown;
+  MW_ASSIGN_OR_RETURN(SharedScene scene, SceneOf(map, view, shown));
+  return std::make_unique<DungeonPainter>(std::move(scene), std::move(addition));
+}
+
+absl::StatusOr<Painters> MakeFloorPainters(const v1::Map& map, Style style, Shown shown) {
+  const View view = {.style = style, .for_players = shown != Shown::kAll, .bare = true};
+  MW_ASSIGN_OR_RETURN(const SharedScene scene, SceneOf(map, view, shown));
+  Painters painters;
+  for (int z = 0; z < scene->floor.storeys(); ++z) {
+    auto page = std::make_shared<PagePainter>(
+        Heading{TitleOf(scene->floor)},
+        std::make_shared<StoreyDrawing>(scene, z, StoreyOf(scene->floor, z)));
+    page->MakeBare(scene->floor.shape());
+    painters.push_back(std::move(page));
+  }
+  return painters;
 }
 
 }  // namespace mapwright::render

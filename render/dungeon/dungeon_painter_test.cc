@@ -9,6 +9,7 @@
 
 #include "render/draw/document.h"
 #include "render/dungeon/walls.h"
+#include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 #include "stages/dungeon/furnish/testing.h"
 
@@ -16,6 +17,7 @@ namespace mapwright::render {
 namespace {
 
 using dungeon::QuickDungeon;
+using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
@@ -65,6 +67,7 @@ TEST(DungeonPainter, PlayersSeeRockWhereASecretRoomIs) {
   const auto master = MakeDungeonPainter(map, {}).value();
   int secret_rooms = 0;
   for (const dungeon::Area& area : floor.areas) {
+    if (area.number == 0) continue;
     const bool secret = area.ways.size() == 1 && floor.doors[floor.ways[area.ways[0]].door].secret;
     const Box box = Box::Around(CentreOf(floor, area.cells[0]), 0.5, 0.5);
     EXPECT_EQ(players->IsEmpty(box), secret);
@@ -95,6 +98,52 @@ TEST(DungeonPainter, RefusesAnObjectiveInNoRoom) {
   v1::Map map = dungeon::ImportTextGrid("E+B").value();
   map.mutable_objectives()->add_chosen()->set_node(2);
   EXPECT_FALSE(MakeDungeonPainter(map, {}).ok());
+}
+
+// Two floors. On the lower one, a vault with a statue lies behind a secret door.
+v1::Map TwoFloors() {
+  v1::Map map;
+  *map.mutable_rooms() = dungeon::RoomsFromText({"E.+.>###", "..#..###"});
+  v1::Rooms& lower = *map.mutable_rooms()->add_lower_floors() =
+      dungeon::RoomsFromText({"###E.+r.", "###m.#.."}, false);
+  lower.mutable_scenery()->add_rows("........");
+  lower.mutable_scenery()->add_rows("....B..S");
+  v1::Rooms::Door& door = *lower.add_doors();
+  door.mutable_position()->set_x(5);
+  door.set_secret(true);
+  return map;
+}
+
+std::vector<std::string> LegendOf(const Painter& page) {
+  std::vector<std::string> names;
+  for (const Block& block : page.Blocks()) {
+    if (block.heading != "Legend") continue;
+    for (const Entry& entry : block.entries) names.push_back(entry.text);
+  }
+  return names;
+}
+
+TEST(DungeonPainter, EachFloorHasAPageWithTheSymbolsOnIt) {
+  const auto pages = MakeDungeonPainter(TwoFloors(), {}).value()->Pages();
+  ASSERT_EQ(pages.size(), 3);
+  EXPECT_THAT(LegendOf(*pages[0]), ElementsAre("Entrance", "Down to floor 2", "Door"));
+  EXPECT_THAT(LegendOf(*pages[1]), ElementsAre("Up to floor 1", "Secret door", "Monster",
+                                               "Treasure", "Statue", "Barrel"));
+  EXPECT_EQ(pages[2]->Extent().width, 0);
+  const auto handout = MakeDungeonPainter(TwoFloors(), {.for_players = true}).value()->Pages();
+  EXPECT_THAT(LegendOf(*handout[1]), ElementsAre("Up to floor 1", "Barrel"));
+  EXPECT_LT(handout[1]->Extent().width, pages[1]->Extent().width);
+}
+
+TEST(DungeonPainter, ASecretRoomIsPrintedApart) {
+  const auto parts = MakeDungeonPainter(TwoFloors(), {}).value()->TableParts();
+  ASSERT_EQ(parts.size(), 3);
+  EXPECT_EQ(parts[2]->Title(), "Dungeon, secret room 4");
+  const Box hall = {3, 0, 2, 2};
+  const Box vault = {6, 0, 2, 2};
+  EXPECT_TRUE(parts[1]->IsEmpty(vault) && !parts[1]->IsEmpty(hall));
+  EXPECT_TRUE(parts[2]->IsEmpty(hall) && !parts[2]->IsEmpty(vault));
+  EXPECT_EQ(MakeDungeonPainter(TwoFloors(), {.for_players = true}).value()->TableParts().size(), 2);
 }
 
 TEST(Walls, ARoundedRoomBecomesACircle) {

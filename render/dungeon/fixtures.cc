@@ -101,12 +101,13 @@ int BackOf(const Floor& floor, Point p) {
     for (Point q = p; steps < 12 && floor.IsOpen(q); q = q + kSides[side % 4]) ++steps;
     return steps;
   };
-  if (symbol == '*') return 0;
-  if (symbol == '%' || symbol == '&') return static_cast<int>(4 * Scatter(p.x, p.y, 40));
+  if (symbol == dungeon::kBrazier) return 0;
+  if (symbol == dungeon::kRubble || symbol == dungeon::kBones)
+    return static_cast<int>(4 * Scatter(p.x, p.y, 40));
   const auto merit = [&](int side) {
-    if (symbol == 'W') return wall(side) && wall(side + 3) ? 2 : wall(side) ? 1 : 0;
+    if (symbol == dungeon::kWeb) return wall(side) && wall(side + 3) ? 2 : wall(side) ? 1 : 0;
     const bool in_row = same(side + 1) || same(side + 3);
-    if (symbol == 'D') return in_row ? 1 : 0;
+    if (symbol == dungeon::kTable) return in_row ? 1 : 0;
     return (wall(side) ? 40 : 0) + (in_row ? 20 : 0) + depth(side + 2) - depth(side);
   };
   int best = 0;
@@ -119,36 +120,33 @@ void DrawProp(Canvas& canvas, const Prop& prop, int back) {
   const Path body = Path::Parse(prop.body);
   {
     const Canvas::Scope scope(canvas);
-    canvas.Place(Vec{0.08, 0.1} * (prop.symbol == 'O' ? 1.6 : 1), 1, turn);
+    canvas.Place(Vec{0.08, 0.1} * (prop.symbol == dungeon::kPillar ? 1.6 : 1), 1, turn);
     canvas.Fill(body, ShadowColour(canvas));
   }
   const Canvas::Scope scope(canvas);
   canvas.Place({}, 1, turn);
-  canvas.Shape(body, ColourOf(canvas, prop.stuff), {kInk, prop.symbol == 'O' ? 0.1 : 0.05});
+  canvas.Shape(body, ColourOf(canvas, prop.stuff),
+               {kInk, prop.symbol == dungeon::kPillar ? 0.1 : 0.05});
   canvas.Shape(Path::Parse(prop.top), ColourOf(canvas, prop.top_stuff), {kInk, 0.035});
   canvas.Stroke(Path::Parse(prop.lines), {kInk, 0.03});
 }
 
 // The outline of the cells that hold a symbol, with any of `islands` that stand beside them.
-Path Covering(const Floor& floor, char symbol, std::string_view islands) {
+std::vector<Loop> Covering(const Floor& floor, char symbol, std::string_view islands) {
   const auto is = [&](Point p) { return floor.IsOpen(p) && floor.scenery[p] == symbol; };
   const auto covered = [&](int x, int y) {
     const Point p = {x, y};
     if (islands.find(floor.scenery[p]) == std::string_view::npos) return is(p);
     return std::count_if(kSides.begin(), kSides.end(), [&](Point s) { return is(p + s); }) > 1;
   };
-  Path path;
-  if (!Holds(floor.scenery, symbol)) {
-    return path;
-  }
-  for (const Loop& loop : TraceCells(floor.shape().width, floor.shape().height, covered)) {
-    path.Polygon(loop);
-  }
-  return path;
+  if (!Holds(floor.scenery, symbol)) return {};
+  return TraceCells(floor.shape().width, floor.shape().height, covered);
 }
 
 // Fills a covering, with a border of `rim` inside its edge.
-void DrawBordered(Canvas& canvas, const Path& area, Colour fill, Colour rim, double width) {
+void DrawBordered(Canvas& canvas, const std::vector<Loop>& loops, Colour fill, Colour rim,
+                  double width) {
+  const Path area = VisiblePath(canvas, loops);
   if (area.empty()) return;
   canvas.Fill(area, fill);
   {
@@ -162,17 +160,26 @@ void DrawBordered(Canvas& canvas, const Path& area, Colour fill, Colour rim, dou
 
 }  // namespace
 
-void DrawFloorCoverings(Canvas& canvas, const Floor& floor) {
+bool IsCovering(char symbol) {
+  return symbol == dungeon::kDais || symbol == dungeon::kRug || symbol == dungeon::kWater;
+}
+
+Coverings TraceCoverings(const Floor& floor) {
+  return {Covering(floor, dungeon::kDais, "SATHF*"), Covering(floor, dungeon::kRug, ""),
+          Covering(floor, dungeon::kWater, "OSF")};
+}
+
+void DrawFloorCoverings(Canvas& canvas, const Floor& floor, const Coverings& coverings) {
   const Colour stone = StoneColour(canvas);
-  DrawBordered(canvas, Covering(floor, '=', "SATHF*"), Lighter(stone, 0.4), stone, 0.2);
-  DrawBordered(canvas, Covering(floor, 'R', ""), canvas.Pick(kCloth, kWhite),
+  DrawBordered(canvas, coverings.daises, Lighter(stone, 0.4), stone, 0.2);
+  DrawBordered(canvas, coverings.rugs, canvas.Pick(kCloth, kWhite),
                canvas.Pick(Lighter(kGold, 0.4), kWhite), 0.1);
-  DrawBordered(canvas, Covering(floor, '~', "OSF"), canvas.Pick(kWater, kWhite), stone, 0.13);
+  DrawBordered(canvas, coverings.water, canvas.Pick(kWater, kWhite), stone, 0.13);
   Path ripples;
   const Path ripple = Path::Parse("M -.24 0 Q -.12 -.12 0 0 Q .12 .12 .24 0");
   for (const int cell : VisibleCells(canvas, floor.shape())) {
     const Point p = floor.shape().At(cell);
-    if (floor.scenery[cell] != '~' || !floor.IsOpen(p)) continue;
+    if (floor.scenery[cell] != dungeon::kWater || !floor.IsOpen(p)) continue;
     ripples.Add(ripple, CentreOf(floor, cell) + Vec{0, 0.4 * Scatter(p.x, p.y, 41) - 0.2});
   }
   canvas.Stroke(ripples, {canvas.Pick(Rgb(0x3f7890), kInk), 0.035});
@@ -181,7 +188,7 @@ void DrawFloorCoverings(Canvas& canvas, const Floor& floor) {
 void DrawProps(Canvas& canvas, const Floor& floor) {
   for (const int cell : VisibleCells(canvas, floor.shape())) {
     const Point p = floor.shape().At(cell);
-    if (floor.scenery[cell] == '.' || !floor.IsOpen(p)) continue;
+    if (floor.scenery[cell] == dungeon::kNoScenery || !floor.IsOpen(p)) continue;
     for (const Prop& prop : kProps) {
       if (prop.symbol != floor.scenery[cell]) continue;
       const int back = BackOf(floor, p);
@@ -198,9 +205,9 @@ void DrawScenery(Canvas& canvas, char symbol) {
   floor.scenery = Grid<char>({1, 1}, symbol);
   const Canvas::Scope scope(canvas);
   // A fountain is wider than its cell.
-  canvas.Place({}, symbol == 'F' ? 0.65 : 1);
+  canvas.Place({}, symbol == dungeon::kFountain ? 0.65 : 1);
   canvas.Place({-0.5, -0.5});
-  DrawFloorCoverings(canvas, floor);
+  DrawFloorCoverings(canvas, floor, TraceCoverings(floor));
   DrawProps(canvas, floor);
 }
 
@@ -220,15 +227,30 @@ void DrawStairs(Canvas& canvas, bool down) {
                {kWhite, 0.05});
 }
 
-void DrawDoor(Canvas& canvas, DoorLook look) {
+void DrawDoor(Canvas& canvas, DoorLook look, int width) {
+  const double half = width / 2.0;
+  if (look == DoorLook::kNone) return;
   if (look == DoorLook::kWall) {
-    canvas.Fill(Path().Rectangle({-0.5, -0.16, 1, 0.32}), kInk);
+    canvas.Fill(Path().Rectangle({-half, -0.16, 2 * half, 0.32}), kInk);
     return;
   }
-  canvas.Fill(Path().Rectangle({-0.5, -0.27, 0.2, 0.54}).Rectangle({0.3, -0.27, 0.2, 0.54}), kInk);
-  canvas.Shape(Path().Rectangle({-0.32, -0.16, 0.64, 0.32}),
-               look == DoorLook::kLocked ? kInk : canvas.Pick(Rgb(0xc99557), kWhite),
-               {.colour = kInk, .width = 0.07, .round = false});
+  canvas.Fill(Path().Rectangle({-half, -0.27, 0.2, 0.54}).Rectangle({half - 0.2, -0.27, 0.2, 0.54}),
+              kInk);
+  if (look == DoorLook::kArch) return;
+  const double span = 2 * half - 0.36;
+  if (look == DoorLook::kPortcullis) {
+    Path bars;
+    for (int bar = 0; bar < 3 * width; ++bar)
+      bars.Circle({span * ((bar + 0.5) / (3 * width) - 0.5), 0}, 0.075);
+    canvas.Fill(bars, kInk);
+    return;
+  }
+  const Pen edge = {.colour = kInk, .width = 0.07, .round = false};
+  const Colour leaf = canvas.Pick(look == DoorLook::kSteel ? Rgb(0xaab4bd) : Rgb(0xc99557), kWhite);
+  canvas.Shape(Path().Rectangle({-span / 2, -0.16, span, 0.32}),
+               look == DoorLook::kLocked ? kInk : leaf, edge);
+  if (look == DoorLook::kSteel) canvas.Stroke(Path().Line({-span / 2, 0}, {span / 2, 0}), edge);
+  if (width > 1) canvas.Stroke(Path().Line({0, -0.16}, {0, 0.16}), edge);
 }
 
 Icon IconOf(Tile thing) {

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "render/dungeon/marks.h"
 #include "render/dungeon/scene.h"
 #include "stages/core/status.h"
 #include "stages/core/words.h"
@@ -17,18 +18,9 @@ namespace mapwright::render {
 namespace {
 
 using dungeon::Area;
-using dungeon::Door;
 using dungeon::Floor;
 using dungeon::Item;
 using dungeon::Tile;
-
-Symbol NumberSymbol(std::string number, Rank rank) {
-  return [number = std::move(number), rank](Canvas& canvas) {
-    const Canvas::Scope scope(canvas);
-    canvas.Place({}, rank == Rank::kMain ? 0.62 : 0.8);
-    DrawRoomNumber(canvas, number, rank);
-  };
-}
 
 std::string NameOf(const Item& item) {
   if (item.thing == Tile::kEntrance) return "the way in";
@@ -134,42 +126,6 @@ Block ObjectiveBlock(const DungeonScene& scene) {
   return block;
 }
 
-Block LegendBlock(const DungeonScene& scene) {
-  const Floor& floor = scene.floor;
-  Block block = {.heading = "Legend", .entry_columns = 2};
-  const auto add = [&](Symbol symbol, std::string text) {
-    block.entries.push_back({std::move(symbol), "", std::move(text)});
-  };
-  if (scene.furnished()) add([](Canvas& canvas) { DrawStairs(canvas, false); }, "Entrance");
-  if (!floor.exits.empty()) add([](Canvas& canvas) { DrawStairs(canvas, true); }, "Exit");
-  const auto add_door = [&](Door kind, const char* text) {
-    const auto alike = [&](const Door& door) {
-      return (door.lock != 0) == (kind.lock != 0) && door.secret == kind.secret;
-    };
-    if (std::none_of(floor.doors.begin(), floor.doors.end(), alike)) return;
-    add([kind](Canvas& canvas) { DrawMarkedDoor(canvas, kind, 0, {}); }, text);
-  };
-  add_door({}, "Door");
-  add_door({.lock = 1}, "Locked; needs key A");
-  if (scene.shows_secrets()) add_door({.secret = true}, "Secret door");
-  for (const Tile thing :
-       {Tile::kKey, Tile::kMonster, Tile::kBoss, Tile::kTreasure, Tile::kPotion, Tile::kTrap}) {
-    if (!Holds(floor.tiles, thing)) continue;
-    add([thing](Canvas& canvas) { DrawIcon(canvas, IconOf(thing), {}, 1); },
-        Capitalised(dungeon::FeatureKind(thing)));
-  }
-  if (!scene.goals.empty()) add(NumberSymbol("", Rank::kMain), "Main objective");
-  if (scene.goals.size() > 1) add(NumberSymbol("", Rank::kSide), "Side objective");
-  // The rest of the scenery looks like what it is.
-  for (const char symbol : {'O', 'S', 'A', '*'}) {
-    if (!Holds(floor.scenery, symbol)) continue;
-    add([symbol](Canvas& canvas) { DrawScenery(canvas, symbol); },
-        Capitalised(dungeon::SceneryName(symbol)));
-  }
-  for (Entry& entry : OverlayLegend(scene)) block.entries.push_back(std::move(entry));
-  return block;
-}
-
 }  // namespace
 
 std::vector<Block> DungeonKey(const DungeonScene& scene) {
@@ -178,7 +134,6 @@ std::vector<Block> DungeonKey(const DungeonScene& scene) {
     blocks.push_back({.paragraphs = {scene.floor.story}, .italic = true});
   }
   if (!scene.goals.empty()) blocks.push_back(ObjectiveBlock(scene));
-  blocks.push_back(LegendBlock(scene));
   if (scene.shows_numbers() && scene.furnished()) blocks.push_back(RoomBlock(scene));
   return blocks;
 }

@@ -8,9 +8,10 @@
 
 #include "render/dungeon/palette.h"
 #include "render/dungeon/scene.h"
+#include "render/dungeon/stonework.h"
 #include "render/dungeon/walls.h"
 #include "stages/core/status.h"
-#include "stages/dungeon/floor/reach.h"
+#include "stages/dungeon/floor/secrets.h"
 
 namespace mapwright::render {
 namespace {
@@ -46,11 +47,13 @@ Colour BandColour(const Canvas& canvas, int steps, int most) {
   return Lighter(Mix(Rgb(0xf5e663), Rgb(0x4a78c0), far), band % 2 == 0 ? 0.45 : 0.25);
 }
 
-void DrawDistanceBands(Canvas& canvas, const Floor& floor) {
-  const std::vector<int> steps = dungeon::RoutesFrom(floor, dungeon::StartCell(floor)).cost;
+void DrawDistanceBands(Canvas& canvas, const DungeonScene& scene, int storey) {
+  const Floor& floor = scene.floor;
+  const std::vector<int>& steps = scene.routes.cost;
   const int most = *std::max_element(steps.begin(), steps.end());
   std::map<int, Path> bands;
-  for (int cell = 0; cell < Count(steps); ++cell) {
+  for (const int visible : VisibleCells(canvas, floor.shape())) {
+    const int cell = floor.shape().Index({0, 0, storey}) + visible;
     if (steps[cell] == kUnreached) continue;
     Path& band = bands[steps[cell] / kBandSteps];
     band.Rectangle(Box::Around(CentreOf(floor, cell), 1, 1));
@@ -67,23 +70,23 @@ void DrawDistanceBands(Canvas& canvas, const Floor& floor) {
   }
 }
 
-void DrawDistances(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles) {
-  const Floor& floor = scene.floor;
-  const std::vector<int> steps = dungeon::RoutesFrom(floor, dungeon::StartCell(floor)).cost;
+void DrawDistances(Canvas& canvas, const DungeonScene& scene, int first_area,
+                   const std::vector<Vec>& middles) {
   const TextStyle style = {
       .size = 0.6, .italic = true, .colour = kAccent, .align = Align::kCentre, .halo = kWhite};
-  for (int area = 0; area < Count(floor.areas); ++area) {
-    const Point p = {static_cast<int>(middles[area].x), static_cast<int>(middles[area].y)};
-    const int away = steps[floor.shape().Index(p)];
-    if (floor.areas[area].number == 0 || away == kUnreached) continue;
-    canvas.Text(Cat(away), middles[area] + Vec{0, scene.ranks[area] == Rank::kMain ? 1.5 : 1},
-                style);
+  for (int i = 0; i < Count(middles); ++i) {
+    const Area& area = scene.floor.areas[first_area + i];
+    const Point p = {static_cast<int>(middles[i].x), static_cast<int>(middles[i].y), area.storey};
+    const int away = scene.routes.cost[scene.floor.shape().Index(p)];
+    if (area.number == 0 || away == kUnreached) continue;
+    canvas.Text(Cat(away),
+                middles[i] + Vec{0, scene.ranks[first_area + i] == Rank::kMain ? 1.5 : 1}, style);
   }
 }
 
 // From the entrance to each key, the boss and each exit.
-void DrawPaths(Canvas& canvas, const Floor& floor) {
-  const Routes routes = dungeon::RoutesFrom(floor, dungeon::StartCell(floor));
+void DrawPaths(Canvas& canvas, const DungeonScene& scene, int storey) {
+  const Floor& floor = scene.floor;
   std::vector<uint8_t> drawn(floor.tiles.size());
   Path ways;
   for (const dungeon::Item& item : floor.items) {
@@ -92,8 +95,8 @@ void DrawPaths(Canvas& canvas, const Floor& floor) {
       continue;
     }
     std::vector<Vec> points;
-    for (int cell = item.cell; cell != kUnreached; cell = routes.previous[cell]) {
-      points.push_back(CentreOf(floor, cell));
+    for (int cell = item.cell; cell != kUnreached; cell = scene.routes.previous[cell]) {
+      if (floor.shape().At(cell).z == storey) points.push_back(CentreOf(floor, cell));
       if (std::exchange(drawn[cell], 1)) break;
     }
     if (points.size() > 1) ways.Smooth(points, false);
@@ -101,15 +104,18 @@ void DrawPaths(Canvas& canvas, const Floor& floor) {
   canvas.Stroke(ways, kPathPen);
 }
 
-void DrawLinks(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middles) {
+void DrawLinks(Canvas& canvas, const Floor& floor, int first_area,
+               const std::vector<Vec>& middles) {
   Path links;
   Path nodes;
   for (const dungeon::Way& way : floor.ways) {
-    const int door = floor.doors[way.door].cell;
-    if (floor.tiles[door] == dungeon::Tile::kWall) continue;
-    if (!floor.IsOpen(floor.shape().At(floor.areas[way.from].cells[0]))) continue;
-    links.Polyline({middles[way.from], CentreOf(floor, door), middles[way.to]});
-    nodes.Circle(middles[way.from], 0.25).Circle(middles[way.to], 0.25);
+    if (way.IsStairs() || floor.areas[way.from].storey != floor.areas[first_area].storey) continue;
+    const int door = floor.DoorOf(way).cell;
+    if (IsHidden(floor, door)) continue;
+    const Vec from = middles[way.from - first_area];
+    const Vec to = middles[way.to - first_area];
+    links.Polyline({from, CentreOf(floor, door), to});
+    nodes.Circle(from, 0.25).Circle(to, 0.25);
   }
   canvas.Stroke(links, kLinkPen);
   canvas.Fill(nodes, kLinkPen.colour);
@@ -117,27 +123,30 @@ void DrawLinks(Canvas& canvas, const Floor& floor, const std::vector<Vec>& middl
 
 }  // namespace
 
-void DrawTints(Canvas& canvas, const DungeonScene& scene) {
+void DrawTints(Canvas& canvas, const DungeonScene& scene, int storey) {
   const Floor& floor = scene.floor;
   if (scene.shows_structure()) {
     std::map<int, std::vector<int>> regions;
     std::vector<int> events;
-    for (const Area& area : floor.areas) {
-      std::vector<int>& cells = area.kind == Area::kEvent ? events : regions[area.region];
-      cells.insert(cells.end(), area.cells.begin(), area.cells.end());
+    for (const int visible : VisibleCells(canvas, floor.shape())) {
+      const int cell = floor.shape().Index({0, 0, storey}) + visible;
+      if (floor.area_at[cell] == dungeon::kNoArea) continue;
+      const Area& area = floor.areas[floor.area_at[cell]];
+      (area.kind == Area::kEvent ? events : regions[area.region]).push_back(cell);
     }
     for (const auto& [region, cells] : regions) {
       if (region > 0) MarkRegion(canvas, CellsOf(floor, cells), region);
     }
     MarkEventRoom(canvas, CellsOf(floor, events));
   }
-  if (scene.view.distances) DrawDistanceBands(canvas, floor);
+  if (scene.view.distances) DrawDistanceBands(canvas, scene, storey);
 }
 
-void DrawOverlays(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles) {
-  if (scene.view.zones) DrawLinks(canvas, scene.floor, middles);
-  if (scene.view.paths) DrawPaths(canvas, scene.floor);
-  if (scene.view.distances) DrawDistances(canvas, scene, middles);
+void DrawOverlays(Canvas& canvas, const DungeonScene& scene, int first_area,
+                  const std::vector<Vec>& middles) {
+  if (scene.view.zones) DrawLinks(canvas, scene.floor, first_area, middles);
+  if (scene.view.paths) DrawPaths(canvas, scene, scene.floor.areas[first_area].storey);
+  if (scene.view.distances) DrawDistances(canvas, scene, first_area, middles);
 }
 
 std::vector<Entry> OverlayLegend(const DungeonScene& scene) {

@@ -7,6 +7,8 @@
 #include "render/draw/painter.h"
 #include "render/dungeon/fixtures.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/key/key.h"
+#include "stages/geometry/search.h"
 
 namespace mapwright::render {
 
@@ -16,29 +18,38 @@ struct Goal {
 };
 
 struct DungeonScene {
-  dungeon::Floor floor;  // For the players, without what they must not see.
+  // All of its storeys. For the players, the floor and the key are without what they must not see.
+  dungeon::Floor floor;
+  dungeon::Key key;
   View view;
   std::vector<Goal> goals;  // The main objective first.
   std::vector<Rank> ranks;  // For each area.
+  Routes routes;            // From the start. Empty unless the view shows distances or paths.
 
-  bool furnished() const { return floor.entrance != dungeon::kNoCell; }
   bool shows_secrets() const { return !view.for_players; }
-  bool shows_numbers() const { return shows_secrets() && !view.bare && !floor.doors.empty(); }
+  bool shows_numbers() const {
+    return shows_secrets() && !view.bare && (floor.furnished || !floor.doors.empty());
+  }
+  // Whether the rooms have anything to list in a key.
+  bool furnished() const { return floor.entrance != dungeon::kNoCell; }
   // Whether event rooms and regions are marked. Bands of distance would cover their tints.
   bool shows_structure() const {
     return shows_numbers() && !view.distances && (view.zones || !furnished());
   }
 };
 
-// The story, the objectives, the legend and a line for each room.
+// The story, the objectives and a line for each room. The painter adds the legend.
 std::vector<Block> DungeonKey(const DungeonScene& scene);
 
-// A door with the letter of its lock, or the S of a secret, turned by `radians`.
-void DrawMarkedDoor(Canvas& canvas, const dungeon::Door& door, double radians, const View& view);
+inline constexpr int kAllStoreys = -1;
+// Every symbol that is drawn on one storey, or on any.
+Block DungeonLegend(const DungeonScene& scene, int storey = kAllStoreys);
 
-// The tints and lines of --show. The canvas must be clipped to the floor for the tints.
-void DrawTints(Canvas& canvas, const DungeonScene& scene);
-void DrawOverlays(Canvas& canvas, const DungeonScene& scene, const std::vector<Vec>& middles);
+// The tints and lines of --show on one storey. The canvas must be clipped to the floor for the
+// tints. `middles` has a place for each area of the storey, and `first_area` is the first of those.
+void DrawTints(Canvas& canvas, const DungeonScene& scene, int storey);
+void DrawOverlays(Canvas& canvas, const DungeonScene& scene, int first_area,
+                  const std::vector<Vec>& middles);
 // The symbols of those, for the legend.
 std::vector<Entry> OverlayLegend(const DungeonScene& scene);
 

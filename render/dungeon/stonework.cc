@@ -75,7 +75,8 @@ void DrawWear(Canvas& canvas, const Floor& floor) {
   Path cracks;
   Path pebbles;
   for (const int cell : VisibleCells(canvas, floor.shape())) {
-    if (floor.tiles[cell] != dungeon::Tile::kFloor || floor.scenery[cell] != '.') continue;
+    if (floor.tiles[cell] != dungeon::Tile::kFloor || floor.scenery[cell] != dungeon::kNoScenery)
+      continue;
     const Point p = floor.shape().At(cell);
     const Point wall = kSides[Whole(4 * Scatter(p.x, p.y, 20))];
     const double roll = Scatter(p.x, p.y, 21);
@@ -119,17 +120,15 @@ std::vector<int> VisibleCells(const Canvas& canvas, const Shape& shape) {
   return cells;
 }
 
-Path InkedOutline(const std::vector<Loop>& walls) {
-  Path outline;
-  for (Loop loop : walls) {
+std::vector<Loop> Inked(std::vector<Loop> walls) {
+  for (Loop& loop : walls) {
     for (Vec& point : loop) {
       const int x = Whole(point.x + 0.5);
       const int y = Whole(point.y + 0.5);
       point = point + Vec{Scatter(x, y, 30) - 0.5, Scatter(x, y, 31) - 0.5} * 0.035;
     }
-    outline.Polygon(loop);
   }
-  return outline;
+  return walls;
 }
 
 void DrawRock(Canvas& canvas, const Floor& floor, const Path& outline) {

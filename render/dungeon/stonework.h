@@ -12,8 +12,8 @@ namespace mapwright::render {
 // How far beyond the grid the hatching may reach, in cells.
 inline constexpr double kRockMargin = 2;
 
-// The loops as one path, wavering a little as a line drawn by hand does.
-Path InkedOutline(const std::vector<Loop>& walls);
+// The loops, wavering a little as a line drawn by hand does.
+std::vector<Loop> Inked(std::vector<Loop> walls);
 
 // A band of cross-hatching along the walls. The floor is drawn over it.
 void DrawRock(Canvas& canvas, const dungeon::Floor& floor, const Path& outline);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <tuple>
 #include <utility>
 
 namespace mapwright::render {
@@ -117,9 +118,55 @@ std::vector<Loop> TraceWalls(const Floor& floor) {
   return loops;
 }
 
-Leaf LeafOf(const Floor& floor, const dungeon::Door& door) {
-  const Vec half = floor.RunsEastWest(door) ? Vec{0, 0.5} : Vec{0.5, 0};
-  return {CentreOf(floor, door.cell) - half, CentreOf(floor, door.cell) + half};
+std::vector<Leaf> LeavesOf(const Floor& floor) {
+  std::vector<Leaf> leaves;
+  std::map<Point, int> continued_at;  // The cell that would widen each leaf.
+  for (int index = 0; index < Count(floor.doors); ++index) {
+    const dungeon::Door& door = floor.doors[index];
+    if (floor.tiles[door.cell] != dungeon::Tile::kDoor) continue;
+    const Point p = floor.shape().At(door.cell);
+    const bool upright = floor.RunsEastWest(door);
+    const Vec half = upright ? Vec{0, 0.5} : Vec{0.5, 0};
+    const auto continues = [&](const Leaf& leaf) {
+      const dungeon::Door& first = floor.doors[leaf.door];
+      return leaf.IsUpright() == upright &&
+             std::tie(first.kind, first.lock, first.secret, first.barred) ==
+                 std::tie(door.kind, door.lock, door.secret, door.barred);
+    };
+    const auto found = continued_at.find(p);
+    const bool widens = found != continued_at.end() && continues(leaves[found->second]);
+    if (!widens)
+      leaves.push_back({.from = CellCentre(p) - half, .to = {}, .door = index, .width = 0});
+    const int leaf = widens ? found->second : Count(leaves) - 1;
+    leaves[leaf].to = CellCentre(p) + half;
+    ++leaves[leaf].width;
+    continued_at[p + (upright ? Point{0, 1} : Point{1, 0})] = leaf;
+  }
+  return leaves;
+}
+
+Path VisiblePath(const Canvas& canvas, const std::vector<Loop>& loops) {
+  // Points beyond this box move onto it, which changes nothing within. The widest pen and the
+  // longest piece of a loop do not reach across its margin.
+  const Box box = canvas.Visible().Grown(3);
+  const auto on_one_side = [&](Vec a, Vec b, Vec c) {
+    return (a.x == b.x && b.x == c.x && (a.x == box.x || a.x == box.right())) ||
+           (a.y == b.y && b.y == c.y && (a.y == box.y || a.y == box.bottom()));
+  };
+  Path path;
+  Loop kept;
+  for (const Loop& loop : loops) {
+    kept.clear();
+    for (const Vec point : loop) {
+      const Vec moved = {std::clamp(point.x, box.x, box.right()),
+                         std::clamp(point.y, box.y, box.bottom())};
+      while (kept.size() >= 2 && on_one_side(kept[kept.size() - 2], kept.back(), moved))
+        kept.pop_back();
+      kept.push_back(moved);
+    }
+    if (kept.size() > 2) path.Polygon(kept);
+  }
+  return path;
 }
 
 }  // namespace mapwright::render

@@ -178,9 +178,9 @@ void AddGuardedAreas(const homm3::Board& board, Land& land) {
 
 bool IsStocked(const v1::Map& map) { return map.has_stock() || map.has_h3m(); }
 
-absl::StatusOr<Land> Homm3Land(const v1::Map& map) {
+absl::StatusOr<Land> Homm3Land(const v1::Map& map, const View& view) {
   MW_ASSIGN_OR_RETURN(const World world, homm3::LoadWorld(map));
-  return LandOfWorld(homm3::Board(world), {});
+  return LandOfWorld(homm3::Board(world), view);
 }
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, const View& view) {

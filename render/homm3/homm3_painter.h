@@ -17,6 +17,6 @@ namespace mapwright::render {
 bool IsStocked(const v1::Map& map);
 
 absl::StatusOr<std::unique_ptr<Painter>> MakeHomm3Painter(const v1::Map& map, const View& view);
-absl::StatusOr<Land> Homm3Land(const v1::Map& map);
+absl::StatusOr<Land> Homm3Land(const v1::Map& map, const View& view = {});
 
 }  // namespace mapwright::render

@@ -32,6 +32,17 @@ Pen PenFor(int series, double width) {
   return {Darker(SeriesColour(series), 0.25), width, dash * width, gap * width};
 }
 
+// The parts of a walk that lie on one storey.
+std::vector<std::vector<Point>> StaysOn(const std::vector<Point>& cells, int storey) {
+  std::vector<std::vector<Point>> stays;
+  for (int i = 0; i < Count(cells); ++i) {
+    if (cells[i].z != storey) continue;
+    if (i == 0 || cells[i - 1].z != storey) stays.emplace_back();
+    stays.back().push_back(cells[i]);
+  }
+  return stays;
+}
+
 // The way through the cells, kept `lane` to the right so that it does not hide its own way back.
 std::vector<Vec> InLane(const std::vector<Point>& cells, double lane) {
   const auto right = [&](int from) {
@@ -76,11 +87,14 @@ void DrawEnd(Canvas& canvas, dungeon::Ending ending, Vec at, double size) {
   DrawIcon(canvas, Icon::kSkull, at, size * 0.78, kWhite);
 }
 
-void DrawEnds(Canvas& canvas, const std::map<Point, int>& ends, dungeon::Ending ending) {
+void DrawEnds(Canvas& canvas, const std::map<Point, int>& ends, dungeon::Ending ending,
+              int storey) {
   const double size = 0.8 * MarkScale(canvas);
-  for (const auto& [cell, count] : ends) DrawEnd(canvas, ending, CellCentre(cell), size);
   for (const auto& [cell, count] : ends) {
-    if (count == 1) continue;
+    if (cell.z == storey) DrawEnd(canvas, ending, CellCentre(cell), size);
+  }
+  for (const auto& [cell, count] : ends) {
+    if (count == 1 || cell.z != storey) continue;
     DrawBadge(canvas, std::to_string(count), CellCentre(cell) + Vec{0.45, -0.42} * size,
               0.62 * size);
   }
@@ -103,25 +117,28 @@ void Overlay::Add(int series, const std::vector<Walk>& walks) {
   routes_.push_back({series, by_length[by_length.size() / 2]->cells});
 }
 
-void Overlay::Draw(Canvas& canvas) const {
-  DrawHeat(canvas);
+void Overlay::Draw(Canvas& canvas, int storey) const {
+  DrawHeat(canvas, storey);
   const bool alone = routes_.size() == 1;
   const double width = 0.09 * MarkScale(canvas);
   for (int i = 0; i < Count(routes_); ++i) {
     const double lane = alone ? 0.2 : 0.06 + 0.4 * i / (Count(routes_) - 1);
-    DrawRoute(canvas, InLane(routes_[i].cells, lane), PenFor(routes_[i].series, width),
-              !alone && canvas.ink(), alone);
+    for (const std::vector<Point>& stay : StaysOn(routes_[i].cells, storey)) {
+      DrawRoute(canvas, InLane(stay, lane), PenFor(routes_[i].series, width),
+                !alone && canvas.ink(), alone);
+    }
   }
-  DrawEnds(canvas, stops_, dungeon::Ending::kDithered);
-  DrawEnds(canvas, deaths_, dungeon::Ending::kDeath);
+  DrawEnds(canvas, stops_, dungeon::Ending::kDithered, storey);
+  DrawEnds(canvas, deaths_, dungeon::Ending::kDeath, storey);
 }
 
-void Overlay::DrawHeat(Canvas& canvas) const {
+void Overlay::DrawHeat(Canvas& canvas, int storey) const {
   // A cell that every playthrough crosses once is no more than warm.
   int most = std::max(2 * walks_, 1);
   for (const auto& [cell, visits] : visits_) most = std::max(most, visits);
   std::array<Path, kHeatSteps> steps;
   for (const auto& [cell, visits] : visits_) {
+    if (cell.z != storey) continue;
     const int step = static_cast<int>(kHeatSteps * (visits - 0.5) / most);
     steps[step].Rectangle(Box::Around(CellCentre(cell), 0.86, 0.86), 0.12);
   }

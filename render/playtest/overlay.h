@@ -22,8 +22,8 @@ class Overlay {
   // count towards the heat map and the deaths, and the one of middling length is drawn as a path.
   void Add(int series, const std::vector<Walk>& walks);
 
-  // The canvas is in cells.
-  void Draw(Canvas& canvas) const;
+  // What happened on one storey. The canvas is in cells.
+  void Draw(Canvas& canvas, int storey) const;
 
   // The pictures for a legend.
   static void DrawHeatSymbol(Canvas& canvas);
@@ -36,7 +36,7 @@ class Overlay {
     std::vector<Point> cells;
   };
 
-  void DrawHeat(Canvas& canvas) const;
+  void DrawHeat(Canvas& canvas, int storey) const;
 
   int walks_ = 0;  // The most of any one persona.
   std::map<Point, int> visits_;

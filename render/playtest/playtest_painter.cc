@@ -41,12 +41,17 @@ absl::StatusOr<Walk> ReadWalk(const v1::Playtest::Trace& trace, Point entrance,
   }
   Walk walk = {{entrance}, static_cast<Ending>(ending)};
   for (const char letter : trace.moves()) {
-    const size_t side = dungeon::kMoveLetters.find(letter);
-    if (side >= kSides.size() || !floor.IsOpen(walk.cells.back() + kSides[side])) {
+    const int move = PlaceOf(dungeon::kMoveLetters, letter);
+    const Point from = walk.cells.back();
+    const bool down = move == dungeon::kMoveDown;
+    const bool climbs =
+        (down || move == dungeon::kMoveUp) &&
+        floor.tiles[from] == (down ? dungeon::Tile::kStairsDown : dungeon::Tile::kStairsUp);
+    if (!climbs && (move >= Count(kSides) || !floor.IsOpen(from + kSides[move]))) {
       return BadInput("step ", walk.cells.size(),
                       " of a trace does not fit the dungeon; run mw-playtest again");
     }
-    walk.cells.push_back(walk.cells.back() + kSides[side]);
+    walk.cells.push_back(from + (climbs ? Point{0, 0, down ? 1 : -1} : kSides[move]));
   }
   return walk;
 }
@@ -88,16 +93,17 @@ Block Summary(const v1::Map& map, bool paths, bool stops) {
   return block;
 }
 
-class PlaytestPainter : public Painter {
+// A small level, and a copy of it for each persona.
+class PanelsPainter : public Painter {
  public:
-  PlaytestPainter(std::unique_ptr<Painter> dungeon, std::vector<Panel> panels, Block summary)
+  PanelsPainter(std::unique_ptr<Painter> dungeon, std::vector<Panel> panels, Block summary)
       : dungeon_(std::move(dungeon)),
         panels_(std::move(panels)),
         summary_(std::move(summary)),
         map_(dungeon_->Extent()),
         columns_(Count(panels_) <= 3 ? Count(panels_)
                                      : static_cast<int>(std::ceil(std::sqrt(Count(panels_))))),
-        caption_(Count(panels_) > 1 ? 0.09 * std::max(map_.width, map_.height) : 0) {}
+        caption_(0.09 * std::max(map_.width, map_.height)) {}
 
   Box Extent() const override {
     const Vec last = {Offset(columns_ - 1).x, Offset(Count(panels_) - 1).y};
@@ -109,16 +115,12 @@ class PlaytestPainter : public Painter {
       const Canvas::Scope scope(canvas);
       canvas.Place(Offset(i));
       dungeon_->Draw(canvas);
-      panels_[i].overlay.Draw(canvas);
-      if (caption_ == 0) continue;
+      panels_[i].overlay.Draw(canvas, 0);
       canvas.FittedText(panels_[i].caption, {map_.centre().x, map_.y - 0.45 * caption_}, map_.width,
                         {.size = 0.7 * caption_, .face = Face::kSerif, .align = Align::kCentre});
     }
   }
 
-  bool IsEmpty(const Box& area) const override {
-    return panels_.size() == 1 && dungeon_->IsEmpty(area);
-  }
   std::string Title() const override { return dungeon_->Title(); }
   std::string Subtitle() const override { return dungeon_->Subtitle(); }
   std::vector<Block> Blocks() const override {
@@ -145,8 +147,7 @@ class PlaytestPainter : public Painter {
 }  // namespace
 
 absl::StatusOr<std::unique_ptr<Painter>> MakePlaytestPainter(const v1::Map& map, const View& view) {
-  MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> plain, MakeDungeonPainter(map, view));
-  if (!map.has_playtest() || view.bare || view.for_players) return plain;
+  if (!map.has_playtest() || view.bare || view.for_players) return MakeDungeonPainter(map, view);
 
   MW_ASSIGN_OR_RETURN(const dungeon::Floor floor, dungeon::FloorOf(map));
   const auto& players = map.playtest().players();
@@ -157,7 +158,7 @@ absl::StatusOr<std::unique_ptr<Painter>> MakePlaytestPainter(const v1::Map& map,
   if (!floor.IsOpen(entrance)) {
     return BadInput("the playtest starts in a wall; run mw-playtest again");
   }
-  const bool apart = players.size() > 1 && players.size() <= kMostPanels &&
+  const bool apart = floor.storeys() == 1 && players.size() > 1 && players.size() <= kMostPanels &&
                      std::max(floor.shape().width, floor.shape().height) <= kLargestPanel;
   std::vector<Panel> panels = {{.caption = "the level", .overlay = {}}};
   bool paths = false;
@@ -174,8 +175,14 @@ absl::StatusOr<std::unique_ptr<Painter>> MakePlaytestPainter(const v1::Map& map,
     if (apart) panels.push_back({.caption = players[i].persona(), .overlay = {}});
     panels.back().overlay.Add(i, walks);
   }
-  return std::make_unique<PlaytestPainter>(std::move(plain), std::move(panels),
-                                           Summary(map, paths, stops));
+  if (panels.size() == 1) {
+    const auto draw = [overlay = std::make_shared<Overlay>(std::move(panels[0].overlay))](
+                          Canvas& canvas, int storey) { overlay->Draw(canvas, storey); };
+    return MakeDungeonPainter(map, view, {draw, Summary(map, paths, stops)});
+  }
+  MW_ASSIGN_OR_RETURN(std::unique_ptr<Painter> plain, MakeDungeonPainter(map, view));
+  return std::make_unique<PanelsPainter>(std::move(plain), std::move(panels),
+                                         Summary(map, paths, stops));
 }
 
 }  // namespace mapwright::render
