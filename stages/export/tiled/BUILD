@@ -5,6 +5,8 @@ mw_library(
     srcs = [
         "dungeon_tiles.cc",
         "land_tiles.cc",
+        "own_tileset.cc",
+        "own_tileset.h",
         "tile_map.h",
         "tiled_files.cc",
         "to_tiled.cc",
@@ -26,6 +28,8 @@ mw_library(
         "//stages/core:recipe",
         "//stages/core:status",
         "//stages/dungeon/floor",
+        "//stages/dungeon/key",
+        "//stages/export/tabletop:seal",
         "//stages/geometry:grid",
         "@system//:json",
     ],
@@ -39,6 +43,7 @@ mw_test(
         "//proto:render_options",
         "//render:testing",
         "//stages/core:status",
+        "//stages/dungeon/floor:testing",
         "@system//:json",
     ],
 )

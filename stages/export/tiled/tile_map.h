@@ -36,7 +36,7 @@ struct TileLayer {
   std::vector<int> tiles;
 };
 
-// Either a tile that fills `box`, or an outline.
+// A tile that fills `box`, the bare box if there is no tile, or an outline.
 struct Object {
   std::string name;
   std::string type;
@@ -70,7 +70,7 @@ struct TileMap {
 std::vector<render::Vec> OutlineOf(const Shape& shape, const std::vector<int>& cells);
 
 absl::StatusOr<TileMap> TilesOfLand(const render::Land& land);
-absl::StatusOr<TileMap> TilesOfDungeon(const v1::Map& map);
+absl::StatusOr<TileMap> TilesOfDungeon(const v1::Map& map, bool for_players);
 
 }  // namespace tiled
 }  // namespace mapwright

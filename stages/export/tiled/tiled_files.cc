@@ -6,6 +6,7 @@
 
 #include "stages/core/paths.h"
 #include "stages/core/status.h"
+#include "stages/export/tabletop/seal.h"
 #include "stages/export/tiled/to_tiled.h"
 
 namespace mapwright::tiled {
@@ -23,9 +24,21 @@ std::string Reference(const std::string& picture, const std::string& map_path) {
       .lexically_normal();
 }
 
+absl::StatusOr<Exported> ExportWithOwnTileset(const ExportJob& job, v1::ToTiledOptions options) {
+  if (options.has_tileset())
+    return BadInput(
+        "--tileset writes our tile set and --use-tileset takes yours; give one of them");
+  if (options.use_tileset() == kStandardStream)
+    return BadInput("the map refers to --use-tileset, so it must be a file");
+  options.set_use_tileset(Reference(options.use_tileset(), job.path));
+  MW_ASSIGN_OR_RETURN(TiledFiles tiled, ToTiled(*job.maps.data(), options));
+  return Exported{std::move(tiled.tmj), {}, std::move(tiled.missed)};
+}
+
 }  // namespace
 
 absl::StatusOr<Exported> ExportTiled(const ExportJob& job, const v1::ToTiledOptions& options) {
+  if (options.has_use_tileset()) return ExportWithOwnTileset(job, options);
   if (job.path == kStandardStream && options.tileset().empty()) {
     return BadInput(
         "a Tiled map needs its tileset picture beside it; give -o map.tmj, or "
@@ -44,7 +57,7 @@ absl::StatusOr<Exported> ExportTiled(const ExportJob& job, const v1::ToTiledOpti
   named.set_tileset(options.has_tileset() ? Reference(picture, job.path)
                                           : fs::path(picture).filename().string());
   MW_ASSIGN_OR_RETURN(TiledFiles tiled, ToTiled(*job.maps.data(), named));
-  return Exported{std::move(tiled.tmj), {{picture, std::move(tiled.tileset_png)}}};
+  return Exported{std::move(tiled.tmj), {{picture, std::move(tiled.tileset_png), IsUnedited}}};
 }
 
 }  // namespace mapwright::tiled

@@ -1,5 +1,9 @@
 #include "stages/export/tiled/to_tiled.h"
 
+#include <absl/strings/str_join.h>
+
+#include <algorithm>
+#include <climits>
 #include <nlohmann/json.hpp>
 
 #include "proto/map.pb.h"
@@ -12,6 +16,8 @@
 #include "stages/core/recipe.h"
 #include "stages/core/status.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/export/tabletop/seal.h"
+#include "stages/export/tiled/own_tileset.h"
 #include "stages/export/tiled/tile_map.h"
 
 namespace mapwright::tiled {
@@ -23,16 +29,16 @@ using render::Vec;
 
 constexpr int kTilesetColumns = 16;
 
-absl::StatusOr<TileMap> TilesOf(const v1::Map& map) {
-  if (KindOf(map) == MapKind::kDungeon) return TilesOfDungeon(map);
+absl::StatusOr<TileMap> TilesOf(const v1::Map& map, const render::View& view) {
+  if (KindOf(map) == MapKind::kDungeon) return TilesOfDungeon(map, view.for_players);
   if (KindOf(map) == MapKind::kGloomhaven) {
     return BadInput("a Gloomhaven scenario lies on hexes, not squares; use mw-to-vgb or mw-render");
   }
   if (!map.has_partition() && !map.has_h3m()) {
     return BadInput("the input has no square grid; run mw-project or mw-rooms before mw-to-tiled");
   }
-  MW_ASSIGN_OR_RETURN(render::Land land, render::IsStocked(map) ? render::Homm3Land(map)
-                                                                : render::StrategyLand(map, {}));
+  MW_ASSIGN_OR_RETURN(render::Land land, render::IsStocked(map) ? render::Homm3Land(map, view)
+                                                                : render::StrategyLand(map, view));
   if (map.has_partition()) MW_RETURN_IF_ERROR(render::AddPartition(map, land));
   return TilesOfLand(land);
 }
@@ -69,12 +75,15 @@ Json ToJson(const Properties& properties) {
 
 class Writer {
  public:
-  Writer(const TileMap& map, const v1::ToTiledOptions& options) : map_(map), options_(options) {}
+  // `own` may be null.
+  Writer(const TileMap& map, const v1::ToTiledOptions& options, const OwnTileset* own)
+      : map_(map), options_(options), own_(own) {}
 
   std::string Write(const std::string& command) {
     Json json;
     json["type"] = "map";
     json["version"] = "1.8";
+    json["tiledversion"] = "1.8.2";
     json["orientation"] = "orthogonal";
     json["renderorder"] = "right-down";
     json["infinite"] = false;
@@ -99,15 +108,21 @@ class Writer {
   Json Tileset() const {
     Json json;
     json["firstgid"] = 1;
+    if (own_ != nullptr && !own_->is_picture) {
+      json["source"] = options_.use_tileset();
+      return json;
+    }
+    const std::int64_t width = own_ != nullptr ? own_->width : Pixels(kTilesetColumns);
+    const int count = own_ != nullptr ? own_->count : kTilesetColumns * TilesetRows(map_);
     json["name"] = "mapwright";
-    json["image"] = options_.tileset();
-    json["imagewidth"] = Pixels(kTilesetColumns);
-    json["imageheight"] = Pixels(TilesetRows(map_));
+    json["image"] = own_ != nullptr ? options_.use_tileset() : options_.tileset();
+    json["imagewidth"] = width;
+    json["imageheight"] = own_ != nullptr ? own_->height : Pixels(TilesetRows(map_));
     json["tilewidth"] = json["tileheight"] = options_.tile_size();
     json["margin"] = json["spacing"] = 0;
-    json["columns"] = kTilesetColumns;
-    json["tilecount"] = kTilesetColumns * TilesetRows(map_);
-    for (int id = 0; id < Count(map_.tileset); ++id) {
+    json["columns"] = width / options_.tile_size();
+    json["tilecount"] = count;
+    for (int id = 0; id < std::min(Count(map_.tileset), count); ++id) {
       Json& tile = json["tiles"].emplace_back();
       tile["id"] = id;
       tile["type"] = map_.tileset[id].type;
@@ -153,8 +168,8 @@ class Writer {
     json["width"] = Pixels(object.box.width);
     json["height"] = Pixels(object.box.height);
     // Tiled places a tile object by its bottom left corner, and an outline by its first point.
-    const Vec origin =
-        object.outline.empty() ? Vec{object.box.x, object.box.bottom()} : object.outline.front();
+    const Vec corner_of_box = {object.box.x, object.tile > 0 ? object.box.bottom() : object.box.y};
+    const Vec origin = object.outline.empty() ? corner_of_box : object.outline.front();
     json["x"] = Pixels(origin.x);
     json["y"] = Pixels(origin.y);
     if (object.tile > 0) json["gid"] = object.tile;
@@ -168,8 +183,37 @@ class Writer {
 
   const TileMap& map_;
   const v1::ToTiledOptions& options_;
+  const OwnTileset* own_;
   int objects_ = 0;
 };
+
+// A picture that is not told its tiles' size has as many to a row as ours, if it can.
+absl::Status MeasurePicture(const v1::ToTiledOptions& options, OwnTileset& own) {
+  constexpr int kSmallestTile = 8;
+  const int side = own.width / kTilesetColumns;
+  const bool like_ours =
+      side >= kSmallestTile && own.width % kTilesetColumns == 0 && own.height % side == 0;
+  own.tile_size = like_ours && !options.has_tile_size() ? side : options.tile_size();
+  const std::int64_t count = std::int64_t{own.width / own.tile_size} * (own.height / own.tile_size);
+  own.count = static_cast<int>(std::min<std::int64_t>(count, INT_MAX));
+  if (count > 0) return absl::OkStatus();
+  return BadInput("the picture of --use-tileset is ", own.width, " x ", own.height,
+                  " pixels, less than one tile; lower --tile-size");
+}
+
+absl::StatusOr<TiledFiles> WithOwnTileset(TileMap tiles, v1::ToTiledOptions options,
+                                          const std::string& command) {
+  MW_ASSIGN_OR_RETURN(OwnTileset own, ReadOwnTileset(options.own_tileset()));
+  if (own.is_picture) MW_RETURN_IF_ERROR(MeasurePicture(options, own));
+  if (!options.has_tile_size()) options.set_tile_size(own.tile_size);
+  const std::vector<std::string> lacking = Renumber(tiles, own);
+  TiledFiles files = {Writer(tiles, options, &own).Write(command), ""};
+  if (lacking.empty()) return files;
+  files.missed.push_back({"--use-tileset", Cat("no tile for ", absl::StrJoin(lacking, ", ")),
+                          own.ids.empty() ? "add the rest of the tiles, in the order of ours"
+                                          : "give a tile each of these types in Tiled"});
+  return files;
+}
 
 }  // namespace
 
@@ -202,9 +246,13 @@ std::vector<Vec> OutlineOf(const Shape& shape, const std::vector<int>& cells) {
 
 absl::StatusOr<TiledFiles> ToTiled(const v1::Map& map, const v1::ToTiledOptions& options) {
   MW_RETURN_IF_ERROR(CheckFlags(options));
-  MW_ASSIGN_OR_RETURN(const TileMap tiles, TilesOf(map));
+  const render::View view = {.for_players = options.audience() == "players"};
+  MW_ASSIGN_OR_RETURN(TileMap tiles, TilesOf(map, view));
+  // The command would make the master's map again.
+  const std::string command = view.for_players ? "" : CanonicalCommand(map);
+  if (options.has_use_tileset()) return WithOwnTileset(std::move(tiles), options, command);
   MW_ASSIGN_OR_RETURN(std::string picture, TilesetPicture(tiles, options.tile_size()));
-  return TiledFiles{Writer(tiles, options).Write(CanonicalCommand(map)), std::move(picture)};
+  return TiledFiles{Writer(tiles, options, nullptr).Write(command), Sealed(std::move(picture))};
 }
 
 }  // namespace mapwright::tiled

@@ -3,12 +3,13 @@
 //
 // Tile layers hold the ground and what blocks it; each tile has a type and a `walkable` property.
 // The object layer `objects` holds towns, monsters, doors and the like with their properties, and
-// the hidden one `zones` holds an outline of each zone or room. docs/printing.md lists them.
+// the hidden one `zones` holds an outline of each zone or room. docs/tabletops.md lists them.
 #pragma once
 
 #include <absl/status/statusor.h>
 
 #include <string>
+#include <vector>
 
 #include "proto/render_options.pb.h"
 #include "stages/core/export.h"
@@ -17,14 +18,16 @@ namespace mapwright::tiled {
 
 struct TiledFiles {
   std::string tmj;
-  std::string tileset_png;
+  std::string tileset_png;  // Empty if the map uses the developer's own tile set.
+  std::vector<MissedWish> missed = {};
 };
 
-// The map refers to its tileset picture as `options.tileset()`, a path from the map's own folder.
+// The map refers to its tileset picture as `options.tileset()`, or to the developer's own as
+// `options.use_tileset()`: paths from the map's own folder.
 absl::StatusOr<TiledFiles> ToTiled(const v1::Map& map, const v1::ToTiledOptions& options);
 
 // The same as named files. Here `options.tileset()` is where to write the picture, by default
-// NAME.tiles.png beside NAME.tmj.
+// NAME.tiles.png beside NAME.tmj. It replaces only a picture of ours that nobody has edited.
 absl::StatusOr<Exported> ExportTiled(const ExportJob& job, const v1::ToTiledOptions& options);
 
 }  // namespace mapwright::tiled

@@ -8,11 +8,13 @@
 #include "proto/render_options.pb.h"
 #include "render/testing.h"
 #include "stages/core/status.h"
+#include "stages/dungeon/floor/testing.h"
 
 namespace mapwright::tiled {
 namespace {
 
 using Json = nlohmann::json;
+using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
 constexpr int kTile = 16;
@@ -97,6 +99,82 @@ TEST(ToTiled, TiledDrawsADungeon) {
   EXPECT_EQ(drawn.At(5.5, 2.5), drawn.At(6.5, 3.5));
   EXPECT_NE(drawn.At(5.5, 2.5), drawn.At(10.5, 10.5)) << "a wall";
   EXPECT_NE(drawn.At(5.5, 2.5), drawn.At(18.5, 2.5)) << "the monster";
+}
+
+// Two floors. The lower has a pillar, a spawn mark, and a shop with the boss behind a secret door.
+v1::Map TwoFloors() {
+  v1::Map map;
+  *map.mutable_rooms() = dungeon::RoomsFromText({"E.+.>##"});
+  v1::Rooms& lower = *map.mutable_rooms()->add_lower_floors() =
+      dungeon::RoomsFromText({"##E..+B"}, false);
+  lower.mutable_scenery()->add_rows("..O....");
+  lower.mutable_areas(1)->set_label("shop");
+  lower.add_marks()->mutable_position()->set_x(3);
+  lower.add_doors()->mutable_position()->set_x(5);
+  lower.mutable_doors(0)->set_secret(true);
+  return map;
+}
+
+std::vector<std::string> TypesIn(const Json& map, const std::string& layer) {
+  std::vector<std::string> types;
+  const Json objects = Named(map["layers"], layer)["objects"];
+  for (const Json& object : objects) types.push_back(object["type"]);
+  return types;
+}
+
+TEST(ToTiled, EachFloorHasItsLayersAndAPillarIsInTheWay) {
+  const Json map = Json::parse(Exported(TwoFloors()).tmj);
+  EXPECT_TRUE(map.contains("tiledversion"));
+  EXPECT_THAT(TypesIn(map, "objects"), ElementsAre("door", "start", "stairs-down"));
+  EXPECT_THAT(TypesIn(map, "floor 2 objects"), ElementsAre("door", "boss", "spawn", "stairs-up"));
+  EXPECT_EQ(
+      Named(Named(map["layers"], "floor 2 zones")["objects"][1]["properties"], "tile")["value"],
+      "shop");
+  EXPECT_EQ(TypeAt(map, "floor 2 scenery", {2, 0}), "pillar");
+  for (const Json& tile : map["tilesets"][0]["tiles"]) {
+    if (tile["type"] != "pillar" && tile["type"] != "statue" && tile["type"] != "rug") continue;
+    EXPECT_EQ(Named(tile["properties"], "walkable")["value"], tile["type"] == "rug");
+  }
+}
+
+TEST(ToTiled, ThePlayersMapHoldsNoSecret) {
+  v1::ToTiledOptions options;
+  options.set_audience("players");
+  const Json map = Json::parse(ToTiled(TwoFloors(), options).value().tmj);
+  EXPECT_THAT(TypesIn(map, "floor 2 objects"), ElementsAre("stairs-up"));
+  EXPECT_THAT(TypesIn(map, "floor 2 zones"), ElementsAre("room"));
+  EXPECT_EQ(TypeAt(map, "floor 2 terrain", {5, 0}), "wall");
+  EXPECT_EQ(TypeAt(map, "floor 2 terrain", {6, 0}), "wall");
+}
+
+TEST(ToTiled, UsesTheDevelopersTilesByTheirTypes) {
+  for (
+      const char* tileset :
+      {R"(<?xml version="1.0"?><tileset tilewidth="24"><!-- <tile id="1" type="wall"/> -->
+           <tile id="7" class="Wall"/><tile id='2' type='floor'><image/></tile></tileset>)",
+       R"({"tilewidth": 24, "tiles": [{"id": 7, "type": "wall"}, {"id": 2, "class": "FLOOR"}]})"}) {
+    v1::ToTiledOptions options;
+    options.set_use_tileset("art/mine.tsx");
+    options.set_own_tileset(tileset);
+    const TiledFiles files = ToTiled(TwoFloors(), options).value();
+    const Json map = Json::parse(files.tmj);
+    EXPECT_EQ(files.tileset_png, "");
+    EXPECT_EQ(map["tilewidth"], 24);
+    EXPECT_EQ(map["tilesets"][0]["source"], "art/mine.tsx");
+    EXPECT_EQ(Named(map["layers"], "terrain")["data"], Json({3, 3, 3, 3, 3, 8, 8}));
+    ASSERT_EQ(files.missed.size(), 1);
+    EXPECT_THAT(files.missed[0].got, HasSubstr("boss, door, pillar"));
+    options.set_own_tileset("wall floor");
+    EXPECT_FALSE(ToTiled(TwoFloors(), options).ok());
+  }
+}
+
+TEST(ToTiled, ARepaintedPictureServesAsOurOwn) {
+  const TiledFiles ours = Exported(TwoFloors());
+  v1::ToTiledOptions options;
+  options.set_use_tileset("tiles.png");
+  options.set_own_tileset(ours.tileset_png);
+  EXPECT_EQ(ToTiled(TwoFloors(), options).value().tmj, ours.tmj);
 }
 
 TEST(ToTiled, KeepsATitleAsText) {

@@ -2,39 +2,32 @@
 
 #include <absl/strings/escaping.h>
 
-#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <nlohmann/json.hpp>
-#include <set>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "render/draw/document.h"
 #include "render/dungeon/dungeon_painter.h"
-#include "render/dungeon/walls.h"
+#include "stages/core/paths.h"
 #include "stages/core/status.h"
-#include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/floor/lights.h"
+#include "stages/dungeon/floor/storey.h"
+#include "stages/export/tabletop/barriers.h"
+#include "stages/export/tabletop/resolution.h"
+#include "stages/export/tabletop/seal.h"
 
 namespace mapwright::dungeon {
 namespace {
 
 using nlohmann::json;
 using render::Box;
-using render::Loop;
-using render::Vec;
 
-constexpr int kUsualPixels = 70;
-constexpr double kUsualMostPixels = 25e6;
-// The longest side of a texture that tabletops in a browser can count on.
-constexpr double kUsualMostSide = 16384;
-
-int PixelsPerCell(const v1::UvttOptions& options, const Box& extent) {
-  if (options.has_pixels_per_grid()) return options.pixels_per_grid();
-  const double fitting = std::min(std::sqrt(kUsualMostPixels / (extent.width * extent.height)),
-                                  kUsualMostSide / std::max(extent.width, extent.height));
-  return std::clamp(static_cast<int>(fitting), 1, kUsualPixels);
-}
+// FVTT-DD-Import 6 gives a scene this grid unless it is told another.
+constexpr int kUsualPixels = 100;
+constexpr double kUsualMegapixels = 50;
 
 // A position in the file, whose origin is the picture's corner.
 json At(Vec point, const Box& extent) {
@@ -42,110 +35,124 @@ json At(Vec point, const Box& extent) {
   return {{"x", rounded(point.x - extent.x)}, {"y", rounded(point.y - extent.y)}};
 }
 
-Loop WithoutPointsInLine(const Loop& line) {
-  Loop corners;
-  for (int i = 0; i < Count(line); ++i) {
-    if (i > 0 && i + 1 < Count(line)) {
-      const Vec before = line[i] - line[i - 1];
-      const Vec after = line[i + 1] - line[i];
-      if (std::abs(before.x * after.y - before.y * after.x) < 1e-9) continue;
-    }
-    corners.push_back(line[i]);
-  }
-  return corners;
-}
-
-// The wall loops, cut at the hinges where a door's leaf meets them.
-std::vector<Loop> WallLines(const Floor& floor) {
-  std::set<std::pair<double, double>> hinges;
-  for (const Door& door : floor.doors) {
-    const render::Leaf leaf = render::LeafOf(floor, door);
-    hinges.insert({{leaf.from.x, leaf.from.y}, {leaf.to.x, leaf.to.y}});
-  }
-  std::vector<Loop> lines;
-  for (const Loop& loop : render::TraceWalls(floor)) {
-    std::vector<Loop> parts = {{loop[0]}};
-    for (int i = 0; i < Count(loop); ++i) {
-      const Vec next = loop[(i + 1) % loop.size()];
-      const Vec middle = render::Lerp(loop[i], next, 0.5);
-      if (hinges.contains({middle.x, middle.y})) {
-        parts.back().push_back(middle);
-        parts.push_back({middle});
-      }
-      parts.back().push_back(next);
-    }
-    if (parts.size() > 1)
-      parts.back().insert(parts.back().end(), parts[0].begin() + 1, parts[0].end());
-    for (int i = parts.size() > 1 ? 1 : 0; i < Count(parts); ++i) {
-      lines.push_back(WithoutPointsInLine(parts[i]));
-    }
+json Lines(const std::vector<render::Loop>& loops, const Box& extent) {
+  json lines = json::array();
+  for (const render::Loop& loop : loops) {
+    json& points = lines.emplace_back(json::array());
+    for (const Vec point : loop) points.push_back(At(point, extent));
   }
   return lines;
 }
 
-json Walls(const Floor& floor, const Box& extent) {
-  json walls = json::array();
-  for (const Loop& line : WallLines(floor)) {
-    json& points = walls.emplace_back(json::array());
-    for (const Vec point : line) points.push_back(At(point, extent));
+json Portals(const std::vector<Portal>& portals, const Box& extent) {
+  json list = json::array();
+  for (const Portal& portal : portals) {
+    list.push_back({{"position", At(render::Lerp(portal.from, portal.to, 0.5), extent)},
+                    {"bounds", json::array({At(portal.from, extent), At(portal.to, extent)})},
+                    {"rotation", portal.from.x == portal.to.x ? render::kPi / 2 : 0.0},
+                    {"closed", true},
+                    {"freestanding", false}});
   }
-  return walls;
-}
-
-json Portals(const Floor& floor, const Box& extent) {
-  json portals = json::array();
-  for (const Door& door : floor.doors) {
-    const render::Leaf leaf = render::LeafOf(floor, door);
-    portals.push_back({{"position", At(render::CentreOf(floor, door.cell), extent)},
-                       {"bounds", json::array({At(leaf.from, extent), At(leaf.to, extent)})},
-                       {"rotation", floor.RunsEastWest(door) ? render::kPi / 2 : 0.0},
-                       {"closed", true},
-                       {"freestanding", false}});
-  }
-  return portals;
+  return list;
 }
 
 json Lights(const Floor& floor, const Box& extent) {
   json lights = json::array();
-  for (int cell = 0; cell < floor.tiles.size(); ++cell) {
-    const bool daylight = cell == floor.entrance;
-    if (!daylight && floor.scenery[cell] != '*') continue;
+  for (const auto& [cell, light] : LightsOf(floor)) {
     lights.push_back({{"position", At(render::CentreOf(floor, cell), extent)},
-                      {"range", daylight ? 6.0 : 4.0},
+                      {"range", 1.0 * light.reach},
                       {"intensity", 1.0},
-                      {"color", daylight ? "ffe8f0ff" : "ffffb060"},
+                      {"color", Cat("ff", light.colour)},
                       {"shadows", true}});
   }
   return lights;
 }
 
+// One storey, without its picture.
+json FileOf(const Floor& floor, const Box& extent, int pixels) {
+  const Barriers barriers = BarriersOf(floor);
+  return {{"format", 0.3},
+          {"resolution",
+           {{"map_origin", {{"x", 0}, {"y", 0}}},
+            {"map_size", {{"x", std::lround(extent.width)}, {"y", std::lround(extent.height)}}},
+            {"pixels_per_grid", pixels}}},
+          {"line_of_sight", Lines(barriers.walls, extent)},
+          {"objects_line_of_sight", Lines(barriers.pillars, extent)},
+          {"portals", Portals(barriers.portals, extent)},
+          {"lights", Lights(floor, extent)},
+          {"environment", {{"baked_lighting", false}, {"ambient_light", "ffffffff"}}}};
+}
+
+// The storeys that have a file, in order.
+absl::StatusOr<std::vector<int>> StoreysToWrite(const Floor& floor, const std::string& path,
+                                                const v1::UvttOptions& options) {
+  if (options.floor() > floor.storeys()) {
+    return BadInput("--floor ", options.floor(), " is past the dungeon's last, which is ",
+                    floor.storeys());
+  }
+  std::vector<int> storeys;
+  for (const Area& area : floor.areas) {
+    if (!IsHidden(floor, area) && !Holds(storeys, area.storey)) storeys.push_back(area.storey);
+  }
+  if (options.has_floor()) storeys = {options.floor() - 1};
+  if (path != kStandardStream) return storeys;
+  if (options.separate_picture())
+    return BadInput("--separate-picture writes two files; give -o NAME.json");
+  if (storeys.size() == 1) return storeys;
+  return BadInput("each of the ", storeys.size(),
+                  " floors takes a file; give -o NAME.dd2vtt, or --floor N");
+}
+
+absl::StatusOr<Exported> Export(const v1::Map& map, const std::string& path,
+                                const v1::UvttOptions& options) {
+  const Shown shown = options.audience() == "master"    ? Shown::kAll
+                      : options.audience() == "players" ? Shown::kKnown
+                                                        : Shown::kScenery;
+  const render::Style style =
+      options.style() == "ink" ? render::Style::kInk : render::Style::kColour;
+  MW_ASSIGN_OR_RETURN(Floor floor, FloorOf(map));
+  if (shown == Shown::kKnown) floor = AsPlayersKnowIt(std::move(floor));
+  MW_ASSIGN_OR_RETURN(const std::vector<int> storeys, StoreysToWrite(floor, path, options));
+  MW_ASSIGN_OR_RETURN(const auto painters, render::MakeFloorPainters(map, style, shown));
+
+  Exported exported;
+  const Box extent = painters[0]->Extent();
+  Resolution resolution = {{}, {}, kUsualPixels, kUsualMegapixels};
+  if (options.has_pixels_per_grid()) resolution.asked = options.pixels_per_grid();
+  if (options.has_max_side()) resolution.max_side = options.max_side();
+  MW_ASSIGN_OR_RETURN(const int pixels, PixelsPerCell(resolution, extent, exported.missed));
+  for (const int z : storeys) {
+    const std::string name = z == storeys[0] ? path : PathOfStorey(path, z);
+    MW_ASSIGN_OR_RETURN(std::string picture, BarePng(*painters[z], extent, pixels, style));
+    std::string text = FileOf(StoreyOf(floor, z).floor, extent, pixels).dump();
+    if (options.separate_picture()) {
+      exported.companions.push_back(
+          {WithExtension(name, ".map.png"), Sealed(std::move(picture)), IsUnedited});
+    } else {
+      // Base64 needs no escaping, and the library would look at each of its millions of letters.
+      text.insert(text.size() - 1, Cat(R"(,"image":")", absl::Base64Escape(picture), "\""));
+    }
+    text += '\n';
+    if (z == storeys[0]) {
+      exported.bytes = std::move(text);
+    } else {
+      exported.companions.push_back({name, std::move(text)});
+    }
+  }
+  return exported;
+}
+
 }  // namespace
 
 absl::StatusOr<std::string> ToUvtt(const v1::Map& map, const v1::UvttOptions& options) {
-  MW_ASSIGN_OR_RETURN(const Floor floor, FloorOf(map));
-  const render::View view = {
-      .style = options.style() == "ink" ? render::Style::kInk : render::Style::kColour,
-      .for_players = options.audience() == "players",
-      .bare = true};
-  MW_ASSIGN_OR_RETURN(const std::unique_ptr<render::Painter> painter,
-                      render::MakeDungeonPainter(map, view));
-  const Box extent = painter->Extent();
-  const int pixels = PixelsPerCell(options, extent);
-  MW_ASSIGN_OR_RETURN(const std::string picture, BarePng(*painter, extent, pixels, view.style));
+  v1::UvttOptions one_floor = options;
+  if (!options.has_floor()) one_floor.set_floor(1);
+  MW_ASSIGN_OR_RETURN(Exported exported, Export(map, std::string(kStandardStream), one_floor));
+  return std::move(exported.bytes);
+}
 
-  const json file = {
-      {"format", 0.3},
-      {"resolution",
-       {{"map_origin", {{"x", 0}, {"y", 0}}},
-        {"map_size", {{"x", std::lround(extent.width)}, {"y", std::lround(extent.height)}}},
-        {"pixels_per_grid", pixels}}},
-      {"line_of_sight", Walls(floor, extent)},
-      {"objects_line_of_sight", json::array()},
-      {"portals", Portals(floor, extent)},
-      {"lights", Lights(floor, extent)},
-      {"environment", {{"baked_lighting", false}, {"ambient_light", "ffffffff"}}},
-      {"image", absl::Base64Escape(picture)}};
-  return file.dump() + "\n";
+absl::StatusOr<Exported> ExportUvtt(const ExportJob& job, const v1::UvttOptions& options) {
+  return Export(job.maps[0], job.path, options);
 }
 
 }  // namespace mapwright::dungeon

@@ -6,12 +6,17 @@
 #include <string>
 
 #include "proto/dungeon_options.pb.h"
+#include "stages/core/export.h"
 
 namespace mapwright::dungeon {
 
-// The walls lie on those of the picture. Each either closes on itself or runs from door to door,
-// so that walls and closed doors together enclose exactly the floor. Braziers and the entrance
-// give light. The picture has no grid, since the tabletop draws its own.
+// One floor: that of --floor, or the top one. The walls lie on those of the picture, and each
+// closes on itself. A secret door is flush with its wall, and pillars hide what is behind them.
+// Braziers and the entrance give light. The picture has no grid, since the tabletop draws its own.
 absl::StatusOr<std::string> ToUvtt(const v1::Map& map, const v1::UvttOptions& options);
+
+// Every floor, the lower ones as NAME.floorN beside the first, and their pictures if they are
+// separate.
+absl::StatusOr<Exported> ExportUvtt(const ExportJob& job, const v1::UvttOptions& options);
 
 }  // namespace mapwright::dungeon

@@ -6,13 +6,16 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "render/draw/geometry.h"
 #include "stages/dungeon/floor/floor.h"
+#include "stages/dungeon/floor/testing.h"
 #include "stages/dungeon/floor/text_grid.h"
 #include "stages/dungeon/furnish/testing.h"
+#include "stages/dungeon/import/import.h"
 
 namespace mapwright::dungeon {
 namespace {
@@ -98,16 +101,17 @@ TEST_P(UvttTest, WallsEncloseExactlyTheFloor) {
 }
 
 TEST_P(UvttTest, EachDoorFillsAGapInTheWalls) {
-  ASSERT_EQ(portals_.size(), floor_.doors.size());
   for (const Door& door : floor_.doors) {
     const Point p = floor_.shape().At(door.cell);
     const Point step = floor_.IsOpen(p + kSides[0]) ? kSides[0] : kSides[1];
     EXPECT_EQ(Crossings(walls_, {Middle(p - step), Middle(p + step)}), 0);
-    EXPECT_EQ(Crossings(portals_, {Middle(p - step), Middle(p + step)}), 1);
+    EXPECT_EQ(Crossings(portals_, {Middle(p - step), Middle(p + step)}) > 0, door.HasLeaf());
   }
   for (const Segment& portal : portals_) {
     for (const Vec hinge : {portal.from, portal.to}) {
-      const auto ends_there = [&](const Segment& wall) { return (wall.to - hinge).Length() == 0; };
+      const auto ends_there = [&](const Segment& wall) {
+        return (wall.to - hinge).Length() < 1e-9;
+      };
       EXPECT_TRUE(std::any_of(walls_.begin(), walls_.end(), ends_there));
     }
   }
@@ -123,13 +127,20 @@ TEST_P(UvttTest, WallsLieOnThoseOfThePicture) {
     return picture[Point{static_cast<int>(at.x * kPixels), static_cast<int>(at.y * kPixels)}];
   };
   for (const Segment& wall : walls_) {
+    const auto is_beside = [&](const Door& door) {
+      return door.secret &&
+             (render::Lerp(wall.from, wall.to, 0.5) - Middle(floor_.shape().At(door.cell)))
+                     .Length() < 0.6;
+    };
+    // The picture shows a secret doorway as rock.
+    if (std::any_of(floor_.doors.begin(), floor_.doors.end(), is_beside)) continue;
     for (const double t : {0.1, 0.5, 0.9}) ASSERT_LT(grey(render::Lerp(wall.from, wall.to, t)), 80);
   }
   // The rest is not as dark, but for a crack or pebble here and there.
   int bare = 0;
   int light = 0;
   for (int cell = 0; cell < floor_.tiles.size(); ++cell) {
-    if (floor_.tiles[cell] != Tile::kFloor || floor_.scenery[cell] != '.') continue;
+    if (floor_.tiles[cell] != Tile::kFloor || floor_.scenery[cell] != kNoScenery) continue;
     ++bare;
     light += grey(Middle(floor_.shape().At(cell))) > 180 ? 1 : 0;
   }
@@ -138,7 +149,7 @@ TEST_P(UvttTest, WallsLieOnThoseOfThePicture) {
 
 TEST_P(UvttTest, TheEntranceAndEachBrazierGiveLight) {
   EXPECT_EQ(file_.at("lights").size(),
-            1 + std::count(floor_.scenery.begin(), floor_.scenery.end(), '*'));
+            1 + std::count(floor_.scenery.begin(), floor_.scenery.end(), kBrazier));
   for (const json& light : file_["lights"]) {
     const Vec at = VecOf(light["position"]);
     EXPECT_TRUE(
@@ -146,7 +157,96 @@ TEST_P(UvttTest, TheEntranceAndEachBrazierGiveLight) {
   }
 }
 
+TEST_P(UvttTest, NoWallHasNoLengthAndNoTwoLinesShareAnEnd) {
+  for (const Segment& wall : walls_) EXPECT_GT((wall.to - wall.from).Length(), 0.05);
+  std::set<json> ends;
+  for (const json& line : file_["line_of_sight"]) {
+    EXPECT_EQ(line.front(), line.back());
+    EXPECT_TRUE(ends.insert(line.front()).second);
+  }
+}
+
+TEST_P(UvttTest, EachPillarHidesWhatIsBehindIt) {
+  EXPECT_EQ(file_["objects_line_of_sight"].size(),
+            std::count(floor_.scenery.begin(), floor_.scenery.end(), kPillar));
+  for (const json& ring : file_["objects_line_of_sight"]) {
+    EXPECT_EQ(ring.front(), ring.back());
+    const Vec at = VecOf(ring[0]);
+    EXPECT_EQ(
+        (floor_.scenery[Point{static_cast<int>(at.x - margin_), static_cast<int>(at.y - margin_)}]),
+        kPillar);
+  }
+}
+
+TEST_P(UvttTest, ReadsBackAsTheSameRooms) {
+  if (GetParam() == 0) return;
+  const Floor back = FloorOf(ImportUvtt(file_.dump()).value()).value();
+  const Point shift = back.shape().At(back.entrance) - floor_.shape().At(floor_.entrance);
+  for (int cell = 0; cell < floor_.tiles.size(); ++cell) {
+    const Tile tile = back.tiles.Get(floor_.shape().At(cell) + shift, Tile::kWall);
+    ASSERT_EQ(InArea(tile), InArea(floor_.tiles[cell])) << Where(floor_, cell);
+    ASSERT_EQ(tile == Tile::kDoor, floor_.tiles[cell] == Tile::kDoor) << Where(floor_, cell);
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(LevelAndRooms, UvttTest, testing::Values(0, 1, 3));
+
+// Two floors. On the top one, a secret door leads to a vault, and a door to the stairs.
+class UvttFiles : public testing::Test {
+ protected:
+  UvttFiles() {
+    *map_.mutable_rooms() = RoomsFromText({".+E+>", "##.#."});
+    *map_.mutable_rooms()->add_lower_floors() = RoomsFromText({"E....", "....."}, false);
+    Hide(1);
+    options_.set_pixels_per_grid(4);
+  }
+  void Hide(int x) {
+    v1::Rooms::Door& door = *map_.mutable_rooms()->add_doors();
+    door.mutable_position()->set_x(x);
+    door.set_secret(true);
+  }
+  Exported Files() { return ExportUvtt({{&map_, 1}, "a.json"}, options_).value(); }
+  // Where the portals stand, in the dungeon's columns.
+  std::vector<double> Portals() {
+    std::vector<double> columns;
+    const json file = json::parse(Files().bytes);
+    for (const json& portal : file["portals"]) columns.push_back(VecOf(portal["position"]).x - 2);
+    return columns;
+  }
+
+  v1::Map map_;
+  v1::UvttOptions options_;
+};
+
+TEST_F(UvttFiles, ASecretDoorIsFlushWithEachWallThatCanBeSeen) {
+  EXPECT_EQ(Portals(), (std::vector{2.0, 3.5}));
+  Hide(3);
+  EXPECT_EQ(Portals(), (std::vector{2.0, 3.0, 4.0}));
+}
+
+TEST_F(UvttFiles, ThePlayersFileLacksWhatIsBehindSecretDoors) {
+  options_.set_audience("players");
+  EXPECT_EQ(Portals(), std::vector{3.5});
+  Hide(3);
+  EXPECT_TRUE(Portals().empty());
+  EXPECT_TRUE(Files().companions.empty());
+}
+
+TEST_F(UvttFiles, EachFloorAndEachSeparatePictureHasAFile) {
+  options_.set_separate_picture(true);
+  const Exported files = Files();
+  EXPECT_FALSE(json::parse(files.bytes).contains("image"));
+  std::vector<std::string> names;
+  for (const NamedFile& file : files.companions) names.push_back(file.path);
+  EXPECT_EQ(names, (std::vector<std::string>{"a.map.png", "a.floor2.map.png", "a.floor2.json"}));
+}
+
+TEST_F(UvttFiles, TheCapOnThePicturesSideWinsAndSaysSo) {
+  options_.set_pixels_per_grid(100);
+  options_.set_max_side(400);
+  EXPECT_EQ(json::parse(Files().bytes)["resolution"]["pixels_per_grid"], 400 / 9);
+  EXPECT_EQ(Files().missed.size(), 1);
+}
 
 }  // namespace
 }  // namespace mapwright::dungeon
