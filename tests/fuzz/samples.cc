@@ -29,6 +29,7 @@
 #include "stages/dungeon/to_markdown/to_markdown.h"
 #include "stages/dungeon/to_minidungeons/to_minidungeons.h"
 #include "stages/dungeon/train/train.h"
+#include "stages/export/foundry/foundry.h"
 #include "stages/export/tiled/to_tiled.h"
 #include "stages/export/uvtt/uvtt.h"
 #include "stages/gloomhaven/combat/combat.h"
@@ -150,12 +151,20 @@ std::vector<Pipeline> DungeonPipelines() {
            objectives, Run("encounters", dungeon::PlanEncounters, "level: 5"), playtest,
            Feed("rooms --from", dungeon::EvolveRooms, &v1::RoomsOptions::add_earlier,
                 "rooms: 11" + quick)},
+          {Run("rooms", dungeon::EvolveRooms, "rooms: 5 floors: 2" + quick),
+           Run("furnish", dungeon::Furnish), playtest},
           {Run("minidungeon", dungeon::EvolveMinidungeon, "generations: 40"),
            playtest,
            {"train", Train},
            Feed("playtest --persona", dungeon::RunPlaytest, &v1::PlaytestOptions::add_persona_files,
                 "runs: 2", drawn)},
           {draw, objectives}};
+}
+
+absl::Status WriteFoundry(v1::Map& map) {
+  v1::FoundryOptions options;
+  options.set_pixels_per_grid(4);
+  return dungeon::ExportFoundry({{&map, 1}, "module.zip"}, options).status();
 }
 
 std::vector<Sample> Make(const std::vector<Pipeline>& pipelines) {
@@ -201,6 +210,7 @@ std::vector<Use> Outputs() {
           Write("to-h3m", homm3::ToH3m),
           Write("to-vgb", gloomhaven::ToVgb),
           Write("to-uvtt", dungeon::ToUvtt, "pixels_per_grid: 4 audience: 'master'"),
+          {"to-foundry", WriteFoundry},
           Write("to-tiled", tiled::ToTiled, "tile_size: 8 tileset: 'tiles.png'"),
           Write("to-markdown", dungeon::ToMarkdown),
           Write("to-minidungeons", dungeon::WriteMinidungeons)};

@@ -13,7 +13,9 @@
 #include "stages/core/text.h"
 #include "stages/core/toolbox.h"
 #include "stages/core/views.h"
+#include "stages/dungeon/import/samples.h"
 #include "stages/dungeon/rooms/builtin_tiles.h"
+#include "stages/export/tiled/to_tiled.h"
 #include "stages/geometry/grid.h"
 #include "stages/gloomhaven/combat/move_cases.h"
 #include "tests/fuzz/sample_profile.h"
@@ -74,6 +76,13 @@ bool UseText(absl::Status (*use)(std::string_view), std::string_view input) {
 }
 
 bool TryTemplateFile(std::string_view input) { return Accepted(UseTemplateFile(input)); }
+
+bool UseTiledTileset(std::string_view input) {
+  v1::ToTiledOptions options;
+  options.set_use_tileset("own.tsx");
+  options.set_own_tileset(std::string(input));
+  return Accepted(tiled::ToTiled(Import("E+mX").value(), options).status());
+}
 
 // The first byte picks a sample and the second one of its uses. Every four bytes after that seed
 // one change to the map. If the environment variable MW_FUZZ_SHOW names a file, the changes are
@@ -138,6 +147,15 @@ const std::vector<Target>& Targets() {
        [] {
          return Seeds{"E.m#r\n.#p.X\n\r\n",
                       "\xEF\xBB\xBF#####\r\n#E+B#\r\n#.#r#\r\n#m+p#\r\n#####"};
+       }},
+      {"watabou", ImportFile, [] { return Seeds{std::string(dungeon::kWatabouSample)}; }},
+      {"donjon", ImportFile, [] { return Seeds{std::string(dungeon::kDonjonSample)}; }},
+      {"uvtt", ImportFile, [] { return Seeds{std::string(dungeon::kUvttSample)}; }},
+      {"tiled_tileset", UseTiledTileset,
+       [] {
+         return Seeds{R"(<tileset tilewidth="16"><tile id="0" type="wall"/></tileset>)",
+                      R"({"tilewidth": 16, "tiles": [{"id": 3, "class": "floor"}]})",
+                      std::string("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\1\0\0\0\0\x30", 24)};
        }},
       {"tile_set", [](std::string_view input) { return UseText(UseTileSet, input); },
        [] { return Seeds{std::string(dungeon::BuiltinTiles())}; }},

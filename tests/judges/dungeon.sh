@@ -1,26 +1,33 @@
 #!/usr/bin/env bash
-# Prints the measurements of docs/dungeon.md, and fails if a dungeon is missing or unsound.
+# Measures dungeons, repeats the paper's experiments, and fails if a dungeon is missing or unsound.
 #
-#   tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [KEEP]
+#   tests/judges/dungeon.sh BIN [--outside DIR] [--full] [--seed N] [--keep FILE]
 #
-# BIN is the folder of the built executables; SHARED is not read. --full takes about five minutes
+# BIN is the folder of the built executables; DIR is not read. --full takes about five minutes
 # of CPU: 50 dungeons of each size, the paper's experiments at their full length, and the cost of a
 # generation. The quick form makes 3 of each size and runs a fiftieth of the generations. If
-# KEEP names a file, it gets a stream with the first map of each experiment.
+# --keep is given, FILE gets a stream with the first map of each experiment.
 set -euo pipefail
 
-if [[ $# -lt 2 || ! -x $1/mw-rooms ]]; then
-  echo "usage: tests/judges/dungeon.sh BIN SHARED [--full] [SEED] [KEEP]" >&2
+if [[ $# -lt 1 || ! -x $1/mw-rooms ]]; then
+  echo "usage: tests/judges/dungeon.sh BIN [--outside DIR] [--full] [--seed N] [--keep FILE]" >&2
   exit 2
 fi
 PATH=$(realpath "$1"):$PATH
-shift 2
-count=3 shorten=50
-if [[ ${1:-} == --full ]]; then
-  count=50 shorten=1
+shift
+keep="" full=0 seed=1 status=0
+while (($#)); do
+  case $1 in
+    --outside) shift ;;
+    --seed) seed=$2 && shift ;;
+    --full) full=1 ;;
+    --keep) keep=$2 && shift ;;
+    *) echo "unknown argument $1" >&2 && exit 2 ;;
+  esac
   shift
-fi
-seed=${1:-1} keep=${2:-} status=0
+done
+count=3 shorten=50
+((!full)) || count=50 shorten=1
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

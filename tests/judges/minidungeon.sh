@@ -1,27 +1,33 @@
 #!/usr/bin/env bash
 # Prints our figures beside those of the persona paper, and fails if one misses its target.
 #
-#   tests/judges/minidungeon.sh BIN SHARED [--full] [SEED]
+#   tests/judges/minidungeon.sh BIN [--outside DIR] [--full] [--seed N]
 #
-# BIN is the folder of the built executables. SHARED/dungeon/minidungeons holds the authored levels
+# BIN is the folder of the built executables. DIR/dungeon/minidungeons holds the authored levels
 # of github.com/sentientdesigns/minidungeons; without it their rows are left out. --full makes the
 # paper's 20 runs for each fitness and its million random levels. The quick form makes 5 and 100,000,
-# which are too few to hold to the targets, so it fails only if a run finds no sound level.
+# which are too few to hold to the targets, so it prints none. Both also send random requests.
 set -euo pipefail
 
-if [[ $# -lt 2 || ! -x $1/mw-minidungeon ]]; then
-  echo "usage: tests/judges/minidungeon.sh BIN SHARED [--full] [SEED]" >&2
+if [[ $# -lt 1 || ! -x $1/mw-minidungeon ]]; then
+  echo "usage: tests/judges/minidungeon.sh BIN [--outside DIR] [--full] [--seed N]" >&2
   exit 2
 fi
 PATH=$(realpath "$1"):$PATH
-authored=$2/dungeon/minidungeons
-shift 2
-runs=5 census=100000 strict=0
-if [[ ${1:-} == --full ]]; then
-  runs=20 census=1000000 strict=1
+shift
+outside="" full=0 seed=1
+while (($#)); do
+  case $1 in
+    --outside) outside=$2 && shift ;;
+    --seed) seed=$2 && shift ;;
+    --full) full=1 ;;
+    *) echo "unknown argument $1" >&2 && exit 2 ;;
+  esac
   shift
-fi
-seed=${1:-1}
+done
+authored=$outside/dungeon/minidungeons
+runs=5 census=100000 requests=10 strict=$full
+((!full)) || runs=20 census=1000000 requests=200
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -41,7 +47,7 @@ row() {
     verdict=" MISSED"
     missed=1
   fi
-  echo "| $1 | $2 | $3$verdict | ${4:+$4 $5} |"
+  echo "| $1 | $2 | $3$verdict | $( ((strict)) && echo "${4:+$4 $5}") |"
 }
 
 # table_one LABEL NAME PAPER: two lines of the paper's Table 1, the paper's and ours.
@@ -76,6 +82,29 @@ kills() { mean "playtest.monsters${2:-}" "$work/monster-killer-$1.pb"; }
 treasures() { mean "playtest.treasures${2:-}" "$work/treasure-collector-$1.pb"; }
 per_million() { mean "minidungeon.random_$1" "$work/census.pb" | cut -d. -f1; }
 
+# Requests as people make them: each flag is given three times in ten. Status 2 is a refusal, and so
+# is status 1 before any search.
+RANDOM=$seed
+accepted=0 given_up=0 missed_wishes=0
+for ((request = 0; request < requests; ++request)); do
+  flags=(--seed "$RANDOM")
+  for choice in "critic baseline monster-killer treasure-collector speedrunner survivalist" \
+    "aim utility risk" "width 8 10 16 24" "height 8 10 16 24" "monsters 0 3 6 12" "treasures 0 3 10" \
+    "potions 0 2 8" "deaths 0.1 0.3 0.5" "min-walls 0 0.2 0.45"; do
+    read -ra words <<<"$choice"
+    ((RANDOM % 10 >= 3)) || flags+=("--${words[0]}" "${words[1 + RANDOM % (${#words[@]} - 1)]}")
+  done
+  if mw-minidungeon "${flags[@]}" -o "$work/request.pb" 2>"$work/log"; then
+    accepted=$((accepted + 1))
+    ! grep -q "asked for" "$work/log" || missed_wishes=$((missed_wishes + 1))
+  elif grep -q "no feasible level" "$work/log"; then
+    accepted=$((accepted + 1)) given_up=$((given_up + 1))
+  fi
+done
+((100 * given_up < accepted)) || missed=1
+echo "Of $requests random requests, $accepted were accepted. Of those, $given_up were given up (target:" \
+  "under 1%) and $missed_wishes missed a wish."
+echo
 echo "| | Paper | Ours | Target |"
 echo "|---|---|---|---|"
 row "Random levels that are connected, per million" 958 "$(per_million connected)"

@@ -45,6 +45,7 @@ VALUES: dict[str, dict[str, list[object]]] = {
     },
     "dungeon": {
         "rooms": [3, 4, 6, 10, 15, 20, 40, 60, 100],
+        "floors": [1, 2, 3],
         "events": [0, 1, 2, 3, 5],
         "locks": [0, 1, 3, 8],
         "secrets": [0, 2, 10],

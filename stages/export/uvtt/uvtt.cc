@@ -27,6 +27,8 @@ using render::Box;
 
 // FVTT-DD-Import 6 gives a scene this grid unless it is told another.
 constexpr int kUsualPixels = 100;
+// Roll20's own grid. Its importer scales the walls rightly for no other.
+constexpr int kRoll20Pixels = 70;
 constexpr double kUsualMegapixels = 50;
 
 // A position in the file, whose origin is the picture's corner.
@@ -117,7 +119,8 @@ absl::StatusOr<Exported> Export(const v1::Map& map, const std::string& path,
 
   Exported exported;
   const Box extent = painters[0]->Extent();
-  Resolution resolution = {{}, {}, kUsualPixels, kUsualMegapixels};
+  Resolution resolution = {
+      {}, {}, options.separate_picture() ? kRoll20Pixels : kUsualPixels, kUsualMegapixels};
   if (options.has_pixels_per_grid()) resolution.asked = options.pixels_per_grid();
   if (options.has_max_side()) resolution.max_side = options.max_side();
   MW_ASSIGN_OR_RETURN(const int pixels, PixelsPerCell(resolution, extent, exported.missed));
