@@ -142,6 +142,16 @@ class DungeonPainter : public Painter {
     return blocks;
   }
 
+  std::vector<std::pair<std::string, Box>> Levels() const override {
+    std::vector<std::pair<std::string, Box>> levels;
+    for (int i = 0; i < Count(pages_) && pages_.size() > 1; ++i) {
+      const Box extent = pages_[i]->Extent();
+      levels.emplace_back(Cat("Floor ", storeys_[i] + 1),
+                          Box::Around(extent.centre() + Offset(i), extent.width, extent.height));
+    }
+    return levels;
+  }
+
   Painters Pages() const override {
     if (pages_.size() == 1) return {};
     Painters pages = pages_;
