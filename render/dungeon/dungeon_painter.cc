@@ -137,7 +137,7 @@ class DungeonPainter : public Painter {
 
   // The legend comes first, so that it stays on the map's page however long the key is.
   std::vector<Block> Blocks() const override {
-    std::vector<Block> blocks = KeyBlocks();
+    std::vector<Block> blocks = WithAddition(DungeonOverview(*scene_));
     blocks.insert(blocks.begin() + (addition_.block ? 1 : 0), DungeonLegend(*scene_));
     return blocks;
   }
@@ -153,9 +153,10 @@ class DungeonPainter : public Painter {
   }
 
   Painters Pages() const override {
-    if (pages_.size() == 1) return {};
+    if (pages_.size() == 1 && !scene_->has_full_key()) return {};
     Painters pages = pages_;
-    std::vector<Block> blocks = KeyBlocks();
+    std::vector<Block> blocks =
+        WithAddition(scene_->has_full_key() ? DungeonKey(*scene_) : DungeonOverview(*scene_));
     if (!blocks.empty())
       pages.push_back(
           std::make_shared<PagePainter>(Heading{Title(), Subtitle(), std::move(blocks)}));
@@ -177,16 +178,16 @@ class DungeonPainter : public Painter {
     return Cat(bounds.width, " × ", bounds.height, " squares");
   }
 
-  // Only a floor that is one of several has a page of its own.
+  // A floor has a page of its own if it is one of several, or if the full key follows.
   Heading HeadingOf(const StoreyDrawing& drawing) const {
-    if (floor().storeys() == 1) return {};
+    if (floor().storeys() == 1 && !scene_->has_full_key()) return {};
+    const std::string which = floor().storeys() > 1 ? Cat("Floor ", drawing.z() + 1, ", ") : "";
     return {TitleOf(floor()),
-            Cat("Floor ", drawing.z() + 1, ", ", Squares(drawing.bounds())),
+            Cat(which, Squares(drawing.bounds())),
             {DungeonLegend(*scene_, drawing.z())}};
   }
 
-  std::vector<Block> KeyBlocks() const {
-    std::vector<Block> blocks = DungeonKey(*scene_);
+  std::vector<Block> WithAddition(std::vector<Block> blocks) const {
     if (addition_.block) blocks.insert(blocks.begin(), *addition_.block);
     return blocks;
   }

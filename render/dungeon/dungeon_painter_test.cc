@@ -80,7 +80,13 @@ TEST(DungeonPainter, PlayersSeeRockWhereASecretRoomIs) {
 TEST(DungeonPainter, TheKeyHasEveryRoomAndTheMainObjective) {
   const v1::Map map = QuickDungeon(12, 2);
   const std::string words = Words(map, {});
-  EXPECT_THAT(words, HasSubstr("Main: " + map.objectives().chosen(0).goal()));
+  EXPECT_THAT(words, HasSubstr("Main quest: " + map.objectives().story().quests(0).title()));
+  const auto pages = MakeDungeonPainter(map, {}).value()->Pages();
+  ASSERT_EQ(pages.size(), 2);
+  std::string headings;
+  for (const Block& block : pages[1]->Blocks()) headings += block.heading + "\n";
+  EXPECT_THAT(headings, HasSubstr("Background\nMain quest: "));
+  EXPECT_THAT(headings, HasSubstr("\n12. "));
   for (const auto& note : map.furnishing().notes()) EXPECT_THAT(words, HasSubstr(note.text()));
 }
 

@@ -32,14 +32,20 @@ struct DungeonScene {
   }
   // Whether the rooms have anything to list in a key.
   bool furnished() const { return floor.entrance != dungeon::kNoCell; }
+  // Whether there is more to say than fits beside the map.
+  bool has_full_key() const {
+    return shows_secrets() && (floor.furnished || !floor.source.format.empty());
+  }
   // Whether event rooms and regions are marked. Bands of distance would cover their tints.
   bool shows_structure() const {
     return shows_numbers() && !view.distances && (view.zones || !furnished());
   }
 };
 
-// The story, the objectives and a line for each room. The painter adds the legend.
+// The whole key, for pages of its own.
 std::vector<Block> DungeonKey(const DungeonScene& scene);
+// What of it fits beside the map: the introduction, the quests' steps and a line for each room.
+std::vector<Block> DungeonOverview(const DungeonScene& scene);
 
 inline constexpr int kAllStoreys = -1;
 // Every symbol that is drawn on one storey, or on any.
