@@ -10,6 +10,9 @@ namespace {
 
 static_assert(kNoCell == kOffBoard);
 
+// The last sentence of a goal that one exhausted character fails.
+constexpr std::string_view kNobodyFalls = "You lose if anyone is exhausted.";
+
 Field FieldOf(const Board& board) {
   std::vector<Field::Cell> cells;
   std::vector<Field::Wall> walls;
@@ -126,7 +129,7 @@ void ReadRule(const Effect& effect, Arena::Rules& rules) {
     default:
       // Traps and doors take their rules as they are laid. The party spends no attacks on
       // obstacles, and loots no gold.
-      rules.nobody_falls |= Effect::kNames[effect.kind] == "nobody-falls";
+      break;
   }
 }
 
@@ -221,7 +224,8 @@ absl::StatusOr<Arena> MakeArena(const Scenario& scenario, const Board& board) {
   Arena arena = {FieldOf(board)};
   if (scenario.goal.kind != Goal::kUnstated) arena.goal = scenario.goal.kind;
   arena.rounds = scenario.goal.rounds;
-  arena.rules.nobody_falls = arena.goal == Goal::kEscape;
+  arena.rules.nobody_falls =
+      arena.goal == Goal::kEscape || scenario.goal.text.ends_with(kNobodyFalls);
   for (int cell = 0; cell < board.size(); ++cell) {
     arena.room_of.push_back(board.RoomOfCell(cell));
     arena.ground.push_back(board.RoomOfCell(cell) < 0 ? 0 : kHidden);

@@ -198,6 +198,14 @@ TEST(Simulator, PlaysSpecialRules) {
             plain.rounds);
 }
 
+TEST(Simulator, AGoalMayAskThatNobodyFalls) {
+  Scenario scenario = RoomOf(kSkirmish, "inox-guard");
+  scenario.goal = {Goal::kSurvive, "Have a character left.", 9};
+  const int any_left = Played(scenario, 2, 15, Parties(3)).wins;
+  scenario.goal.text = "Last 9 rounds. You lose if anyone is exhausted.";
+  EXPECT_LT(Played(scenario, 2, 15, Parties(3)).wins, any_left);
+}
+
 TEST(Simulator, AGameDoesNotDependOnThoseBeforeIt) {
   const Arena arena = ArenaOf(RoomOf(kSkirmish, "cultist"));
   Simulator used(arena, 2);

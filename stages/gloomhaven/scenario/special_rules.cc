@@ -18,7 +18,7 @@ constexpr int kRoundsAfterLastDoor = 4;
 
 int SurvivalRounds(const Site& site) {
   const int doors = std::max(1, Count(site.rooms) - 1);
-  return std::min(2 * doors + 6, kStaminaRounds - 2);
+  return std::min(2 * doors + 8, kStaminaRounds - 2);
 }
 
 // Opens the rooms from the nearest on: one every second round, or faster if there are many. A door
