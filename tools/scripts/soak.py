@@ -3,7 +3,8 @@
 Each run takes a family's pipeline from `mapwright --explain`, without the filter that would hide a
 broken map, then checks every map and writes one in a random format. A stage may refuse flags that
 do not go together, or give up on a map and say why. Anything else is a failure: a fault found by
-mw-check, a map that cannot be exported, a crash or a hang. The exit status is then 1.
+mw-check, a map that cannot be exported, a crash or a hang. The exit status is then 1, as it is
+if a family gives up on 1% of its maps. mw-check holds Heroes III maps to the game's caps.
 """
 
 import argparse
@@ -23,6 +24,8 @@ from pathlib import Path
 MAPS_IN_A_RUN = 5
 CPU_SECONDS = 120  # For any one command. Past it, the command counts as hung.
 FLAG_CHANCE = 0.3
+PLAYTEST_CHANCE = 0.05  # A Gloomhaven playtest takes seconds for each map.
+PLAYTEST_FLAGS = {"party", "level", "win-rate", "runs"}
 
 # Flags whose --help gives a list of words or a short range need no entry. These are the others:
 # values that users would ask for, rather than all that are allowed.
@@ -42,6 +45,10 @@ VALUES: dict[str, dict[str, list[object]]] = {
         "cycles": [300, 1500],
         "population": [8, 20, 40],
         "with": ["ooze", "l1", "jekserah", "cave-bear,g2"],
+        "playtest": [],
+        "party": ["brute,spellweaver", "cragheart,mindthief,scoundrel,tinkerer"],
+        "win-rate": [0.3, 0.8],
+        "runs": [1, 20],
     },
     "dungeon": {
         "rooms": [3, 4, 6, 10, 15, 20, 40, 60, 100],
@@ -90,6 +97,13 @@ def manual(family: str) -> str:
     return call(["mapwright", family, "--help"]).stdout.decode()
 
 
+@functools.cache
+def formats(family: str) -> list[tuple[str, str]]:
+    """The ending and the name of each format, from the refusal that lists them."""
+    said = call(["mapwright", family, "--format", "?", "-o", "map.pb"]).stderr.decode()
+    return [(ending, name) for name, ending in re.findall(r"([\w-]+) \((\.\w+)\)", said)]
+
+
 def flag_values(family: str) -> dict[str, list[object]]:
     """The values to try for each flag of the family's stages. None stands for a switch."""
     values: dict[str, list[object]] = {}
@@ -112,8 +126,10 @@ def flag_values(family: str) -> dict[str, list[object]]:
 def random_flags(family: str, dice: random.Random) -> list[str]:
     """Some of the family's flags, with random values."""
     words = ["--seed", str(dice.randrange(10**9))]
+    unplayed = family == "gloomhaven" and dice.random() > PLAYTEST_CHANCE
+    words += ["--playtest=false"] if unplayed else []
     for name, choices in flag_values(family).items():
-        if dice.random() < FLAG_CHANCE:
+        if dice.random() < FLAG_CHANCE and not (unplayed and name in PLAYTEST_FLAGS):
             value = dice.choice(choices)
             words += [f"--{name}"] + ([] if value is None else [str(value)])
     if "--handicap" in words and "--humans" not in words:
@@ -142,11 +158,10 @@ def verify(family: str, maps: bytes, dice: random.Random) -> str:
     if checked.returncode != 0 or checked.stderr:
         return last_line(checked)
     first = call(["mw-cat", "--pick", "0"], maps).stdout
-    formats = manual(family).split("ends in")[1].split("\n")[0]
-    extension = dice.choice(re.findall(r" (\.\w+)", formats))
+    extension, name = dice.choice(formats(family))
     with tempfile.TemporaryDirectory() as folder:
         output = str(Path(folder, "map" + extension))
-        written = call(explain(family, ["--seed", "1"], output)[-1], first)
+        written = call(explain(family, ["--seed", "1", "--format", name], output)[-1], first)
     return last_line(written) if written.returncode != 0 else ""
 
 
@@ -214,6 +229,9 @@ def main() -> int:
         cells = [total[key] for key in ("runs", "refused", "sound", "given_up", "failed")]
         print("|", " | ".join(map(str, [family, *cells])), "|", flush=True)
         failed += total["failed"]
+        if total["given_up"] >= 0.01 * (total["sound"] + total["given_up"]) > 0:
+            print(f"FAILED: {family} gives up on 1% or more of its maps", file=sys.stderr)
+            failed += 1
     return 1 if failed else 0
 
 
