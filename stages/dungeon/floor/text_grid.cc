@@ -16,6 +16,9 @@
 namespace mapwright::dungeon {
 namespace {
 
+constexpr char kEntranceSymbol = kLevelSymbols[static_cast<int>(Tile::kEntrance)];
+constexpr char kExitSymbol = kLevelSymbols[static_cast<int>(Tile::kExit)];
+
 // The symbol that a character stands for in either letter case, or 0.
 char SymbolFor(char character) {
   for (const char symbol : kLevelSymbols) {
@@ -82,7 +85,7 @@ absl::StatusOr<Grid<char>> ReadTextGrid(std::string_view bytes) {
         return mistake(x, DescribeCharacter(rows[y].substr(x)),
                        " is not a tile; use one of # . + E X m B r p");
       }
-      if (symbol == 'E' && std::exchange(has_entrance, true)) {
+      if (symbol == kEntranceSymbol && std::exchange(has_entrance, true)) {
         return mistake(x, "a second entrance; a level needs exactly one E");
       }
       if (x < shape.width) grid[Point{x, y}] = symbol;
@@ -94,7 +97,8 @@ absl::StatusOr<Grid<char>> ReadTextGrid(std::string_view bytes) {
   }
   const auto has = [&](char symbol) { return std::count(grid.begin(), grid.end(), symbol) > 0; };
   if (!has_entrance) return BadInput("the level has no entrance; mark one with E");
-  if (!has('X') && !has('+')) return BadInput("the level has no exit; mark one with X");
+  if (!has(kExitSymbol) && !has(kDoorSymbol))
+    return BadInput("the level has no exit; mark one with X");
   return grid;
 }
 
