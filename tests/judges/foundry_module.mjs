@@ -40,5 +40,24 @@ JSON.stringify(adventure, (name, value) => {
 });
 for (const reference of references) assert.ok(ids.has(reference), `no document ${reference}`);
 
-fs.writeFileSync(out, `export const adventure: Adventure.CreateData = ${JSON.stringify(adventure, null, 1)};\n`);
+// The types take Foundry's constants only by name, so each number is named and held to its value.
+const senses = ["WALL_SENSE_TYPES", { 0: "NONE", 10: "LIMITED", 20: "NORMAL" }];
+const constants = {
+  type: ["GRID_TYPES", { 1: "SQUARE" }],
+  door: ["WALL_DOOR_TYPES", { 0: "NONE", 1: "DOOR", 2: "SECRET" }],
+  ds: ["WALL_DOOR_STATES", { 0: "CLOSED", 2: "LOCKED" }],
+  move: ["WALL_MOVEMENT_TYPES", { 0: "NONE", 20: "NORMAL" }],
+  sight: senses,
+  light: senses,
+  sound: senses,
+  disposition: ["TOKEN_DISPOSITIONS", { "-1": "HOSTILE", 0: "NEUTRAL" }],
+  displayName: ["TOKEN_DISPLAY_MODES", { 20: "OWNER_HOVER" }],
+  format: ["JOURNAL_ENTRY_PAGE_FORMATS", { 1: "HTML" }],
+  default: ["DOCUMENT_OWNERSHIP_LEVELS", { 0: "NONE" }],
+};
+const source = JSON.stringify(adventure, null, 1).replace(/^( *"(\w+)": )(-?\d+)(?=,?$)/gm, (all, lead, name, value) => {
+  const [group, names] = constants[name] ?? [];
+  return group ? `${lead}foundry.CONST.${group}.${names[value]} satisfies ${value}` : all;
+});
+fs.writeFileSync(out, `export const adventure: Adventure.CreateData = ${source};\n`);
 console.log(adventure.scenes.length);
