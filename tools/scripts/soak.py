@@ -37,13 +37,20 @@ VALUES: dict[str, dict[str, list[object]]] = {
         "victory": ["defeat-all", "capture-town", "defeat-monster",
                     "acquire-artifact", "build-grail"],
         "teams": [],
+        "template": [],  # It refuses most other flags. tests/judges/templates.sh tries templates.
+        "list": [],
         "humans": [1, 2],
+        "template": ["crown", "ring", "duel", "allies", "long-march"],
+        "factions": ["lobby", "tower,random"],
         "heroes": ["crag-hack", "random,solmyr"],
         "ban": ["town-portal,angel-wings", "prison,pandoras-box,necromancy,sandro", "artifact"],
     },
     "gloomhaven": {
         "cycles": [300, 1500],
         "population": [8, 20, 40],
+        "campaign": [],  # A series takes no --effort, so "chapter" stands for it.
+        "chapter": [1, 2, 3, 4],
+        "win-rate": [0.5, 0.8],
         "with": ["ooze", "l1", "jekserah", "cave-bear,g2"],
         "playtest": [],
         "party": ["brute,spellweaver", "cragheart,mindthief,scoundrel,tinkerer"],
@@ -128,10 +135,17 @@ def random_flags(family: str, dice: random.Random) -> list[str]:
     words = ["--seed", str(dice.randrange(10**9))]
     unplayed = family == "gloomhaven" and dice.random() > PLAYTEST_CHANCE
     words += ["--playtest=false"] if unplayed else []
-    for name, choices in flag_values(family).items():
-        if dice.random() < FLAG_CHANCE and not (unplayed and name in PLAYTEST_FLAGS):
-            value = dice.choice(choices)
-            words += [f"--{name}"] + ([] if value is None else [str(value)])
+    chosen = [name for name in flag_values(family) if dice.random() < FLAG_CHANCE]
+    if unplayed:
+        chosen = [name for name in chosen if name not in PLAYTEST_FLAGS]
+    if "template" in chosen:
+        known = call(["mw-template", "--help"]).stdout.decode()
+        chosen = [name for name in chosen if f"  --{name} " in known]
+    if "chapter" in chosen:
+        words += ["--campaign", "4"]
+    for name in chosen:
+        value = dice.choice(flag_values(family)[name])
+        words += [f"--{name}"] + ([] if value is None else [str(value)])
     if "--handicap" in words and "--humans" not in words:
         words += ["--humans", "1"]
     return words
@@ -142,7 +156,7 @@ def explain(family: str, flags: list[str], output: str) -> list[list[str]]:
     effort = ["--effort", str(MAPS_IN_A_RUN)]
     plan = call(["mapwright", family, *flags, *effort, "--explain", "-o", output])
     if plan.returncode != 0:
-        sys.exit(f"tools/soak: {shlex.join(flags)}: {last_line(plan)}")
+        raise ValueError(last_line(plan))
     return [shlex.split(part) for part in plan.stdout.decode().split(" | ")]
 
 
@@ -168,7 +182,11 @@ def verify(family: str, maps: bytes, dice: random.Random) -> str:
 def run(family: str, seed: int) -> Result:
     """Makes, checks and exports a few maps."""
     dice = random.Random(seed)
-    commands = explain(family, random_flags(family, dice), "map.pb")
+    flags = random_flags(family, dice)
+    try:
+        commands = explain(family, flags, "map.pb")
+    except ValueError as refusal:
+        return Result(shlex.join(["mapwright", family, *flags]), refused=True, remark=str(refusal))
     stages = commands[:[command[0] for command in commands].index("mw-check")]
     result = Result(" | ".join(shlex.join(stage) for stage in stages))
 
