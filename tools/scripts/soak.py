@@ -50,7 +50,6 @@ VALUES: dict[str, dict[str, list[object]]] = {
         "population": [8, 20, 40],
         "campaign": [],  # A series takes no --effort, so "chapter" stands for it.
         "chapter": [1, 2, 3, 4],
-        "win-rate": [0.5, 0.8],
         "with": ["ooze", "l1", "jekserah", "cave-bear,g2"],
         "playtest": [],
         "party": ["brute,spellweaver", "cragheart,mindthief,scoundrel,tinkerer"],
