@@ -8,8 +8,8 @@ import harness
 INPUTS = f"""
 mapwright homm3 --players 2 --size S --seed 1 -o map.pb -o old.h3m
 mkdir official levels docs
-mapwright gloomhaven --seed 1 --count 3 --cycles 30 -o 'official/{{n}}.json'
-mapwright gloomhaven --seed 2 --cycles 30 -o scenario.pb -o scenario.json
+mapwright gloomhaven --seed 1 --count 3 --cycles 30 --playtest=false -o 'official/{{n}}.json'
+mapwright gloomhaven --seed 2 --cycles 30 --playtest=false -o scenario.pb -o scenario.json
 mapwright dungeon --seed 1 --rooms 8 -o dungeon.pb
 mapwright minidungeon --seed 1 -o level.pb -o level.txt
 cp level.txt levels/
