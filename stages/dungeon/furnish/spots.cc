@@ -11,7 +11,6 @@ namespace {
 
 // Scenery on which something else can stand.
 constexpr std::string_view kFlat = ".=R%&W";
-constexpr char kDais = '=';
 // The share of a room that scenery may cover.
 constexpr double kMostScenery = 0.36;
 // In a larger area, so many cells are drawn at random for each thing that is put in it.
