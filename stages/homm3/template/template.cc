@@ -173,7 +173,7 @@ absl::StatusOr<v1::TemplateLayout> FromTemplate(const v1::Map& /*map*/,
   std::vector<int> start_kinds = MarkCopies(fit, graph);
   const int channels = strategy::ChannelCount(layout.profile());
   if (!source.mirror) SparePortals(channels, graph, scores);
-  const int crossings = strategy::PackZones(FixedLevels(fit), random, graph);
+  const int crossings = strategy::PackZones(FixedLevels(fit), settings.side(), random, graph);
   if (source.mirror) {
     AddTwinLevel(Count(fit.homes), graph);
     SparePortals(std::max(channels - 2 * crossings, 0), graph, scores);

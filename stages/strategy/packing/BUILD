@@ -12,6 +12,8 @@ mw_library(
         "//proto:common",
         "//stages/core:lists",
         "//stages/core:random",
+        "//stages/geometry:search",
+        "//stages/geometry:stress",
         "//stages/strategy/model",
     ],
 )

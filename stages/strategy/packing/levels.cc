@@ -1,6 +1,7 @@
 #include "stages/strategy/packing/levels.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "stages/core/lists.h"
@@ -19,30 +20,39 @@ constexpr double kStartBelow = 12;
 constexpr double kPartedCopy = 8;
 constexpr double kWideStairs = 6;
 constexpr double kCrowdedStairs = 0.15;  // For the square of a zone's flights.
+constexpr double kOverload = 100;        // For a whole level beyond the easy load.
+// About what a zone takes of its level, at the least.
+constexpr double kZoneCells = 60;
+constexpr double kFeatureCells = 35;
+constexpr double kEasyLoad = 0.8;
 
-double Cost(const v1::Graph& graph, const std::vector<int>& levels, double thrift) {
+double Cost(const v1::Graph& graph, const std::vector<int>& levels, LevelWishes wishes) {
   double total = 0;
   double below = 0;
   double cost = 0;
+  std::array<double, 2> loads = {};
   std::vector<int> level_of_origin(levels.size() + 1, -1);
   for (int zone = 0; zone < Count(levels); ++zone) {
     const v1::Graph::Node& node = graph.nodes(zone);
     total += node.size();
     below += levels[zone] * node.size();
+    loads[levels[zone]] += (kZoneCells + kFeatureCells * node.features_size()) / wishes.cells;
     cost += node.start() ? kStartBelow * levels[zone] : 0;
     if (node.origin() <= 0 || node.origin() > Count(levels)) continue;
     int& first = level_of_origin[node.origin()];
     if (first < 0) first = levels[zone];
     cost += first != levels[zone] ? kPartedCopy : 0;
   }
+  for (const double load : loads) cost += kOverload * std::max(0.0, load - kEasyLoad);
   std::vector<int> flights(levels.size());
   for (const v1::Graph::Edge& edge : graph.edges()) {
     if (!edge.kind().empty() || levels[edge.from()] == levels[edge.to()]) continue;
-    cost += edge.wide() ? kWideStairs : thrift;
+    cost += edge.wide() ? kWideStairs : wishes.thrift;
     ++flights[edge.from()];
     ++flights[edge.to()];
   }
-  for (const int count : flights) cost += std::max(thrift, 0.2) * kCrowdedStairs * count * count;
+  for (const int count : flights)
+    cost += std::max(wishes.thrift, 0.2) * kCrowdedStairs * count * count;
   const double excess = std::max(0.0, std::abs(below / total - kBestShare) - kFreeShare);
   // A larger graph has more stairs to save, so balance must count for more.
   const double weight = kImbalance * std::max(1.0, Count(levels) / 6.0);
@@ -53,14 +63,14 @@ double Cost(const v1::Graph& graph, const std::vector<int>& levels, double thrif
 }  // namespace
 
 std::vector<int> ChooseLevels(const v1::Graph& graph, const std::vector<std::optional<int>>& fixed,
-                              double thrift, Random& random) {
+                              LevelWishes wishes, Random& random) {
   std::vector<int> levels;
   std::vector<int> free;
   for (int zone = 0; zone < Count(fixed); ++zone) {
     levels.push_back(fixed[zone].value_or(0));
     if (!fixed[zone]) free.push_back(zone);
   }
-  double cost = Cost(graph, levels, thrift);
+  double cost = Cost(graph, levels, wishes);
   const int steps = kStepsPerZone * Count(free);
   for (int step = 0; step < steps; ++step) {
     // Moves one or two zones, most often with their copies.
@@ -75,7 +85,7 @@ std::vector<int> ChooseLevels(const v1::Graph& graph, const std::vector<std::opt
       }
     }
     const double tolerated = kStartBelow * random.Unit() * (steps - step) / steps;
-    const double next_cost = Cost(graph, next, thrift);
+    const double next_cost = Cost(graph, next, wishes);
     if (next_cost > cost + tolerated) continue;
     levels = std::move(next);
     cost = next_cost;

@@ -9,9 +9,14 @@
 
 namespace mapwright::strategy {
 
-// One of the good ways to give each zone that is not `fixed` a level. `thrift`, up to 1, is how
-// much stairs are avoided: with more of them, fewer links cross on either level.
+struct LevelWishes {
+  int cells = 0;  // Of one level.
+  // Up to 1: how much stairs are avoided. With more of them, fewer links cross on either level.
+  double thrift = 1;
+};
+
+// One of the good ways to give each zone that is not `fixed` a level.
 std::vector<int> ChooseLevels(const v1::Graph& graph, const std::vector<std::optional<int>>& fixed,
-                              double thrift, Random& random);
+                              LevelWishes wishes, Random& random);
 
 }  // namespace mapwright::strategy

@@ -6,6 +6,8 @@
 #include <numbers>
 
 #include "stages/core/lists.h"
+#include "stages/geometry/search.h"
+#include "stages/geometry/stress.h"
 #include "stages/strategy/model/vec.h"
 #include "stages/strategy/packing/levels.h"
 
@@ -16,14 +18,17 @@ constexpr int kLeastPackings = 2;
 constexpr int kMostPackings = 10;
 constexpr int kMostSteps = 60'000;  // Of all packings together, once there is one.
 constexpr double kThriftStep = 0.3;
-constexpr int kRounds = 260;
-constexpr double kLeastShare = 0.3;  // Of the mean zone's area.
+constexpr int kRounds = 200;
+constexpr int kUnfoldingRounds = 100;
+constexpr int kMostFromNothing = 24;  // Zones.
+constexpr double kLeastShare = 0.3;   // Of the mean zone's area.
 // Costs. A gap or an overlap as wide as the mean zone costs 1 or, for an overlap, kOverlap.
 constexpr double kOverlap = 3;
 constexpr double kCrossing = 1.2;
 constexpr double kGrazing = 4;  // A link that passes through a third zone.
 constexpr double kPull = 0.3;
 constexpr double kFirstHeat = 1.6;
+constexpr double kUnfoldedHeat = 0.5;
 constexpr double kCooling = 0.98;
 
 double Square(double value) { return value * value; }
@@ -63,8 +68,40 @@ class Packing {
     }
   }
 
-  void Anneal(Random& random) {
-    double heat = kFirstHeat;
+  // Makes distances follow those in the graph, and stretches the drawing over the square.
+  void Unfold() {
+    constexpr int kParts = 1000;
+    const auto neighbours = [&](int zone, auto visit) {
+      for (const int index : links_of_[zone]) {
+        const int other = links_[index].first + links_[index].second - zone;
+        const double length = (radii_[zone] + radii_[other]) * (IsStairs(links_[index]) ? 0.4 : 1);
+        visit(other, 1 + static_cast<int>(kParts * length));
+      }
+    };
+    WantedDistances wanted;
+    for (int zone = 0; zone < zones(); ++zone) {
+      std::vector<double>& row = wanted.emplace_back();
+      for (const int cost : CheapestRoutes(zones(), {zone}, neighbours).cost)
+        row.push_back(cost == kUnreached ? 0.6 : 1.0 * cost / kParts);
+    }
+    for (int round = 0; round < kUnfoldingRounds; ++round) {
+      const bool early = 2 * round < kUnfoldingRounds;
+      places_ = LowerStress(places_, wanted,
+                            early ? StressWeights::kSammon : StressWeights::kKamadaKawai, 0.9);
+    }
+    for (double Vec::*axis : {&Vec::x, &Vec::y}) {
+      double low = places_[0].*axis;
+      double high = low;
+      for (const Vec& place : places_) {
+        low = std::min(low, place.*axis);
+        high = std::max(high, place.*axis);
+      }
+      for (Vec& place : places_)
+        place.*axis = 0.1 + 0.8 * (place.*axis - low) / std::max(high - low, 1e-9);
+    }
+  }
+
+  void Anneal(double heat, Random& random) {
     for (int round = 0; round < kRounds; ++round, heat *= kCooling) {
       for (int zone = 0; zone < zones(); ++zone) Move(zone, heat, random);
     }
@@ -194,14 +231,18 @@ class Packing {
 
 }  // namespace
 
-int PackZones(const std::vector<std::optional<int>>& fixed, Random& random, v1::Graph& graph) {
+int PackZones(const std::vector<std::optional<int>>& fixed, int side, Random& random,
+              v1::Graph& graph) {
   const int most = std::clamp(kMostSteps / (kRounds * graph.nodes_size()), 1, kMostPackings);
   std::optional<Packing> best;
   for (int run = 0; run < most && (run < kLeastPackings || best->Crossings() > 0); ++run) {
     const double thrift = 1 - kThriftStep * std::max(0, run + 1 - kLeastPackings);
-    std::vector<int> levels = ChooseLevels(graph, fixed, thrift, random);
+    std::vector<int> levels = ChooseLevels(graph, fixed, {side * side, thrift}, random);
     Packing packing(graph, std::move(levels), random);
-    packing.Anneal(random);
+    // Unfolding suits a large graph, but gives a small one much the same drawing every time.
+    const bool unfolded = run % 2 == 0 || graph.nodes_size() > kMostFromNothing;
+    if (unfolded) packing.Unfold();
+    packing.Anneal(unfolded ? kUnfoldedHeat : kFirstHeat, random);
     if (!best ||
         std::pair(packing.Crossings(), packing.Cost()) < std::pair(best->Crossings(), best->Cost()))
       best = std::move(packing);

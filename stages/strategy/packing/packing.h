@@ -10,11 +10,13 @@
 
 namespace mapwright::strategy {
 
-// Sets each node's z, and its x and y within a circle of radius 1. Zones are discs of their `size`.
-// Linked ones touch or lie above each other, and few links cross: it returns how many still do.
+// Sets each node's z, and its x and y within a circle of radius 1, for a map of this side. Zones
+// are discs of their `size`. Linked ones touch or lie above each other, and few links cross: it
+// returns how many still do.
 //
 // `fixed` has each zone's level, if it has no choice. The others go where they balance the levels:
 // starts on the surface and corresponding zones together, unless that leaves a level nearly empty.
-int PackZones(const std::vector<std::optional<int>>& fixed, Random& random, v1::Graph& graph);
+int PackZones(const std::vector<std::optional<int>>& fixed, int side, Random& random,
+              v1::Graph& graph);
 
 }  // namespace mapwright::strategy

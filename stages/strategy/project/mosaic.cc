@@ -28,6 +28,8 @@ constexpr double kRockFace = 0.55;
 constexpr double kPressure = 24;    // For an area that is off by its whole target.
 constexpr double kRoundness = 0.5;  // For a sector at its zone's radius.
 constexpr double kCore = 4;  // The gain for a sector of the ground that a zone keeps for its town.
+constexpr double kStrainStep = 3;
+constexpr double kMostStrain = 6;
 constexpr double kLostBorder = 9;
 constexpr double kLostOverlap = 5;
 constexpr double kGripStep = 0.25;
@@ -44,6 +46,7 @@ struct Bond {
 struct Body {
   double target = 0;  // In sectors.
   int area = 0;
+  double strain = 0;  // Builds up while its area is off, so that large zones get theirs too.
   Vec centre;
   Vec core;  // Its sector with most of its own around it.
   Vec drift;
@@ -273,7 +276,7 @@ class Mosaic {
   // What it costs a zone to hold this sector, but for its bonds.
   double Holding(int sector, Vec at, int zone) const {
     const Body& body = bodies_[zone];
-    double cost = kPressure * (body.area - body.target) / (body.target + 4);
+    double cost = kPressure * (body.area - body.target) / (body.target + 4) + body.strain;
     shape().ForAround(sector, [&](int next) {
       if (zones_[next] == zone) return;
       const double face = zone == rock_ || zones_[next] == rock_ ? kRockFace : 1;
@@ -309,7 +312,11 @@ class Mosaic {
   // Finds the zones' centres, and sets those that lack contact drifting together. Returns how many
   // bonds lack it.
   int Steer() {
-    for (Body& body : bodies_) body.centre = body.drift = {};
+    for (Body& body : bodies_) {
+      body.centre = body.drift = {};
+      const double excess = (body.area - body.target) / (body.target + 4);
+      body.strain = std::clamp(body.strain + kStrainStep * excess, -kMostStrain, kMostStrain);
+    }
     for (int sector = 0; sector < zones_.size(); ++sector) {
       Body& body = bodies_[zones_[sector]];
       body.centre += CellCentre(shape().At(sector)) * (1.0 / body.area);
@@ -350,7 +357,9 @@ class Mosaic {
       Sectors& sectors = levels[sector / level.cells()];
       const int zone = zones_[sector];
       sectors.zones[sector % level.cells()] = zone == rock_ ? kNone : zone;
-      // Later repairs must leave a short border as it is.
+      // Later repairs must take nothing from a small zone, and leave a short border as it is.
+      sectors.chained[sector % level.cells()] =
+          bodies_[zone].target < kSectorsPerZone / 2.0 ? 1 : 0;
       shape().ForSides(sector, [&](int next) {
         const Point pair = Pair(zone, zones_[next]);
         if (contacts_[pair] <= needs_[pair] + 1 && needs_[pair] > 0)
