@@ -6,6 +6,7 @@
 
 #include "render/draw/document.h"
 #include "render/page/paper.h"
+#include "stages/core/status.h"
 #include "stages/core/text.h"
 
 namespace mapwright::render {
@@ -126,8 +127,10 @@ Strip SetEntries(const Canvas& ruler, std::vector<Entry> entries, double width, 
 
 // An entry of any length, across the whole column.
 void SetLongEntry(const Canvas& ruler, Entry entry, double symbol, std::vector<Strip>& strips) {
-  if (entry.term.size() > kLongestTerm)
-    entry.text = std::exchange(entry.term, "") + ' ' + entry.text;
+  if (entry.term.size() > kLongestTerm) {
+    entry.text = Cat(entry.term, " ", entry.text);
+    entry.term.clear();
+  }
   const double indent = IndentOf(entry, symbol);
   const double width = kColumnWidth - indent - 2;
   const std::vector<Piece> pieces = PiecesOf(entry.term, entry.text, width, kItem);
