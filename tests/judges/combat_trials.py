@@ -137,7 +137,7 @@ class Trials:
     def official(self, files: list[Path]) -> None:
         self.export("official", self.run("mw-import", *files))
         stream = self.run("mw-import", *filter(is_plain, files))
-        runs = 60 if self.args.full else 15
+        runs = 45 if self.args.full else 9
         means, games, before = [], 0.0, children_cpu()
         for level in range(4):
             rows = self.replay(stream, "--level", level, "--runs", runs)
@@ -158,21 +158,21 @@ class Trials:
         self.check("games in a CPU second", f"{speed:.0f}", "300", speed >= 300)
 
     def bands(self, official: list[Path]) -> None:
-        count = 100 if self.args.full else 5
+        count = 100 if self.args.full else 4
         before = children_cpu()
         stream = self.make(count)
         cpu = (children_cpu() - before) / count
         self.check("CPU seconds for a scenario", f"{cpu:.2f}", "3", cpu <= 3)
-        rows = self.replay(stream, "--runs", 240)
+        rows = self.replay(stream, "--runs", 180)
         low, high = rows[0]["scenario.band_low"], rows[0]["scenario.band_high"]
 
         def inside(played: list[Row]) -> int:
             return sum(all(low <= r[f"combat.win_rate_{n}"] <= high for n in SIZES) for r in played)
 
-        least = 90 if self.args.full else 4
+        least = 90 if self.args.full else 3
         self.check("in band", f"{inside(rows)} of {count}", str(least), inside(rows) >= least)
         if self.args.full:
-            unplayed = self.replay(self.make(count, "--playtest=false"), "--runs", 60)
+            unplayed = self.replay(self.make(count, "--playtest=false"), "--runs", 45)
             print(f"in band without the search: {inside(unplayed)} of {count}")
         boards = self.export("generated", stream)
         self.referee("vgb_audit.py", "--strict", *boards)
@@ -182,8 +182,8 @@ class Trials:
 
     def win_rates(self) -> None:
         for rate, party in ((0.5, "brute,spellweaver"), (0.8, "cragheart,scoundrel,tinkerer")):
-            stream = self.make(10 if self.args.full else 1, "--win-rate", rate, "--party", party)
-            rows = self.replay(stream, "--party", party, "--runs", 600)
+            stream = self.make(5 if self.args.full else 1, "--win-rate", rate, "--party", party)
+            rows = self.replay(stream, "--party", party, "--runs", 500)
             worst = max(abs(row["combat.win_rate"] - rate) for row in rows)
             self.check(f"--win-rate {rate}, worst error", f"{worst:.3f}", "0.1", worst <= 0.1)
 

@@ -12,7 +12,7 @@
 namespace mapwright::gloomhaven::combat {
 namespace {
 
-constexpr int kGames = 900;  // In all.
+constexpr int kGames = 760;  // In all.
 constexpr int kBatch = 20;
 constexpr int kCandidates = 4;
 constexpr int kFirstLook = 3;          // Of those, how many may be compared before any is played.
@@ -21,7 +21,7 @@ constexpr double kSmallChange = 0.17;  // A candidate whose load needs no more i
 // to leave the band.
 constexpr double kReplayGames = 180;
 constexpr double kSureErrors = 2.4;
-constexpr double kLargestError = 0.037;
+constexpr double kLargestError = 0.04;
 // Monsters are changed if the rate is farther from the aim than its error, and than this share of
 // the band's width.
 constexpr double kDeadZone = 0.1;
