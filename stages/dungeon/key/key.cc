@@ -82,12 +82,18 @@ KeySection Quest(const Book& book, int index) {
 // The main objective with what it is about, and then the side objectives by goal.
 KeySection ObjectivesWithoutQuests(const Book& book) {
   std::vector<int> told;
-  for (const v1::Story::Quest& quest : book.story().quests()) told.push_back(quest.objective());
+  std::vector<int> fought;  // The areas whose foes a quest has to do with anyway.
+  for (const v1::Story::Quest& quest : book.story().quests()) {
+    told.push_back(quest.objective());
+    for (const v1::Story::Step& step : quest.steps()) {
+      if (step.act() == v1::Story::Step::ACT_DEFEAT) fought.push_back(step.node());
+    }
+  }
   KeySection section;
   std::map<std::string, std::vector<int>> sides;
   for (int i = 0; i < book.objectives->chosen_size(); ++i) {
-    if (Holds(told, i)) continue;
     const v1::Objectives::Room& room = book.objectives->chosen(i);
+    if (Holds(told, i) || Holds(fought, room.node())) continue;
     if (i > 0) {
       sides[room.goal()].push_back(book.floor.areas[room.node()].number);
     } else {

@@ -117,8 +117,8 @@ void AddPuzzles(Draft& draft) {
   draft.random.Shuffle(order);
   const int count = rooms < kFewestRoomsForAPuzzle ? 0 : std::max(1, rooms / kRoomsPerPuzzle);
   for (int i = 0; i < std::min(count, Count(order)); ++i) {
-    SetPuzzleSlots(draft);
     Thing& puzzle = draft.AddThing(Thing::KIND_PUZZLE, draft.site.QuietRoom());
+    SetPuzzleSlots(draft);
     puzzle.set_text(draft.teller.Say(patterns[order[i]].text()));
     puzzle.set_answer(draft.teller.Say(Cat(
         patterns[order[i]].answer(), " Then $compartment. The prize is $puzzle_prize. $forfeit")));

@@ -1,5 +1,7 @@
 #include "stages/dungeon/story/quests.h"
 
+#include <absl/strings/str_replace.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -200,9 +202,13 @@ void QuestWriter::AddGoalStep(const Casting& casting, v1::Story::Quest& quest) {
   }
   if (!visited) {
     const std::string also = teller_.Say(Cat("$also_", FeatureKind(casting.about)));
-    quest.set_request(Cat(quest.request(), " ", also));
-    // The report to the patron stays last.
+    quest.set_request(absl::StrReplaceAll(Cat(quest.request(), " ", also), {{"” “", " "}}));
+    // It comes before the report to the patron, and before the rooms that are met later.
     if (steps[place - 1].node() == draft_.floor().start_area) --place;
+    while (place > 0 &&
+           draft_.site.RankOf(steps[place - 1].node()) > draft_.site.RankOf(casting.area)) {
+      --place;
+    }
   }
   *steps.Add() = StepOf(goal);
   for (int i = steps.size() - 1; i > place; --i) steps.SwapElements(i, i - 1);
