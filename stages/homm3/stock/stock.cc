@@ -1,6 +1,7 @@
 #include "stages/homm3/stock/stock.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "proto/map.pb.h"
@@ -20,8 +21,10 @@ namespace {
 
 namespace symbol = strategy::symbol;
 
-// In a cramped start, loose pickups may be too few to even out the openings. Then it starts afresh.
+// A cramped start may have too few loose pickups to even out the openings, or too few obstacles to
+// even out the free land. Past these spreads it is stocked afresh.
 constexpr double kFairOpening = 0.085;
+constexpr double kFairFreeLand = 0.015;
 constexpr int kMostDrafts = 4;
 
 Dials DialsOf(const v1::StockOptions& options, const v1::Settings& settings) {
@@ -34,7 +37,13 @@ Dials DialsOf(const v1::StockOptions& options, const v1::Settings& settings) {
 struct Stocked {
   Draft draft;
   Scores scores;
-  double opening_spread = 0;
+
+  double OpeningSpread() const { return scores.Get("opening_spread").value_or(0); }
+  // Up to 1 if it is fair.
+  double Unfairness() const {
+    return std::max(OpeningSpread() / kFairOpening,
+                    scores.Get("no_fight_spread").value_or(0) / kFairFreeLand);
+  }
 };
 
 absl::StatusOr<Stocked> StockOnce(const World& bare, const strategy::Land& land,
@@ -66,7 +75,7 @@ absl::StatusOr<Stocked> StockOnce(const World& bare, const strategy::Land& land,
   const Evenness evenness = {dealer.DistanceSpread(), EvenOutOpenings(plan, draft, random)};
   MW_RETURN_IF_ERROR(VerifyAndScore(plan, draft, delivery, evenness, scores));
   SayWhatIsMissing(plan, dials, delivery, orders.required_lacking, scores);
-  return Stocked{std::move(draft), std::move(scores), evenness.opening_spread};
+  return Stocked{std::move(draft), std::move(scores)};
 }
 
 void WriteThing(const Thing& source, const Draft& draft, v1::Stock::Thing& thing) {
@@ -120,13 +129,18 @@ absl::StatusOr<v1::Stock> Stock(const v1::Map& map, const v1::StockOptions& opti
   const Dials dials = DialsOf(options, *land.plan.settings);
 
   std::optional<Stocked> best;
-  for (int i = 0; i < kMostDrafts && !(best && best->opening_spread <= kFairOpening); ++i) {
+  for (int i = 0; i < kMostDrafts && !(best && best->Unfairness() <= 1); ++i) {
     absl::StatusOr<Stocked> stocked = StockOnce(bare, land, placed, dials, random);
     if (!stocked.ok() && !best) return stocked.status();
-    if (stocked.ok() && (!best || stocked->opening_spread < best->opening_spread))
+    if (stocked.ok() && (!best || stocked->Unfairness() < best->Unfairness()))
       best.emplace(*std::move(stocked));
   }
   scores = best->scores;
+  if (best->OpeningSpread() > kFairOpening) {
+    scores.Remark(Cat("what the players can take in their first days differs by ",
+                      std::lround(100 * best->OpeningSpread()),
+                      "%; try another --seed or a larger --size"));
+  }
   return ToLayer(best->draft, std::move(obstacles));
 }
 
