@@ -127,8 +127,8 @@ class Referee {
 
   std::string Hoard(const Item& treasure, bool magic) {
     const double total = gold_ * kTreasureShares[treasure.level] * random_.Uniform(0.7, 1.3);
-    const int worth = Rounded(
-        std::min<double>(kMostWorths[treasure.level] * kWorthByTier[tier_], kMostInKind * total));
+    const double most = kMostWorths[treasure.level] * kWorthByTier[tier_] * random_.Uniform(0.5, 1);
+    const int worth = Rounded(std::min(most, kMostInKind * total));
     const double coins = std::max(total - worth, 1.0);
     // Some of it is in silver in the first tier, and in platinum later.
     const double other = coins * random_.Uniform(0.2, 0.6);

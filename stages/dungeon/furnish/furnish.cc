@@ -151,7 +151,9 @@ absl::StatusOr<v1::Furnishing> Furnish(const v1::Map& map, const v1::FurnishOpti
   MW_ASSIGN_OR_RETURN(Floor floor, EmptyRooms(map));
   if (options.has_name()) floor.title = options.name();
   MW_ASSIGN_OR_RETURN(const v1::DungeonTheme* theme, ThemeFor(options, floor, random));
-  const Setting setting = {*theme, *FindKin(random.Pick(theme->holders()))};
+  const v1::Kin* usual = FindKin(random.Pick(theme->holders()));
+  const v1::Kin* told = HoldersShownBy(Cat(floor.source.title, " ", floor.source.story));
+  const Setting setting = {*theme, told != nullptr && !options.has_theme() ? *told : *usual};
   const Quotas quotas = QuotasFor(options, floor.RoomCount(), random);
   const Roles roles = RolesFor(options, floor, random);
 

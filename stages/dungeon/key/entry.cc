@@ -1,4 +1,5 @@
 // The key's lines for one room or hallway.
+#include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
 
 #include <algorithm>
@@ -38,6 +39,11 @@ std::string ListTallied(const std::vector<std::string>& texts, const char* betwe
     parts.push_back(count > 1 ? Cat(text, " ×", count) : text);
   }
   return parts.empty() ? "" : Cat(Capitalised(absl::StrJoin(parts, between)), ".");
+}
+
+std::string AsSentence(const std::string& note) {
+  const bool open = !note.empty() && absl::ascii_isalnum(note.back());
+  return Cat(Capitalised(note), open ? "." : "");
 }
 
 class Entry {
@@ -219,13 +225,14 @@ class Entry {
     if (area_.number == 0 ? other > 0 || way.from != index_ : other > 0 && other < area_.number) {
       return;
     }
-    std::string key = door.barred ? "There is no key." : "";
+    std::string key =
+        door.barred ? "It must be picked or forced, unless a note gives its key." : "";
     if (const auto found = book_.key_areas.find(door.lock); found != book_.key_areas.end()) {
       key = Cat("The ", floor_.locks[door.lock - 1], " in ", PlaceName(floor_, found->second),
                 " opens it.");
     }
     Add(Cat(Capitalised(DoorName(door)), ", ", WallOf(floor_, way, index_)),
-        JoinSentences({door.note, Detail(door.cell), key, Ruling(door.cell)}));
+        JoinSentences({AsSentence(door.note), Detail(door.cell), key, Ruling(door.cell)}));
   }
 
   void AddWays() {

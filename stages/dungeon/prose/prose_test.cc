@@ -67,6 +67,7 @@ TEST(Places, AreNamedByRoomWallAndBearing) {
 TEST(Setting, FollowsAnImportedTitle) {
   EXPECT_EQ(ThemeShownBy("Lost TOMB of the Frost Wizard")->name(), "crypt");
   EXPECT_EQ(ThemeShownBy("Untitled"), nullptr);
+  EXPECT_EQ(HoldersShownBy("A wizard built it. Now bandits have it.")->name(), "outlaws");
 }
 
 TEST(Setting, EveryThemeAndKinHasAllItsProse) {

@@ -79,6 +79,17 @@ const v1::DungeonTheme* ThemeShownBy(std::string_view text) {
   return nullptr;
 }
 
+const v1::Kin* HoldersShownBy(std::string_view text) {
+  const v1::Kin* holders = nullptr;
+  for (const std::string& word : WordsOf(text)) {
+    for (const v1::Kin& kin : Tables().kins()) {
+      const v1::Phrases* keywords = FindNamed(kin.phrases(), "keywords");
+      if (keywords != nullptr && Holds(keywords->lines(), word)) holders = &kin;
+    }
+  }
+  return holders;
+}
+
 void Setting::Teach(Teller& teller) const {
   teller.Learn(Tables().phrases());
   teller.Learn(theme.phrases());

@@ -21,6 +21,9 @@ const v1::Kin* FindKin(std::string_view name);
 // The theme whose words a title or a story has first; null if it has none.
 const v1::DungeonTheme* ThemeShownBy(std::string_view text);
 
+// The kin with bosses whose words such a text has last, since it tells of the present last.
+const v1::Kin* HoldersShownBy(std::string_view text);
+
 struct Setting {
   const v1::DungeonTheme& theme;
   const v1::Kin& holders;

@@ -111,8 +111,10 @@ void AddHistory(const v1::Furnishing& furnishing, Draft& draft) {
   draft.SetRoom("builder", lore.node());
   lore.set_text(draft.teller.Say("$lore"));
   AddFact(draft, "Builder", "$origin The name can still be read in $builder_room.");
+  const bool told_otherwise = !draft.floor().source.story.empty();
   AddFact(draft, "Holders",
-          "The place is held by $holders, whose leader is in $boss_room. $arrival");
+          Cat(told_otherwise ? "Whatever else is said of it, " : "",
+              "the place is held by $holders, whose leader is in $boss_room. $arrival"));
 }
 
 }  // namespace
