@@ -146,7 +146,7 @@ class Warnings(harness.Case):
             status, _, said = self.attempt(command)
             self.assertEqual(status, 0)
             self.assertRegex(said, r"^mw-lml: asked for --towns 5.*, but got .*; .*--")
-            self.assertGreaterEqual(self.scores("cat map.pb", "lml.missed_wishes"), [1])
+            self.assertGreaterEqual(self.scores("cat map.pb", "lml.missed_wishes")[0], 1)
             self.sh("rm map.pb")
             self.refused(f"{command} --strict", "asked for --towns 5", status=1)
 

@@ -91,7 +91,7 @@ def measure(row: Row, seed: int, folder_of_commands: str = "", memory: bool = Fa
             sys.exit(f"tools/bench: this failed: {shlex.join(words)}")
         if memory:
             return int(pathlib.Path(folder, "peak").read_text()) * 1024 / 1e6
-    return (usage.ru_utime + usage.ru_stime) * 1000 / row.maps
+    return float(usage.ru_utime + usage.ru_stime) * 1000 / row.maps
 
 
 def main() -> None:

@@ -28,7 +28,7 @@ cc_library(
             "abseil/absl/strings/**/*.cc",
             "abseil/absl/synchronization/**/*.cc",
             "abseil/absl/time/*.cc",
-            "abseil/absl/types/bad_optional_access.cc",
+            "abseil/absl/types/bad_optional_*.cc",
         ],
         exclude = [
             "**/*benchmark*",
@@ -51,8 +51,8 @@ cc_library(
             "protobuf/src/google/protobuf/io/*.cc",
             "protobuf/src/google/protobuf/stubs/*.cc",
             "protobuf/src/google/protobuf/util/internal/*.cc",
-            "protobuf/src/google/protobuf/util/json_util.cc",
-            "protobuf/src/google/protobuf/util/type_resolver_util.cc",
+            "protobuf/src/google/protobuf/util/json_*.cc",
+            "protobuf/src/google/protobuf/util/type_resolver_*.cc",
         ],
         exclude = [
             "**/*_test*",

@@ -137,7 +137,8 @@ export class App {
   }
 
   private async keep(file: File): Promise<string> {
-    if (file.size > MOST_FILE_BYTES) throw new Refusal(`${file.name} is larger than the page's limit of 64 MiB.`);
+    if (file.size > MOST_FILE_BYTES)
+      throw new Refusal(`${file.name} is larger than the page's limit of 64 MiB.`);
     // The page has a map.pb of its own, and a comma would make a list.
     const name = file.name.replaceAll(",", " ").replace(/^map\.pb$/, "stored.pb");
     this.maker.opened.set(name, new Uint8Array(await file.arrayBuffer()));
@@ -163,7 +164,10 @@ export class App {
     }
   }
 
-  private async present(state: { made: Made; wish: Wish; key: string; look: Look }, remarks: string[] = []): Promise<void> {
+  private async present(
+    state: { made: Made; wish: Wish; key: string; look: Look },
+    remarks: string[] = [],
+  ): Promise<void> {
     const { made, wish, look } = state;
     this.viewer.maySharpen = false;
     const shown = await this.maker.show(made, wish, look, true);
@@ -171,10 +175,12 @@ export class App {
     const name = fileNameOf(shown.title, wish.flags.get("seed") ?? "");
     const warnings = [...remarks, ...made.warnings];
     if (this.current?.wish !== wish) {
-      const own = await this.maker.export(made, wish, made.family.formats[0], name).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
-        return { files: undefined, warnings: [error.message], command: "" };
-      });
+      const own = await this.maker
+        .export(made, wish, made.family.formats[0], name)
+        .catch((error: unknown) => {
+          if (!(error instanceof Refusal)) throw error;
+          return { files: undefined, warnings: [error.message], command: "" };
+        });
       this.downloads.show(made.family.formats, own.files);
       byId("command").textContent = own.command;
       this.controls.say([...warnings, ...own.warnings], "warning");
@@ -191,19 +197,33 @@ export class App {
     const { made, wish, look } = state;
     const turnTo = (other: Look) => void this.work(() => this.present({ ...state, look: other }));
     const levels = (pressed: number): void =>
-      setChoices(byId("levels"), ["All", ...shown.levels.map(({ name }) => name)], pressed, (index) => {
-        this.viewer.fit(shown.levels[index - 1]?.box);
-        levels(index);
-      });
+      setChoices(
+        byId("levels"),
+        ["All", ...shown.levels.map(({ name }) => name)],
+        pressed,
+        (index) => {
+          this.viewer.fit(shown.levels[index - 1]?.box);
+          levels(index);
+        },
+      );
     levels(0);
     const forPlayers = wish.flags.get("audience") === "players";
     setChoices(byId("audiences"), ["Master", "Players"], forPlayers ? 1 : 0, (index) =>
       this.change({ name: "audience", exports: true }, index === 1 ? "players" : undefined),
     );
-    setChoices(byId("maps"), made.maps.map((_, index) => `No. ${index + 1}`), look.index, (index) => turnTo({ ...WHOLE, index }));
+    setChoices(
+      byId("maps"),
+      made.maps.map((_, index) => `No. ${index + 1}`),
+      look.index,
+      (index) => turnTo({ ...WHOLE, index }),
+    );
     const stages = made.maps[look.index]?.stages ?? [];
-    const steps = stages.map(({ name, caption }, index) => `${index + 1}. ${capitalised(caption || name)}`);
-    setChoices(byId("stages"), steps, Math.min(look.stages, stages.length) - 1, (index) => turnTo({ ...look, stages: index + 1 }));
+    const steps = stages.map(
+      ({ name, caption }, index) => `${index + 1}. ${capitalised(caption || name)}`,
+    );
+    setChoices(byId("stages"), steps, Math.min(look.stages, stages.length) - 1, (index) =>
+      turnTo({ ...look, stages: index + 1 }),
+    );
     byId("redo").hidden = look.stages >= stages.length || made.maps.length > 1;
   }
 

@@ -4,7 +4,8 @@ import type { Family, Flag } from "./protocol";
 import type { Wish } from "./wish";
 
 /** The page does these itself. */
-const HIDDEN = "output explain needs threads format map redo count strict sheet steps audience".split(" ");
+const HIDDEN =
+  "output explain needs threads format map redo count strict sheet steps audience".split(" ");
 const MOST_IN_A_MENU = 20;
 
 type Input = HTMLInputElement | HTMLSelectElement;
@@ -55,7 +56,9 @@ export class Controls {
       const value = wish.flags.get(flag.name);
       if (input instanceof HTMLSelectElement) {
         const wanted = value ?? flag.usual;
-        const option = [...input.options].find((o) => o.value.toLowerCase() === wanted.toLowerCase());
+        const option = [...input.options].find(
+          (o) => o.value.toLowerCase() === wanted.toLowerCase(),
+        );
         if (option === undefined) input.append(make("option", { value: wanted }, wanted));
         input.value = option?.value ?? wanted;
       } else if (flag.type === "switch") {
@@ -70,7 +73,9 @@ export class Controls {
   suggest(name: string, words: string[]): void {
     const control = this.controls.get(name);
     if (control === undefined) return;
-    control.box.querySelector("datalist")?.replaceChildren(...words.map((value) => make("option", { value })));
+    control.box
+      .querySelector("datalist")
+      ?.replaceChildren(...words.map((value) => make("option", { value })));
     byId("main-choices").append(control.box);
   }
 
@@ -88,7 +93,8 @@ export class Controls {
       const text = capitalised(line.replace(/^(mw-[a-z-]+: |dropped map \d+: )+/, ""));
       (control?.message ?? general).append(make("p", { className: kind }, text));
       if (control === undefined) continue;
-      for (const fold of document.querySelectorAll("details")) fold.open ||= fold.contains(control.box);
+      for (const fold of document.querySelectorAll("details"))
+        fold.open ||= fold.contains(control.box);
       if (kind !== "refusal") continue;
       control.input.setAttribute("aria-invalid", "true");
       control.box.scrollIntoView({ block: "nearest" });
@@ -107,7 +113,12 @@ export class Controls {
     const folds = [...commands].map((command) => {
       const summary = (family.summaries[command] || "The search").replace(/\.$/, "");
       const own = boxes((flag) => flag.command === command && !isMain(flag));
-      return make("details", {}, make("summary", {}, summary), make("div", { className: "choices" }, ...own));
+      return make(
+        "details",
+        {},
+        make("summary", {}, summary),
+        make("div", { className: "choices" }, ...own),
+      );
     });
     byId("more-choices").replaceChildren(...folds);
   }
@@ -146,6 +157,10 @@ export class Controls {
       picker.value = "";
     };
     const label = `${name}: choose a file`;
-    return make("button", { type: "button", className: "link", ariaLabel: label, onclick: () => picker.click() }, "From a file…");
+    return make(
+      "button",
+      { type: "button", className: "link", ariaLabel: label, onclick: () => picker.click() },
+      "From a file…",
+    );
   }
 }

@@ -6,7 +6,12 @@ const TYPES: Record<string, string> = { pdf: "application/pdf", png: "image/png"
 
 /** A name that is safe for any file system and shell. */
 export function fileNameOf(title: string, seed: string): string {
-  const words = title.normalize("NFKD").replace(/\p{M}|['’]/gu, "").toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  const words =
+    title
+      .normalize("NFKD")
+      .replace(/\p{M}|['’]/gu, "")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
   return words.join("-").slice(0, 40) || `map-${seed.replace(/\D/g, "")}`;
 }
 
@@ -55,7 +60,11 @@ export class Downloads {
       ready.replaceChildren(...links);
       for (const link of links) link.click();
     };
-    const button = make("button", { type: "button", className: "link", onclick: download }, `${nameOf(format)} (${format.ending})`);
+    const button = make(
+      "button",
+      { type: "button", className: "link", onclick: download },
+      `${nameOf(format)} (${format.ending})`,
+    );
     button.dataset.format = format.name;
     return make("li", {}, button, make("small", {}, format.use), ready);
   }

@@ -77,9 +77,17 @@ export class Maker {
     const first = made.family.formats.find((other) => other.ending === format.ending);
     if (first !== format) flags.push(["format", format.name]);
     const files = this.named(flags).set(STREAM, made.stream);
-    const { warnings, command, files: written } = await this.engine.call(
+    const {
+      warnings,
+      command,
+      files: written,
+    } = await this.engine.call(
       "make",
-      { family: made.family.name, flags: [["redo", "none"], ["map", STREAM], ...flags], outputs: [path] },
+      {
+        family: made.family.name,
+        flags: [["redo", "none"], ["map", STREAM], ...flags],
+        outputs: [path],
+      },
       files,
     );
     const ownFlags = command.slice(command.indexOf(STREAM) + STREAM.length);

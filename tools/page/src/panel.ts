@@ -3,14 +3,25 @@ import { byId, make } from "./dom";
 import type { Block, Shown } from "./protocol";
 
 function symbolOf(base64: string): Node[] {
-  return base64 === "" ? [] : [make("img", { className: "symbol", alt: "", src: `data:image/png;base64,${base64}` })];
+  return base64 === ""
+    ? []
+    : [make("img", { className: "symbol", alt: "", src: `data:image/png;base64,${base64}` })];
 }
 
 function tableOf(block: Block): HTMLElement {
   const rows = block.table.map(({ symbol, cells }, row) =>
-    make("tr", {}, ...cells.map((cell, column) =>
-      make(row === 0 || column === 0 ? "th" : "td", {}, ...(column === 0 ? symbolOf(symbol) : []), cell),
-    )),
+    make(
+      "tr",
+      {},
+      ...cells.map((cell, column) =>
+        make(
+          row === 0 || column === 0 ? "th" : "td",
+          {},
+          ...(column === 0 ? symbolOf(symbol) : []),
+          cell,
+        ),
+      ),
+    ),
   );
   return make("div", { className: "table", tabIndex: 0 }, make("table", {}, ...rows));
 }
@@ -22,9 +33,15 @@ function sectionOf(block: Block): HTMLElement {
     section.append(make("p", { className: block.italic ? "prose aloud" : "prose" }, text));
   }
   const entries = block.entries.map(({ symbol, term, text }) =>
-    make("li", {}, ...symbolOf(symbol), make("span", {}, make("b", {}, term), term === "" ? "" : " ", text)),
+    make(
+      "li",
+      {},
+      ...symbolOf(symbol),
+      make("span", {}, make("b", {}, term), term === "" ? "" : " ", text),
+    ),
   );
-  if (entries.length > 0) section.append(make("ul", { className: block.columns > 1 ? "legend" : "" }, ...entries));
+  if (entries.length > 0)
+    section.append(make("ul", { className: block.columns > 1 ? "legend" : "" }, ...entries));
   if (block.table.length > 0) section.append(tableOf(block));
   if (block.note !== "") section.append(make("p", { className: "note" }, block.note));
   return section;

@@ -51,7 +51,10 @@ export class Viewer {
     const { frame } = this;
     frame.onwheel = (event) => {
       event.preventDefault();
-      this.zoom(Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 300, 0.3)), event);
+      this.zoom(
+        Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 300, 0.3)),
+        event,
+      );
     };
     frame.ondblclick = (event) => this.zoom(2, event);
     frame.onpointerdown = (event) => {
@@ -87,7 +90,10 @@ export class Viewer {
 
   private scaleFor(box: Box): number {
     const { clientWidth, clientHeight } = this.frame;
-    return Math.min((clientWidth - 2 * MARGIN) / box.width, (clientHeight - 2 * MARGIN) / box.height);
+    return Math.min(
+      (clientWidth - 2 * MARGIN) / box.width,
+      (clientHeight - 2 * MARGIN) / box.height,
+    );
   }
 
   private zoom(factor: number, about?: { x: number; y: number }): void {
@@ -115,7 +121,8 @@ export class Viewer {
     const other = [...this.pointers.values()].find((pointer) => pointer !== before);
     this.pointers.set(event.pointerId, { x: event.x, y: event.y });
     if (other === undefined) return this.pan(before.x - event.x, before.y - event.y);
-    const apart = (point: { x: number; y: number }) => Math.hypot(point.x - other.x, point.y - other.y) + 1;
+    const apart = (point: { x: number; y: number }) =>
+      Math.hypot(point.x - other.x, point.y - other.y) + 1;
     this.zoom(apart(event) / apart(before), other);
   }
 

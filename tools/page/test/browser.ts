@@ -28,13 +28,21 @@ const browser = await puppeteer.launch({
   args:
     kind === "firefox"
       ? []
-      : ["--disable-gpu", "--disable-quic", "--disable-component-update", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
+      : [
+          "--disable-gpu",
+          "--disable-quic",
+          "--disable-component-update",
+          ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+        ],
 });
 const page = await browser.newPage();
 page.setDefaultTimeout(300_000);
 const troubles: string[] = [];
 page.on("pageerror", (error) => troubles.push(String(error)));
-page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || troubles.push(request.url()));
+page.on(
+  "request",
+  (request) => /^(file|blob|data):/.test(request.url()) || troubles.push(request.url()),
+);
 
 /** Does something, and waits until the page has worked and is idle again. Gives the time in ms. */
 async function settled(action: () => Promise<unknown>): Promise<number> {
@@ -45,8 +53,10 @@ async function settled(action: () => Promise<unknown>): Promise<number> {
   return Math.round(performance.now() - start);
 }
 
-const go = (address: string) => settled(() => page.evaluate((hash) => (location.hash = hash), address));
-const press = (selector: string) => settled(() => page.$eval(selector, (button) => (button as HTMLElement).click()));
+const go = (address: string) =>
+  settled(() => page.evaluate((hash) => (location.hash = hash), address));
+const press = (selector: string) =>
+  settled(() => page.$eval(selector, (button) => (button as HTMLElement).click()));
 const text = (selector: string) => page.$eval(selector, (element) => element.textContent);
 const address = () => page.evaluate(() => location.hash);
 
@@ -54,7 +64,10 @@ async function fetched(selector: string): Promise<[name: string, bytes: Buffer]>
   const [name, base64] = await page.$eval(selector, async (element) => {
     const link = element as HTMLAnchorElement;
     const bytes = new Uint8Array(await (await fetch(link.href)).arrayBuffer());
-    return [link.download, btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))] as const;
+    return [
+      link.download,
+      btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+    ] as const;
   });
   return [name, Buffer.from(base64, "base64")];
 }
@@ -68,8 +81,12 @@ async function download(format: string): Promise<[name: string, bytes: Buffer]> 
 async function assertSameAsCommand([name, bytes]: [string, Buffer]): Promise<void> {
   const command = await text("#command");
   shell(command);
-  const withoutPicture = (content: Buffer) => content.toString("latin1").replace(/"image": ?"[^"]*"/, "");
-  assert(withoutPicture(readFileSync(name)) === withoutPicture(bytes), `another file comes of ${command}`);
+  const withoutPicture = (content: Buffer) =>
+    content.toString("latin1").replace(/"image": ?"[^"]*"/, "");
+  assert(
+    withoutPicture(readFileSync(name)) === withoutPicture(bytes),
+    `another file comes of ${command}`,
+  );
   writeFileSync(name, bytes);
 }
 
@@ -84,7 +101,10 @@ async function open(path: string): Promise<void> {
 
 async function shoot(name: string): Promise<void> {
   if (shots === undefined) return;
-  for (const [width, height] of [[390, 800], [1440, 860]] as const) {
+  for (const [width, height] of [
+    [390, 800],
+    [1440, 860],
+  ] as const) {
     await page.setViewport({ width, height });
     await new Promise((done) => setTimeout(done, 1200));
     await page.screenshot({ path: `${shots}/${name}-${width}.png` });
@@ -103,9 +123,11 @@ const cases: Record<string, () => Promise<void>> = {
     console.log(`  next map: ${await press("#another")} ms`);
     await settled(() => page.evaluate(() => history.back()));
     assert.match(await address(), /seed=7$/);
-    await page.evaluate(() => document.addEventListener("click", (event) => {
-      if (event.target instanceof HTMLAnchorElement) event.preventDefault();
-    }));
+    await page.evaluate(() =>
+      document.addEventListener("click", (event) => {
+        if (event.target instanceof HTMLAnchorElement) event.preventDefault();
+      }),
+    );
   },
 
   async "game files and streams equal the command's"() {
@@ -124,11 +146,14 @@ const cases: Record<string, () => Promise<void>> = {
   async "every format downloads"() {
     for (const request of REQUESTS) {
       await go(`${request}&seed=1`);
-      for (const format of await page.$$eval("[data-format]", (all) => all.map((one) => one.getAttribute("data-format")))) {
+      for (const format of await page.$$eval("[data-format]", (all) =>
+        all.map((one) => one.getAttribute("data-format")),
+      )) {
         const [name, bytes] = await download(format ?? "");
         assert(bytes.length > 100, name);
         writeFileSync(name, bytes);
-        if (name.endsWith(".pdf")) assert.match(shell(`qpdf --check ${name} && pdftotext ${name} -`), /mapwright/);
+        if (name.endsWith(".pdf"))
+          assert.match(shell(`qpdf --check ${name} && pdftotext ${name} -`), /mapwright/);
       }
     }
   },
@@ -192,8 +217,11 @@ const cases: Record<string, () => Promise<void>> = {
     await go("homm3?players=4&size=M&seed=1000");
     const before = await bytes();
     const times: number[] = [];
-    for (let seed = 1; seed <= 8 * Number(seeds); ++seed) times.push(await go(`homm3?players=4&size=M&seed=${1000 + seed}`));
-    console.log(`  median of ${times.length} maps: ${times.sort((a, b) => a - b)[times.length >> 1]} ms`);
+    for (let seed = 1; seed <= 8 * Number(seeds); ++seed)
+      times.push(await go(`homm3?players=4&size=M&seed=${1000 + seed}`));
+    console.log(
+      `  median of ${times.length} maps: ${times.sort((a, b) => a - b)[times.length >> 1]} ms`,
+    );
     assert.equal(await bytes(), before);
   },
 };
