@@ -141,7 +141,7 @@ class BadInput(harness.Case):
 
 class Warnings(harness.Case):
     def test_a_missed_wish_is_said_scored_and_fatal_under_strict(self) -> None:
-        wish = "--size S --towns 5 --seed 1"
+        wish = "--size S --players 4 --towns 5 --seed 1"
         for command in f"mw-lml {wish} -o map.pb", f"mapwright homm3 {wish} -o map.pb":
             status, _, said = self.attempt(command)
             self.assertEqual(status, 0)

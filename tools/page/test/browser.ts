@@ -180,7 +180,7 @@ const cases: Record<string, () => Promise<void>> = {
     await go("homm3?players=6&size=S&seed=1");
     assert.match(await text("#flag-players-message"), /--players 6/);
     await shoot("refusal");
-    await go("homm3?size=S&towns=5&seed=1");
+    await go("homm3?size=S&players=4&towns=5&seed=1");
     assert.match(await text("#flag-towns-message"), /Asked for --towns 5/);
   },
 
