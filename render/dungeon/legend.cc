@@ -62,7 +62,7 @@ class Legend {
       const int to = (storey_ == kAllStoreys ? (down ? 0 : 1) : storey_) + (down ? 2 : 0);
       const auto symbol = [down, to](Canvas& canvas) {
         const Canvas::Scope scope(canvas);
-        canvas.Place({-0.12, -0.12}, 0.75);
+        canvas.Place({-0.18, -0.15}, 0.62);
         DrawStairs(canvas, down);
         DrawStairsLabel(canvas, to);
       };

@@ -4,6 +4,7 @@ mw_library(
     name = "simulator",
     srcs = [
         "board.cc",
+        "chooser.h",
         "distance_field.cc",
         "persona.cc",
         "ring_field.cc",

@@ -1,15 +1,10 @@
 #include "stages/dungeon/simulator/persona.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace mapwright::dungeon {
 namespace {
-
-// The distance that counts as half way to "out of reach". Inputs that level off let a persona
-// trained on small levels play a dungeon of any size.
-constexpr double kHalfWay = 12;
 
 // The worth of an outcome above the worst possible, and the span from worst to best.
 struct Worth {
@@ -34,27 +29,6 @@ Worth WorthOf(const Utility& utility, const Outcome& outcome, const Haul& stock)
 }
 
 }  // namespace
-
-int Controller::Choose(int hit_points, const Distances& distances) const {
-  const double health = hit_points * (1.0 / kFullHealth);
-  std::array<double, kStrategies> inputs = {};
-  for (int i = 0; i < kStrategies; ++i) {
-    inputs[i] = distances[i] == kOutOfReach ? 1 : distances[i] / (distances[i] + kHalfWay);
-  }
-  int best = kOutOfReach;
-  double best_value = 0;
-  for (int strategy = 0; strategy < kStrategies; ++strategy) {
-    if (distances[strategy] == kOutOfReach) continue;
-    const Perceptron& perceptron = perceptrons[strategy];
-    double value = perceptron.bias + perceptron.hit_points * health;
-    for (int i = 0; i < kStrategies; ++i) value += perceptron.distances[i] * inputs[i];
-    if (best == kOutOfReach || value > best_value) {
-      best = strategy;
-      best_value = value;
-    }
-  }
-  return best;
-}
 
 double Utility::Rating(const Outcome& outcome, const Haul& stock) const {
   const Worth worth = WorthOf(*this, outcome, stock);

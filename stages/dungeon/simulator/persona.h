@@ -30,9 +30,6 @@ struct Perceptron {
 
 struct Controller {
   std::array<Perceptron, kStrategies> perceptrons = {};
-
-  // The strategy rated highest of those with a target in reach, or kOutOfReach if there is none.
-  int Choose(int hit_points, const Distances& distances) const;
 };
 
 enum class Ending : uint8_t {

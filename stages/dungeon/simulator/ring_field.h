@@ -25,7 +25,7 @@ class RingField {
   void RemoveTarget(int cell);
 
   int From(int cell) {
-    // The hero has moved one step since the last question.
+    // The hero has seldom moved far since the last question.
     while (last_ > 0 && Within(last_ - 1, cell)) --last_;
     while (!Within(last_, cell)) {
       if (last_ + 1 == rings_ && (complete_ || !Grow())) return kFar;

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "stages/dungeon/simulator/chooser.h"
+
 namespace mapwright::dungeon {
 namespace {
 
@@ -83,6 +85,7 @@ template <typename Field>
 Outcome Simulator::PlayOn(std::vector<Field>& fields, const Controller& controller, Random* dice,
                           std::string* moves) {
   for (Field& field : fields) field.Reset();
+  Chooser chooser(controller);
   Outcome outcome;
   int cell = board_->entrance();
   seen_[cell] = phase_;
@@ -94,15 +97,13 @@ Outcome Simulator::PlayOn(std::vector<Field>& fields, const Controller& controll
     return FieldFor(fields, strategy, cell, board_->stock(), outcome.haul);
   };
   for (int64_t work = 0; work <= kWorkLimit;) {
-    Distances distances;
-    for (int i = 0; i < kStrategies; ++i) {
+    const int strategy = chooser.Choose(outcome.hit_points, [&](int i) {
       const int distance = field_for(i).From(cell);
-      distances[i] = distance == kFar ? kOutOfReach : distance;
-    }
-    const int strategy = controller.Choose(outcome.hit_points, distances);
+      return distance == kFar ? kOutOfReach : distance;
+    });
     if (strategy == kOutOfReach) return end(Ending::kStuck);
 
-    const int move = Downhill(field_for(strategy), cell, distances[strategy]);
+    const int move = Downhill(field_for(strategy), cell, chooser.distance());
     cell += move < kMoveDown ? board_->steps()[move] : board_->Climb(cell);
     if (moves != nullptr) moves->push_back(kMoveLetters[move]);
     ++outcome.actions;
