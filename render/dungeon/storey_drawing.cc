@@ -137,11 +137,12 @@ void StoreyDrawing::Draw(Canvas& canvas) const {
     DrawFlagstones(canvas, floor(), outline, !scene_->view.bare);
   }
   DrawProps(canvas, floor());
+  DrawAllStairs(canvas);
   const double wall =
       kWallWidth * (canvas.PointsPerUnit() > kTablePoints ? 0.7 : Legible(canvas, 4, 2));
   canvas.Stroke(outline, {.colour = kInk, .width = wall, .round = false});
-  DrawAllStairs(canvas);
   DrawDoors(canvas);
+  if (!scene_->view.bare) LabelStairs(canvas);
   if (scenery_only_) return;
   DrawOverlays(canvas, *scene_, storey_.first_area, middles_);
   DrawItems(canvas);
@@ -168,12 +169,17 @@ void StoreyDrawing::DrawAllStairs(Canvas& canvas) const {
     if (!IsStairs(tile)) continue;
     const Canvas::Scope scope(canvas);
     canvas.Place(CentreOf(floor(), cell));
-    {
-      const Canvas::Scope turned(canvas);
-      canvas.Place({}, 1, StairHeading(floor(), cell) * kPi / 2);
-      DrawStairs(canvas, tile == Tile::kExit || tile == Tile::kStairsDown);
-    }
-    if (scene_->view.bare || tile == Tile::kEntrance || tile == Tile::kExit) continue;
+    canvas.Place({}, 1, StairHeading(floor(), cell) * kPi / 2);
+    DrawStairs(canvas, tile == Tile::kExit || tile == Tile::kStairsDown);
+  }
+}
+
+void StoreyDrawing::LabelStairs(Canvas& canvas) const {
+  for (const int cell : VisibleCells(canvas, floor().shape())) {
+    const Tile tile = floor().tiles[cell];
+    if (tile != Tile::kStairsDown && tile != Tile::kStairsUp) continue;
+    const Canvas::Scope scope(canvas);
+    canvas.Place(CentreOf(floor(), cell));
     DrawStairsLabel(canvas, tile == Tile::kStairsDown ? z_ + 2 : z_);
   }
 }

@@ -29,6 +29,7 @@ class StoreyDrawing {
   const dungeon::Floor& floor() const { return storey_.floor; }
   bool Shows(Point p) const { return p.z == z_ && floor().IsOpen({p.x, p.y}); }
   void DrawAllStairs(Canvas& canvas) const;
+  void LabelStairs(Canvas& canvas) const;
   void DrawDoors(Canvas& canvas) const;
   void DrawItems(Canvas& canvas) const;
   void DrawTokensAndMarks(Canvas& canvas) const;

@@ -14,8 +14,9 @@ namespace {
 
 v1::Map Played(const std::string& moves, const std::string& ending, int players = 1) {
   v1::Map map = dungeon::ImportTextGrid("E..m..X\n######.").value();
+  v1::Playtest& playtest = *map.mutable_playtest();
   for (int i = 0; i < players; ++i) {
-    v1::Playtest::Player& player = *map.mutable_playtest()->add_players();
+    v1::Playtest::Player& player = *playtest.add_players();
     player.set_persona("tester");
     player.set_runs(1);
     v1::Playtest::Trace& trace = *player.add_traces();

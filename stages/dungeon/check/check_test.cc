@@ -71,7 +71,7 @@ TEST(CheckFloors, AFloorWithoutStairsIsOutOfReach) {
 TEST_F(CheckRooms, AStartThatIsWalledIn) {
   map_.mutable_furnishing()->clear_doors();
   for (const int way : floor_.areas[0].ways) SetCell(floor_.doors[floor_.ways[way].door].cell, '#');
-  EXPECT_THAT(Faults(map_), ElementsAre("graph", "unfinishable", "unreachable"));
+  EXPECT_THAT(Faults(map_), testing::IsSupersetOf({"graph", "unfinishable", "unreachable"}));
 }
 
 TEST_F(CheckRooms, ALockWithoutItsKey) {

@@ -113,14 +113,21 @@ class Reader {
     }
   }
 
-  // Whether a cell can be the door on its `side`: the door crosses it, or it is a bit of passage.
-  int Fitness(Point p, int side) const {
-    if (walls_.At(p, side ^ 2) == Barrier::kWall || !IsInside(p - kSides[side])) return 0;
-    if (crossed_.contains(p) || doors_.contains(p)) return 2;
+  bool IsPassage(Point p, int side) const {
     return walls_.At(p, (side + 1) % 4) == Barrier::kWall &&
-                   walls_.At(p, (side + 3) % 4) == Barrier::kWall
-               ? 1
-               : 0;
+           walls_.At(p, (side + 3) % 4) == Barrier::kWall;
+  }
+
+  // How well a cell suits the door on its `side`, or 0. Best if the door crosses it, then a passage
+  // with a door at its other end too, then one that opens into a room, then any passage.
+  int Fitness(Point p, int side) const {
+    const Point behind = p - kSides[side];
+    if (walls_.At(p, side ^ 2) == Barrier::kWall || !IsInside(behind)) return 0;
+    if (crossed_.contains(p)) return 4;
+    if (!IsPassage(p, side)) return 0;
+    if (doors_.contains(p) || (IsDoor(walls_.At(p, side ^ 2)) && !crossed_.contains(behind)))
+      return 3;
+    return IsPassage(behind, side) ? 1 : 2;
   }
 
   template <typename Visit>

@@ -184,7 +184,13 @@ TEST_P(UvttTest, ReadsBackAsTheSameRooms) {
   const Point shift = back.shape().At(back.entrance) - floor_.shape().At(floor_.entrance);
   for (int cell = 0; cell < floor_.tiles.size(); ++cell) {
     const Tile tile = back.tiles.Get(floor_.shape().At(cell) + shift, Tile::kWall);
-    ASSERT_EQ(InArea(tile), InArea(floor_.tiles[cell])) << Where(floor_, cell);
+    ASSERT_EQ(tile == Tile::kWall, floor_.tiles[cell] == Tile::kWall) << Where(floor_, cell);
+    // A secret door lies between two cells of a passage, and either may become the door.
+    const auto is_near = [&](const Door& door) {
+      return door.secret &&
+             KingDistance(floor_.shape().At(door.cell), floor_.shape().At(cell)) <= 1;
+    };
+    if (std::any_of(floor_.doors.begin(), floor_.doors.end(), is_near)) continue;
     ASSERT_EQ(tile == Tile::kDoor, floor_.tiles[cell] == Tile::kDoor) << Where(floor_, cell);
   }
 }
