@@ -163,7 +163,9 @@ int Automaton::OpenPockets() {
   for (int round = 0; round < kMostRounds; ++round) {
     flood.Run(posts, walk);
     const std::vector<int>& reached = flood.steps();
+    // A way that is dug in this round is no pocket, though it has not been reached yet.
     std::vector<uint8_t> seen(shape.cells());
+    for (int cell = 0; cell < shape.cells(); ++cell) seen[cell] = IsOpen(cell) ? 0 : 1;
     bool clean = true;
     for (int cell = 0; cell < shape.cells(); ++cell) {
       if (!IsOpen(cell) || reached[cell] != kUnreached || seen[cell] != 0) continue;

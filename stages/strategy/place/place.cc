@@ -65,7 +65,7 @@ void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
 absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, int& attempts) {
   BestAttempt towns;
   // Further rounds are for the sake of the other features.
-  const int most = attempts == 0 ? 2 * kTownAttempts : kTownAttempts / 2;
+  const int most = attempts == 0 ? 2 * kTownAttempts : kTownAttempts;
   for (int i = 0; i < most; ++i, ++attempts) {
     if (towns.LacksAtMost(i < kTownAttempts ? 0 : kBearableShortfall)) break;
     if (i >= kAttemptsWithAllRoads && i % kAttemptsWithAllRoads == 0 && towns.best().ok())
@@ -75,6 +75,27 @@ absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, 
     towns.Offer(status, std::move(site), MeasureTowns);
   }
   return std::move(towns.best());
+}
+
+// The towns of one round serve the next ones too, unless they are at fault themselves.
+absl::StatusOr<Attempt> BestPlacement(const Worksite& bare, int generations, Random& random,
+                                      int& attempts) {
+  BestAttempt whole;
+  Effort effort = {.generations = generations};
+  absl::StatusOr<Attempt> towns;
+  for (int round = 0; round < kMostAttempts; ++round) {
+    if (round % kPatientAttempts == 0 || !towns.ok() || !towns->balance.inexact.empty())
+      towns = BestTowns(bare, effort, random, attempts);
+    Worksite site = towns.ok() ? towns->site : bare;
+    const absl::Status status = towns.ok() ? PlaceTheRest(site, effort, random) : towns.status();
+    whole.Offer(status, std::move(site), MeasureAll);
+    // What the towns lack after all their attempts is not worth another round.
+    const double unavoidable = towns.ok() ? Shortfall(towns->balance, bare.plan()) : 0;
+    const bool sound = whole.best().ok() && whole.best()->balance.inexact.empty();
+    if (sound && (whole.LacksAtMost(unavoidable) || round + 1 >= kPatientAttempts)) break;
+    effort.cramped = !sound && !effort.cramped;
+  }
+  return std::move(whole.best());
 }
 
 // Whether exact steps can be asked for: a graph drawn by hand may not allow them.
@@ -95,24 +116,8 @@ absl::StatusOr<v1::Placement> Place(const v1::Map& map, const v1::PlaceOptions& 
   Worksite bare(std::move(ground), features);
   bare.survey().MeasureAll();
 
-  BestAttempt whole;
-  Effort effort = {.generations = options.generations()};
   int attempts = 0;
-  for (int round = 0; round < kMostAttempts; ++round) {
-    absl::StatusOr<Attempt> towns = BestTowns(bare, effort, random, attempts);
-    // What the towns lack after all their attempts is not worth another round.
-    const double unavoidable = towns.ok() ? Shortfall(towns->balance, land.plan) : 0;
-    if (!towns.ok()) {
-      whole.Offer(towns.status(), bare, MeasureAll);
-    } else {
-      const absl::Status status = PlaceTheRest(towns->site, effort, random);
-      whole.Offer(status, std::move(towns->site), MeasureAll);
-    }
-    const bool sound = whole.best().ok() && whole.best()->balance.inexact.empty();
-    if (sound && (whole.LacksAtMost(unavoidable) || round + 1 >= kPatientAttempts)) break;
-    effort.cramped = !sound && !effort.cramped;
-  }
-  MW_ASSIGN_OR_RETURN(Attempt best, std::move(whole.best()));
+  MW_ASSIGN_OR_RETURN(Attempt best, BestPlacement(bare, options.generations(), random, attempts));
   if (!best.balance.inexact.empty() && IsSymmetric(land.plan)) {
     return Exhausted(
         "some features cannot be equally far from all players; run mw-project with another seed");

@@ -102,7 +102,12 @@ void PaveMeasuredWays(Worksite& site) {
 void PaveMiddleRings(Worksite& site) {
   const ZonePlan& plan = site.plan();
   for (int zone = 0; zone < Count(plan.zones); ++zone) {
-    if (plan.TurnZone(zone, 1) != zone || plan.zones[zone].water) continue;
+    const auto& buildings = site.features().buildings;
+    // All players' roads lead to a town there already.
+    const bool has_town = std::any_of(buildings.begin(), buildings.end(), [&](const Building& b) {
+      return b.zone == zone && b.RoadRunsIn();
+    });
+    if (plan.TurnZone(zone, 1) != zone || plan.zones[zone].water || has_town) continue;
     for (const Survey::End& end : site.survey().EndsOf(zone)) {
       const int next = plan.TurnCell(end.cell, 1);
       if (site.survey().GridOf(zone).Holds(plan.shape.At(next)))

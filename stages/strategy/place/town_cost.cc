@@ -24,6 +24,7 @@ constexpr double kMirrorFactor = 10;  // On the steps of a mirror map, which mus
 // Weights of squared steps.
 constexpr double kFirmWish = 30;  // For what the result is judged by.
 constexpr double kHomeAtTheEdge = 300;
+constexpr double kTownAtTheEdge = 0.5;
 constexpr double kOwnTownFirst = 4;
 constexpr double kRoomyHomes = 0.01;  // For rivals nearer than half the map's side.
 constexpr double kHomeNearGate = 0.3;
@@ -36,6 +37,7 @@ constexpr double kWallAtTheBack = 0.03;  // For each cell.
 // In steps.
 constexpr int kEnemySlack = 3;
 constexpr int kOwnTownLead = 4;
+constexpr int kTownMargin = 4;
 constexpr int kLeastToGate = 6;
 constexpr int kMostGatesCompared = 4;
 
@@ -257,6 +259,7 @@ class TownJudge {
     for (const int other : town.earlier)
       cost += kCrowdedZone * Lack(KingDistance(town.row.at, towns_[other].row.at), town.spacing);
     if (building.IsHome()) return cost;
+    cost += kTownAtTheEdge * Lack(MarginOf(plan_.shape, town.row.at), kTownMargin);
     const Ride own = town.rides[building.player];
     int other_points = kFar;
     for (int player = 0; player < plan_.players(); ++player) {

@@ -181,8 +181,10 @@ int StartsAtTheEdge(const Draft& draft) {
   constexpr int kLeastPlaces = 12;
   constexpr int kHomeReach = 3;
   const ZonePlan& plan = draft.regions.plan();
+  // The homes of a mirror map must shift until they match.
+  const int margin = plan.LeastMargin() + (plan.turns > 1 ? 2 : 0);
   std::vector<int> places(plan.zones.size());
-  for (const int cell : Clearings(draft.open, kHomeReach) & Inland(plan.shape, plan.LeastMargin()))
+  for (const int cell : Clearings(draft.open, kHomeReach) & Inland(plan.shape, margin))
     ++places[draft.open[cell]];
   return static_cast<int>(std::count_if(plan.starts.begin(), plan.starts.end(),
                                         [&](int zone) { return places[zone] < kLeastPlaces; }));
