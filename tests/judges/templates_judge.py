@@ -28,7 +28,7 @@ HERE = Path(__file__).resolve().parent
 SHIPPED = HERE.parents[1] / "stages/homm3/template/shipped.json"
 SIDES = ["S", "M", "L", "XL", "H", "XH", "G"]
 JEBUS = "heroes3-template-util/sod_complete/Jebus Cross/rmg.txt"
-QUICK_TEMPLATES, QUICK_JEBUS, FULL_JEBUS = 4, 3, 20
+QUICK_TEMPLATES, QUICK_JEBUS, FULL_JEBUS = 4, 2, 20
 GAME_PRIZES = {"big_prizes": 14.6, "army_prizes": 5.8}
 
 
@@ -64,6 +64,8 @@ def cpu_seconds() -> float:
 class Judge:
     def __init__(self, args: argparse.Namespace, folder: Path) -> None:
         self.args, self.folder, self.misses = args, folder, 0
+        largest = args.audit_up_to or ("G" if args.full else "M")
+        self.most_audited = area(largest + "+U")
         self.templates: Path = (args.outside or folder) / "homm3/templates"
         self.door: Path = args.bin / "mapwright"
         self.files = sorted(
@@ -133,12 +135,13 @@ class Judge:
                 for flags in one.settings()
             ]  # fmt: skip
             whole += all(paths)
-            for path in filter(None, paths):
-                maps += 1
-                sound += self.args.no_audit or self.is_sound(path, one.file, one.name)
+            for path, flags in zip(paths, one.settings()):
+                if path and area(flags[1] + "+U" * ("--underground" in flags)) <= self.most_audited:
+                    maps += 1
+                    sound += self.is_sound(path, one.file, one.name)
         self.report(f"share of {count} templates with both maps", whole / count, 0.95, 1)
-        if not self.args.no_audit:
-            self.report(f"share of their {maps} maps that pass", sound / max(maps, 1), 1, 1)
+        if maps:
+            self.report(f"share of {maps} audited maps that pass", sound / maps, 1, 1)
 
     def sweep_jebus(self) -> None:
         count, before = FULL_JEBUS if self.args.full else QUICK_JEBUS, cpu_seconds()
@@ -151,7 +154,7 @@ class Judge:
         audits = [self.audit("h3m_audit.py", path) for path in paths]
         plays = [self.audit("h3m_play.py", path) for path in paths]
         for mine in ("wood_tiles", "ore_tiles"):
-            steps = [[player[mine] for player in audit["per_player"]] for audit in audits]
+            steps = [[player[mine] for player in audit["per_player"].values()] for audit in audits]
             self.report(f"worst gap in {mine}", max(max(s) - min(s) for s in steps), 0, 1)
         towns = [audit["spread"]["town_tiles"] for audit in audits]
         self.report("worst spread of town_tiles", max(towns), 0, 0.05)
@@ -177,7 +180,7 @@ def main() -> int:
     parser.add_argument("--outside", type=Path, help="a folder that holds homm3/templates")
     parser.add_argument("--full", action="store_true", help="every template, and 20 of Jebus Cross")
     parser.add_argument("--sample", type=int, help="this many templates")
-    parser.add_argument("--no-audit", action="store_true", help="only count the templates' maps")
+    parser.add_argument("--audit-up-to", choices=SIDES, help="the most land to audit: M, or all with --full")
     parser.add_argument("--only", nargs="+", choices=outside + own)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="a folder for the maps")

@@ -12,6 +12,8 @@ constexpr double kOpenShare = 0.53;
 // On the game's own maps, a zone that asks for the worth w in each cell gets about
 // w / (1 + w / kFullCell), since its piles run out of room.
 constexpr double kFullCell = 600;
+// A lot with fewer cells than this runs out of room by itself, so less is taken off beforehand.
+constexpr double kRoomyCells = 450;
 constexpr double kMostPilesInCell = 0.3;
 constexpr int kMostWorth = 10'000'000;
 // A pile is done when less than this, and less than half of its worth so far, is missing.
@@ -62,7 +64,8 @@ std::vector<Band> BandsOfTemplate(const v1::ZoneStock& stock, double cells, Dial
     piles += band.piles;
   }
   for (Band& band : bands) {
-    const double share = StepOf(dials.welfare).welfare() / kOpenShare / (1 + asked / kFullCell);
+    const double crowding = std::min(1.0, cells / kRoomyCells) * asked / kFullCell;
+    const double share = StepOf(dials.welfare).welfare() / kOpenShare / (1 + crowding);
     band.piles *= cells * std::min(share, kMostPilesInCell / piles);
   }
   return bands;

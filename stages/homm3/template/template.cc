@@ -23,6 +23,7 @@ namespace {
 
 constexpr int kMostTowns = 48;
 constexpr int kMostMines = 144;
+constexpr int kCrampedCells = 450;  // Smaller zones get fewer obstacles, to hold their treasure.
 constexpr std::array kColours = {"red", "blue", "tan", "green", "orange", "purple", "teal", "pink"};
 
 absl::StatusOr<std::vector<rmg::Template>> LoadTemplates(const v1::TemplateOptions& options) {
@@ -104,6 +105,20 @@ std::vector<std::optional<int>> FixedLevels(const TemplateFit& fit) {
   return levels;
 }
 
+// The template decides how near its towns are, by the zones that it puts them in. Only where starts
+// are roomy is a neutral town kept from the home's doorstep.
+void SpaceTowns(const TemplateFit& fit, const v1::Graph& graph, v1::LogicLayout& layout) {
+  constexpr int kRoomyCells = 2000;
+  constexpr int kLeastPoints = 1100;
+  const double side = layout.settings().side();
+  const double mean_cells = side * side * fit.levels / graph.nodes_size();
+  const bool roomy = std::all_of(fit.homes.begin(), fit.homes.end(), [&](int home) {
+    return graph.nodes(home).size() * mean_cells >= kRoomyCells;
+  });
+  for (v1::Profile::Kind& kind : *layout.mutable_profile()->mutable_kinds())
+    kind.set_min_points(roomy ? std::min(kind.min_points(), kLeastPoints) : 0);
+}
+
 std::string ListWithAnd(const std::vector<std::string>& words) {
   if (words.size() == 1) return words[0];
   return Cat(absl::StrJoin(words.begin(), words.end() - 1, ", "), " and ", words.back());
@@ -182,6 +197,9 @@ absl::StatusOr<v1::TemplateLayout> FromTemplate(const v1::Map& /*map*/,
   }
   KeepAtMost(kTownKind, kMostTowns, graph, scores);
   KeepAtMost(kMineKind, kMostMines, graph, scores);
+  SpaceTowns(fit, graph, layout);
+  if (settings.side() * settings.side() * fit.levels < kCrampedCells * graph.nodes_size())
+    settings.set_openness(settings.openness() + 1);
   ChoosePeoples(fit, layout, random, graph);
   MW_RETURN_IF_ERROR(strategy::ReadPlan(layout, graph).status());
 

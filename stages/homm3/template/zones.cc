@@ -107,8 +107,6 @@ void AddTemplateRoles(v1::Profile& profile) {
       role.set_name(std::string(kFurtherRole));
       for (const std::string_view goods : rmg::kResources) role.add_varieties(std::string(goods));
     } else if (kind.name() == kTownKind) {
-      // The template decides how near its towns are, by the zones that it puts them in.
-      kind.clear_min_points();
       v1::Profile::Role& role = *kind.add_roles();
       role.set_name(std::string(kKinRole));
       role.set_choice("own");

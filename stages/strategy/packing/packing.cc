@@ -26,6 +26,7 @@ constexpr double kLeastShare = 0.3;   // Of the mean zone's area.
 constexpr double kOverlap = 3;
 constexpr double kCrossing = 1.2;
 constexpr double kGrazing = 4;  // A link that passes through a third zone.
+constexpr double kHub = 30;     // A zone that most others are linked to, away from the middle.
 constexpr double kPull = 0.3;
 constexpr double kFirstHeat = 1.6;
 constexpr double kUnfoldedHeat = 0.5;
@@ -199,6 +200,8 @@ class Packing {
     double squares = 0;
     for (const double margin : {at.x, at.y, 1 - at.x, 1 - at.y})
       squares += 2 * kOverlap * Square(std::max(0.0, 0.9 * radii_[zone] - margin));
+    const double hub = std::max(0.0, 2.0 * Count(links_of_[zone]) / zones() - 1);
+    if (Count(links_of_[zone]) > 2) squares += kHub * hub * (at - Vec{0.5, 0.5}).Squared();
     for (int other = 0; other < zones(); ++other) {
       if (other != zone && levels_[other] == levels_[zone] &&
           (at - places_[other]).Squared() < Square(radii_[zone] + radii_[other]))

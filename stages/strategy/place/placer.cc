@@ -250,7 +250,8 @@ absl::Status PlaceTheRest(Worksite& site, Effort effort, Random& random) {
                     Metric::kPoints);
   }
   // A mirror map's roads need to know all plots first, and it has no spurs, which would differ.
-  JoinByRoads(site, plan.turns == 1);
+  // Nor has a template, whose treasure needs the room.
+  JoinByRoads(site, plan.turns == 1 && !plan.graph->nodes(0).has_stock());
   UntieKnots(site.ground());
   return absl::OkStatus();
 }

@@ -33,6 +33,7 @@ constexpr double kMostStrain = 6;
 constexpr double kLostBorder = 9;
 constexpr double kLostOverlap = 5;
 constexpr double kGripStep = 0.25;
+constexpr double kHubGrip = 14;  // Keeps a zone that most others are linked to in the middle.
 constexpr double kMostGrip = 4;
 
 // Two zones that one or more links join. Their contact is sides of sectors or, on two levels,
@@ -46,6 +47,7 @@ struct Bond {
 struct Body {
   double target = 0;  // In sectors.
   int area = 0;
+  int bonds = 0;
   double strain = 0;  // Builds up while its area is off, so that large zones get theirs too.
   Vec centre;
   Vec core;  // Its sector with most of its own around it.
@@ -125,6 +127,8 @@ class Mosaic {
     for (const Bond& bond : bonds_) {
       double& need = needs_[Pair(bond.from, bond.to)];
       need = std::ceil(need + 0.5);
+      ++bodies_[bond.from].bonds;
+      ++bodies_[bond.to].bonds;
     }
     random_.Shuffle(bonds_);
     std::stable_partition(bonds_.begin(), bonds_.end(),
@@ -330,6 +334,11 @@ class Mosaic {
           0.3 * (at - bodies_[zone].centre).Length();
       if (merit > best[zone]) bodies_[zone].core = at;
       best[zone] = std::max(best[zone], merit);
+    }
+    for (Body& body : bodies_) {
+      if (2 * body.bonds <= rock_ || body.bonds <= 2) continue;
+      const Vec middle = Vec{1, 1} * (shape().width / 2.0);
+      body.drift = (middle - body.centre) * (kHubGrip / std::sqrt(body.target));
     }
     int lacking = 0;
     for (Bond& bond : bonds_) {
