@@ -34,8 +34,12 @@ class Cover : public Painter {
 
   Box Extent() const override {
     const Box middles = Box::Holding(places_);
-    const double width = std::max(middles.width, kAcross) + kAcross;
-    return {-width / 2, -1, width, middles.height + 2};
+    const double height = middles.height + 2;
+    // A short chart takes a wide strip, so that it leaves the page room for a large prologue.
+    constexpr double kShort = 12;
+    const double width =
+        std::max(std::max(middles.width, kAcross) + kAcross, height < kShort ? 2.8 * height : 0);
+    return {-width / 2, -1, width, height};
   }
 
   void Draw(Canvas& canvas) const override {

@@ -25,6 +25,7 @@ class MapArtist {
 
   void Draw(Canvas& canvas, const std::function<void(Canvas&)>& paths) const {
     DrawTiles(canvas, board_, !view_.bare);
+    if (IsCloseUp()) VeilOtherRooms(canvas);
     DrawLinks(canvas);
     for (const bool loose : {false, true}) {
       if (loose && view_.paths && !view_.bare) paths ? paths(canvas) : DrawPaths(canvas);
@@ -51,6 +52,19 @@ class MapArtist {
  private:
   const std::vector<Tile>& tiles() const { return scenario_.layout.tiles; }
   bool Shows(int tile) const { return scene_.Holds(shown_, tile); }
+
+  // Whether the page is about a later room alone.
+  bool IsCloseUp() const { return scene_.start_rooms != 0 && (shown_ & scene_.start_rooms) == 0; }
+
+  // Else they would seem to be empty.
+  void VeilOtherRooms(Canvas& canvas) const {
+    Path veil;
+    for (int cell = 0; cell < board_.size(); ++cell) {
+      if (board_.tile(cell) >= 0 && !Shows(board_.tile(cell)))
+        veil.Add(HexPath(Centre(board_.hex(cell))));
+    }
+    canvas.Fill(veil, Faded(kWhite, 0.7));
+  }
 
   // On the tile's wall, clear of other tiles, and near the middle of a level stretch if possible.
   Vec LabelPlace(const Tile& tile) const {
@@ -90,14 +104,15 @@ class MapArtist {
         doors.emplace_back(setup_.StepsTo(link.hexes[0]), link.hexes[0]);
       }
     }
-    std::sort(doors.begin(), doors.end());
+    std::stable_sort(doors.begin(), doors.end(),
+                     [](const auto& a, const auto& b) { return a.first < b.first; });
     for (int i = 0; i < Count(doors); ++i)
       DrawBadge(canvas, Cat(i + 1), Centre(doors[i].second), 0.38);
   }
 
   void DrawLabels(Canvas& canvas) const {
     for (int tile = 0; tile < Count(labels_); ++tile) {
-      if (tiles()[tile].Kind().cardboard < 0) continue;
+      if (tiles()[tile].Kind().cardboard < 0 || (IsCloseUp() && !Shows(tile))) continue;
       canvas.Shape(Path().Rectangle(Box::Around(labels_[tile], 0.98, 0.46), 0.1),
                    canvas.Pick(kParchment, kWhite), {kInk, 0.035});
       canvas.FittedText(tiles()[tile].Kind().Label(), labels_[tile], 0.84,

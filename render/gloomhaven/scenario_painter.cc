@@ -11,6 +11,7 @@
 #include "stages/core/status.h"
 #include "stages/core/words.h"
 #include "stages/gloomhaven/model/layer.h"
+#include "stages/gloomhaven/model/phrases.h"
 
 namespace mapwright::render {
 namespace {
@@ -161,23 +162,28 @@ class ScenarioPainter : public Painter {
   std::vector<Leaf> Booklet() const {
     constexpr double kLeastView = 10;  // Hexes across, so that a small room is seen in its place.
     std::vector<Leaf> leaves = {Opening()};
-    Append(leaves[0].blocks, Playtest());
-    leaves[0].blocks.push_back(
-        {.heading = "Do not read on",
-         .entries = {{nullptr, "",
-                      "When a door opens, turn to the page that is headed with the tile behind "
-                      "it. The chests and the conclusion come after the rooms."}}});
+    std::vector<std::string> rooms;
     for (const int room : scene_->rooms) {
       if ((scene_->start_rooms & RoomBit(room)) != 0) continue;
       const Box own = ExtentOfRooms(*scene_, RoomBit(room));
       const Box view =
           Box::Around({own.x + own.width / 2, own.y + own.height / 2},
                       std::max(own.width + 1, kLeastView), std::max(own.height + 1, kLeastView));
-      leaves.push_back({Cat("Room ", RoomLabel(scene_->board, room)), scene_->Title(),
-                        RoomBlocks(*scene_, room), view, RoomBit(room), true});
+      rooms.push_back(RoomLabel(scene_->board, room));
+      leaves.push_back({Cat("Room ", rooms.back()), scene_->Title(), RoomBlocks(*scene_, room),
+                        view, RoomBit(room), true});
     }
     leaves.push_back({"Chests", scene_->Title(), ChestBlocks(*scene_)});
     leaves.push_back({"When you have won", scene_->Title(), EndingBlocks(*scene_)});
+    Append(leaves.back().blocks, Playtest());
+    const std::string doors = Cat("When a door opens, turn to the page of the room behind it: ",
+                                  gloomhaven::Listed(rooms), ", in that order. ");
+    leaves[0].blocks.push_back(
+        {.heading = "Do not read on",
+         .entries = {
+             {nullptr, "",
+              Cat(rooms.empty() ? "" : doors,
+                  "Turn to the last pages when you loot a chest, and when you have won.")}}});
     return leaves;
   }
 

@@ -12,6 +12,7 @@ namespace {
 // After these concessions the rooms, the size, the theme and the furniture give way too.
 constexpr int kPlainConcessions = 5;
 constexpr int kSmallTile = 15;  // Hexes, as a mean over a map.
+constexpr int kLeastPerTile = 17;
 constexpr int kLargeTile = 32;
 constexpr int kBossHexes = 10;
 constexpr double kUnlikely = 0.001;
@@ -34,7 +35,7 @@ void DrawRooms(int concession, Brief& brief, Random& random) {
   const int hexes = SizeToBuild(wishes, size.value_or(kMaxRooms * kSmallTile), concession);
   const int least_tiles =
       std::max(size ? (hexes + kLargeTile - 1) / kLargeTile : 1, Count(wishes.demand.tiles));
-  const int most_tiles = hexes / kSmallTile;
+  const int most_tiles = hexes / (wishes.paper ? kLeastPerTile : kSmallTile);
   const bool plain = concession >= 2;
 
   brief.rooms = std::max({2, taste.rooms, least_tiles - 2});
@@ -111,7 +112,6 @@ void AddVariety(Brief& brief, Random& random) {
 }
 
 void DrawSize(int concession, Brief& brief) {
-  constexpr int kLeastPerTile = 17;
   const Wishes& wishes = *brief.wishes;
   const int tiles = brief.rooms + brief.corridors;
   const int drawn = std::min(kHexesForATile * tiles + brief.taste.further_hexes, 38 * tiles);
@@ -119,6 +119,7 @@ void DrawSize(int concession, Brief& brief) {
       std::max(FixedSize(wishes).value_or(drawn),
                kLeastPerTile * tiles + (brief.boss != kAny ? kBossHexes : 0)));
   brief.hexes = SizeToBuild(wishes, brief.ideals.size, concession);
+  if (wishes.paper) brief.ideals.size = *FixedSize(wishes);
 }
 
 // Scales the furniture to a share of occupied hexes, or else takes that share from the furniture.
