@@ -144,9 +144,9 @@ struct RowWriter {
   }
   std::string Line() const { return absl::StrJoin(cells, "\t") + "\r\n"; }
 
-  void PutLimits(Group group, const Limits& limits) {
-    const auto [least_humans, most_humans] = Span(limits.humans);
-    const auto [least, most] = Span(limits.players);
+  void PutLimits(Group group, const Limits& own, const Limits& all) {
+    const auto [least_humans, most_humans] = Span(own.humans & all.humans);
+    const auto [least, most] = Span(own.players & all.players);
     Run(group.first, {Cat(least_humans), Cat(most_humans), Cat(least), Cat(most)});
   }
 
@@ -154,7 +154,7 @@ struct RowWriter {
     Number(at.id, zone.id);
     Tick(at.kinds[static_cast<int>(zone.kind)], true);
     Number(at.size, zone.size);
-    PutLimits(at.limits, limits);
+    PutLimits(at.limits, zone.limits, limits);
     if (zone.owner > 0) Number(at.owner, zone.owner);
     Run(at.own.first, {Cat(zone.own.villages), Cat(zone.own.castles)});
     Run(at.neutral.first, {Cat(zone.neutral.villages), Cat(zone.neutral.castles)});
@@ -178,7 +178,7 @@ struct RowWriter {
     Run(at.link.first, {Cat(link.from), Cat(link.to), Cat(link.value)});
     Tick(at.link[kWide], link.kind == LinkKind::kWide);
     Tick(at.link[kBorderGuard], link.border_guard);
-    PutLimits(at.link_limits, limits);
+    PutLimits(at.link_limits, link.limits, limits);
   }
 };
 

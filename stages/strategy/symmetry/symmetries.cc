@@ -61,8 +61,10 @@ class Matcher {
     for (int node = 0; node < count; ++node) {
       permutation.push_back(PlaceOf(targets, sources[node]));
       if (std::count(sources.begin(), sources.end(), sources[node]) == 1) continue;
+      // It first tries the node that may be taken to this one, which makes for short cycles.
+      const int first = PlaceOf(sources, targets[node]);
       for (int step = 0; step < count; ++step) {
-        const int target = (node + step) % count;
+        const int target = ((targets[node] == sources[node] ? node : first) + step) % count;
         if (targets[target] != sources[node]) continue;
         if (std::optional<Permutation> found = Match(sources, node, targets, target)) return found;
       }
