@@ -183,3 +183,5 @@ mw_proto(
 )
 
 mw_proto(name = "stock_table")
+
+mw_proto(name = "treasure_table")

@@ -4,9 +4,9 @@ mw_embed(
     name = "treasure_data",
     src = "treasure.txtpb",
     function = "TreasureData",
-    message = "StockTable",
+    message = "TreasureTable",
     namespace = "mapwright::homm3",
-    proto = "//proto:stock_table",
+    proto = "//proto:treasure_table",
 )
 
 _PARTS = [
@@ -42,7 +42,7 @@ mw_library(
     deps = [
         ":treasure_data",
         "//proto:common",
-        "//proto:stock_table",
+        "//proto:treasure_table",
         "//stages/core:random",
         "//stages/core:scores",
         "//stages/core:status",

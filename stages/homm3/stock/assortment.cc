@@ -7,7 +7,7 @@
 namespace mapwright::homm3 {
 namespace {
 
-using Table = v1::StockTable;
+using Table = v1::TreasureTable;
 
 constexpr int kClassCount = 256;
 constexpr int kMajor = 3;  // A level of artifacts.
@@ -51,8 +51,8 @@ Assortment::Assortment(const Lots& lots, Supply& supply, Random& random)
     : lots_(lots), supply_(supply), random_(random), drawn_(kClassCount) {
   sides_ = static_cast<int>(std::count_if(
       lots.begin(), lots.end(), [&](const Lot& lot) { return lot.zone == lots[0].zone; }));
-  offers_.reserve(TheStockTable().items_size());
-  for (const Item& item : TheStockTable().items()) AddOffer(item);
+  offers_.reserve(TheTreasureTable().items_size());
+  for (const Item& item : TheTreasureTable().items()) AddOffer(item);
 }
 
 const Template* Assortment::LookOf(const Item& item, const Lot& lot) const {

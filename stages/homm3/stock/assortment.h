@@ -71,7 +71,7 @@ class Assortment {
   struct Offer {
     const Item* item = nullptr;
     std::vector<const Template*> looks;  // For each lot.
-    Sort sort = v1::StockTable::SORT_UNSPECIFIED;
+    Sort sort = v1::TreasureTable::SORT_UNSPECIFIED;
     int value = 0;
     double frequency = 0;
     bool is_building = false;

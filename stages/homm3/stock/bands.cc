@@ -29,7 +29,7 @@ Sorts SetOf(const google::protobuf::RepeatedField<int>& sorts) {
 
 std::vector<Band> BandsOfLevel(int level, bool at_sea, double cells, Dials dials) {
   std::vector<Band> bands;
-  for (const v1::StockTable::Band& row : TheStockTable().bands()) {
+  for (const v1::TreasureTable::Band& row : TheTreasureTable().bands()) {
     if (row.at_sea() != at_sea || level < row.min_level() ||
         (row.max_level() > 0 && level > row.max_level()))
       continue;

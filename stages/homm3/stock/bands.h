@@ -14,7 +14,7 @@ namespace mapwright::homm3 {
 
 enum class Guarding : uint8_t { kNever, kByWorth, kAlways, kLocked };
 
-// Piles whose worth lies in one range. The fields are those of StockTable.Band.
+// Piles whose worth lies in one range. The fields are those of TreasureTable.Band.
 struct Band {
   int low = 0;
   int high = 0;

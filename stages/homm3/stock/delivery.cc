@@ -67,6 +67,26 @@ bool HoldsArtifact(const Pile& pile, int artifact) {
   });
 }
 
+// An order for each thing that was `drawn` but is not in `placed`, and can do without a guard.
+void Salvage(const Order& drawn, const Pile& placed, const GuardRule& rule,
+             std::vector<Order>& leftovers) {
+  const auto add = [&](auto pile_of) {
+    Order& order = leftovers.emplace_back(Order{drawn.group, drawn.purpose});
+    for (const Pile& pile : drawn.piles) order.piles.push_back(pile_of(pile));
+  };
+  const auto is_cheap = [&](const Thing& thing) {
+    return thing.value < kGreatWorth && rule.For(thing.value, false) == 0;
+  };
+  const Pile& first = drawn.piles[0];
+  if (first.building && !placed.building &&
+      (first.building->shape->kind == Kind::kBank || is_cheap(*first.building)))
+    add([](const Pile& pile) { return Pile{.building = pile.building}; });
+  for (int i = 0; i < Count(first.pickups) - Count(placed.pickups); ++i) {
+    if (is_cheap(first.pickups[i]))
+      add([&](const Pile& pile) { return Pile{.pickups = {pile.pickups[i]}}; });
+  }
+}
+
 class Courier {
  public:
   Courier(const std::vector<LotGroup>& groups, Draft& draft, Muster& muster, Dealer& dealer)
@@ -124,6 +144,7 @@ Delivery Deliver(const strategy::ZonePlan& plan, const std::vector<LotGroup>& gr
   Delivery delivery;
   Courier courier(groups, draft, muster, dealer);
   std::vector<Order> huts;
+  std::vector<Order> leftovers;
   const auto place_huts = [&] {
     for (Order& hut : std::exchange(huts, {})) courier.Place(hut);
   };
@@ -133,7 +154,12 @@ Delivery Deliver(const strategy::ZonePlan& plan, const std::vector<LotGroup>& gr
     const int copies = Count(order.piles);
     tally.piles += copies;
     tally.worth += 1.0 * copies * order.piles[0].Value();
-    if (!courier.Place(order)) continue;
+    const LotGroup& group = groups[order.group];
+    const bool salvaged = order.guarded && plan.graph->nodes(group.lots[0].zone).has_stock();
+    const Order drawn = salvaged ? order : Order();
+    const bool placed = courier.Place(order);
+    if (salvaged) Salvage(drawn, placed ? order.piles[0] : Pile(), group.rule, leftovers);
+    if (!placed) continue;
     tally.piles_placed += copies;
     tally.worth_placed += 1.0 * copies * order.piles[0].Value();
     for (Piles& seers : order.huts) {
@@ -142,6 +168,12 @@ Delivery Deliver(const strategy::ZonePlan& plan, const std::vector<LotGroup>& gr
     }
   }
   place_huts();
+  SortByNeedOfRoom(leftovers, mirror);
+  for (Order& order : leftovers) {
+    if (!courier.Place(order)) continue;
+    delivery.tallies[static_cast<int>(order.purpose)].worth_placed +=
+        1.0 * Count(order.piles) * order.piles[0].Value();
+  }
   return delivery;
 }
 

@@ -25,8 +25,9 @@ struct Delivery {
   double ShareLeftOut() const;
 };
 
-// A guarded pile that fits nowhere shrinks to its dearest thing. No hut stands without its
-// artifact, and no border guard without its tent.
+// A guarded pile that fits nowhere shrinks to its dearest thing. In a template's zone, what it
+// loses lies in the open if that needs no guard. No hut stands without its artifact, and no border
+// guard without its tent.
 Delivery Deliver(const strategy::ZonePlan& plan, const std::vector<LotGroup>& groups,
                  std::vector<Order> orders, Draft& draft, Muster& muster, Dealer& dealer);
 

@@ -20,7 +20,7 @@ using ::testing::DoubleNear;
 using ::testing::Each;
 using ::testing::Ge;
 using ::testing::Le;
-using Table = v1::StockTable;
+using Table = v1::TreasureTable;
 
 constexpr int kCastle = 0;
 constexpr int kTower = 2;
@@ -144,7 +144,7 @@ TEST_F(Drawing, ReachesEveryOrdinaryArtifactAndScrollsOfEveryLevel) {
     if (thing.shape->object_class == object_class::kScroll)
       levels.insert(AllNamed(Named::kSpell)[thing.content].level);
   }
-  EXPECT_EQ(Count(artifacts), 120 - TheStockTable().sea_artifacts_size());
+  EXPECT_EQ(Count(artifacts), 120 - TheTreasureTable().sea_artifacts_size());
   EXPECT_THAT(artifacts, Each(AllOf(Ge(7), Le(126))));
   EXPECT_EQ(levels, (std::set{1, 2, 3, 4, 5}));
 }

@@ -67,7 +67,7 @@ int Bounded(int heads, const Creature& creature, int usual, int weakest) {
 }  // namespace
 
 int GuardCurve(int worth, int strength) {
-  const v1::StockTable::Curve& curve = StepOf(strength).curve();
+  const v1::TreasureTable::Curve& curve = StepOf(strength).curve();
   const double value = std::max<double>(0, 1.0 * worth - curve.low()) * curve.low_rate() +
                        std::max<double>(0, 1.0 * worth - curve.high()) * curve.high_rate();
   return static_cast<int>(std::min<double>(value, std::numeric_limits<int>::max() / 8));
@@ -75,7 +75,7 @@ int GuardCurve(int worth, int strength) {
 
 int LevelGuard(int level, int monsters_dial) {
   const int day = static_cast<int>(
-      std::lround(TheStockTable().level_day(level - 1) * StepOf(monsters_dial).monsters()));
+      std::lround(TheTreasureTable().level_day(level - 1) * StepOf(monsters_dial).monsters()));
   return (GuardValueOnDay(day) + GuardValueOnDay(day - 1)) / 2;
 }
 

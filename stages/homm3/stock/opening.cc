@@ -58,7 +58,8 @@ class Openings {
     }
     for (const Object& object : draft.bare().objects) {
       if (object.shape->object_class == object_class::kMine && object.shape->subclass <= kGold)
-        Credit(TheStockTable().mine_value(object.shape->subclass), world.Cell(object.Entrance()));
+        Credit(TheTreasureTable().mine_value(object.shape->subclass),
+               world.Cell(object.Entrance()));
     }
   }
 

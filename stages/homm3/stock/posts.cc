@@ -209,7 +209,7 @@ void Posts::GuardMines(const strategy::PlacedPieces& placed, const std::vector<i
           {OwnerOf(plan.zones[zone]), GuardFactionsOf(plan.graph->nodes(zone).stock())});
     }
     const GuardRule rule = RuleOfZone(plan, first.zone(), toll, dials_);
-    const int value = rule.For(TheStockTable().mine_value(*GoodsOf(placed.pieces[group[0]])),
+    const int value = rule.For(TheTreasureTable().mine_value(*GoodsOf(placed.pieces[group[0]])),
                                !plan.graph->nodes(first.zone()).has_stock());
     if (!room || value == 0) continue;
     std::vector<Thing> stacks = muster_.Stacks(value, encounters, rule.weakest);

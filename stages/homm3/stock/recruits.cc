@@ -27,7 +27,7 @@ int GiftHeads(const Creature& creature, int value) {
 const Template* DwellingOf(const Lot& lot, int level) {
   if (lot.follows_lobby)
     return FindTemplate(object_class::kRandomDwellingOfLevel, level - 1, lot.terrain);
-  const v1::StockTable::Dwellings& row = TheStockTable().dwellings(lot.faction);
+  const v1::TreasureTable::Dwellings& row = TheTreasureTable().dwellings(lot.faction);
   return FindTemplate(row.object_class(level - 1), row.subclass(level - 1), lot.terrain);
 }
 

@@ -28,7 +28,7 @@ constexpr double kFairFreeLand = 0.015;
 constexpr int kMostDrafts = 4;
 
 Dials DialsOf(const v1::StockOptions& options, const v1::Settings& settings) {
-  const auto dial = [](int step) { return std::clamp(step, 1, TheStockTable().steps_size()); };
+  const auto dial = [](int step) { return std::clamp(step, 1, TheTreasureTable().steps_size()); };
   return {.welfare = dial(options.has_welfare() ? options.welfare() : settings.welfare()),
           .sites = dial(options.has_sites() ? options.sites() : settings.sites()),
           .monsters = dial(options.has_monsters() ? options.monsters() : settings.monsters())};

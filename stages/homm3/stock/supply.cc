@@ -31,7 +31,7 @@ std::optional<int> TakeLast(std::vector<int>& items) {
 
 Supply::Supply(const Header& header, bool has_water, Random& random)
     : header_(header), random_(random), by_class_(kClassCount), key_colours_(kKeyColours) {
-  const v1::StockTable& table = TheStockTable();
+  const v1::TreasureTable& table = TheTreasureTable();
   for (const NamedThing& artifact : AllNamed(Named::kArtifact)) {
     if (artifact.id <= kLastOrdinaryArtifact &&
         !bans().Has(*FindTemplate(object_class::kArtifact, artifact.id, Terrain::kGrass)) &&
@@ -58,7 +58,7 @@ Supply::Supply(const Header& header, bool has_water, Random& random)
 }
 
 int Supply::RoomFor(int object_class) const {
-  for (const v1::StockTable::Cap& cap : TheStockTable().caps()) {
+  for (const v1::TreasureTable::Cap& cap : TheTreasureTable().caps()) {
     if (!Holds(cap.object_class(), object_class)) continue;
     if (cap.each()) return cap.most() - by_class_[object_class];
     int room = cap.most();
@@ -80,7 +80,7 @@ void Supply::Take(const Template& look) {
 }
 
 std::optional<int> Supply::DrawGoalArtifact() {
-  const int usual = TheStockTable().goal_artifact();
+  const int usual = TheTreasureTable().goal_artifact();
   for (auto& [level, deck] : artifacts_) {
     if (std::erase(deck.cards, usual) > 0) return usual;
   }

@@ -8,9 +8,9 @@
 
 namespace mapwright::homm3 {
 
-const v1::StockTable& TheStockTable() {
-  static const v1::StockTable* const kTable = [] {
-    auto* table = new v1::StockTable;
+const v1::TreasureTable& TheTreasureTable() {
+  static const v1::TreasureTable* const kTable = [] {
+    auto* table = new v1::TreasureTable;
     table->ParseFromArray(TreasureData().data(), Count(TreasureData()));
     return table;
   }();
@@ -19,13 +19,13 @@ const v1::StockTable& TheStockTable() {
 
 const Item& ResourceItem(int goods) {
   return *std::find_if(
-      TheStockTable().items().begin(), TheStockTable().items().end(), [&](const Item& item) {
+      TheTreasureTable().items().begin(), TheTreasureTable().items().end(), [&](const Item& item) {
         return item.object_class() == object_class::kResource && item.subclass() == goods;
       });
 }
 
-const v1::StockTable::Step& StepOf(int dial) {
-  return TheStockTable().steps(std::clamp(dial, 1, TheStockTable().steps_size()) - 1);
+const v1::TreasureTable::Step& StepOf(int dial) {
+  return TheTreasureTable().steps(std::clamp(dial, 1, TheTreasureTable().steps_size()) - 1);
 }
 
 }  // namespace mapwright::homm3

@@ -1,14 +1,14 @@
 // The table of treasure.txtpb.
 #pragma once
 
-#include "proto/stock_table.pb.h"
+#include "proto/treasure_table.pb.h"
 
 namespace mapwright::homm3 {
 
-using Item = v1::StockTable::Item;
-using Sort = v1::StockTable::Sort;
+using Item = v1::TreasureTable::Item;
+using Sort = v1::TreasureTable::Sort;
 
-const v1::StockTable& TheStockTable();
+const v1::TreasureTable& TheTreasureTable();
 
 // The heap of one of the seven Goods.
 const Item& ResourceItem(int goods);
@@ -23,6 +23,6 @@ struct Dials {
 };
 
 // The table's factors for a dial, which is clamped to its range.
-const v1::StockTable::Step& StepOf(int dial);
+const v1::TreasureTable::Step& StepOf(int dial);
 
 }  // namespace mapwright::homm3
