@@ -18,6 +18,7 @@ constexpr int kLeastPackings = 2;
 constexpr int kMostPackings = 10;
 constexpr int kMostSteps = 60'000;  // Of all packings together, once there is one.
 constexpr double kThriftStep = 0.3;
+constexpr int kRoomyCells = 500;  // For each zone.
 constexpr int kRounds = 200;
 constexpr int kUnfoldingRounds = 100;
 constexpr int kMostFromNothing = 24;  // Zones.
@@ -44,8 +45,11 @@ double DistanceToSegment(Vec point, Vec from, Vec to) {
 // Discs in the unit square, moved by threshold accepting.
 class Packing {
  public:
-  Packing(const v1::Graph& graph, std::vector<int> levels, Random& random)
-      : graph_(&graph), levels_(std::move(levels)), links_of_(levels_.size()) {
+  Packing(const v1::Graph& graph, std::vector<int> levels, int side, Random& random)
+      : graph_(&graph),
+        levels_(std::move(levels)),
+        links_of_(levels_.size()),
+        roomy_(side * side >= kRoomyCells * graph.nodes_size()) {
     double mean = 0;
     for (const v1::Graph::Node& node : graph.nodes()) mean += node.size() / zones();
     std::array<double, 2> totals = {};
@@ -201,7 +205,8 @@ class Packing {
     for (const double margin : {at.x, at.y, 1 - at.x, 1 - at.y})
       squares += 2 * kOverlap * Square(std::max(0.0, 0.9 * radii_[zone] - margin));
     const double hub = std::max(0.0, 2.0 * Count(links_of_[zone]) / zones() - 1);
-    if (Count(links_of_[zone]) > 2) squares += kHub * hub * (at - Vec{0.5, 0.5}).Squared();
+    if (roomy_ && Count(links_of_[zone]) > 2)
+      squares += kHub * hub * (at - Vec{0.5, 0.5}).Squared();
     for (int other = 0; other < zones(); ++other) {
       if (other != zone && levels_[other] == levels_[zone] &&
           (at - places_[other]).Squared() < Square(radii_[zone] + radii_[other]))
@@ -229,6 +234,7 @@ class Packing {
   std::vector<Vec> places_;
   std::vector<Link> links_;  // The pairs of zones that need a gate or stairs.
   std::vector<std::vector<int>> links_of_;
+  bool roomy_;        // Cramped zones cannot afford a hub in the middle.
   double width_ = 0;  // Of the mean zone.
 };
 
@@ -241,7 +247,7 @@ int PackZones(const std::vector<std::optional<int>>& fixed, int side, Random& ra
   for (int run = 0; run < most && (run < kLeastPackings || best->Crossings() > 0); ++run) {
     const double thrift = 1 - kThriftStep * std::max(0, run + 1 - kLeastPackings);
     std::vector<int> levels = ChooseLevels(graph, fixed, {side * side, thrift}, random);
-    Packing packing(graph, std::move(levels), random);
+    Packing packing(graph, std::move(levels), side, random);
     // Unfolding suits a large graph, but gives a small one much the same drawing every time.
     const bool unfolded = run % 2 == 0 || graph.nodes_size() > kMostFromNothing;
     if (unfolded) packing.Unfold();

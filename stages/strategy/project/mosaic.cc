@@ -21,6 +21,7 @@ constexpr double kMostHollow = 0.92;  // The share of the underground that may b
 constexpr double kBorderPerGate = 7;
 constexpr double kBorderPerWideLink = 14;
 constexpr double kOverlapPerStairs = 75;
+constexpr double kLeastHub = 700;  // Around a smaller one in the middle, zones would be slivers.
 constexpr double kCoreRadius = 6.5;
 // Energies. Two unlike sectors side by side, or corner to corner, cost about 1.
 constexpr double kHeat = 1.5;
@@ -336,7 +337,8 @@ class Mosaic {
       best[zone] = std::max(best[zone], merit);
     }
     for (Body& body : bodies_) {
-      if (2 * body.bonds <= rock_ || body.bonds <= 2) continue;
+      const bool roomy = body.target * sector_side_ * sector_side_ >= kLeastHub;
+      if (2 * body.bonds <= rock_ || body.bonds <= 2 || !roomy) continue;
       const Vec middle = Vec{1, 1} * (shape().width / 2.0);
       body.drift = (middle - body.centre) * (kHubGrip / std::sqrt(body.target));
     }
