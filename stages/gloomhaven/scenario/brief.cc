@@ -103,7 +103,7 @@ void AddVariety(Brief& brief, Random& random) {
     brief.first_later_room = random.Between(1, brief.rooms - 1);
     brief.ideals.terrains = 2;
   }
-  if (brief.rooms + brief.corridors > 5 || wishes.ideal_size || wishes.table || wishes.checksum) {
+  if (brief.rooms + brief.corridors > 5 || FixedSize(wishes) || wishes.table || wishes.checksum) {
     return;
   }
   for (int cardboard = 0; cardboard < 64; ++cardboard) {
@@ -200,6 +200,10 @@ Brief DrawBrief(const Wishes& wishes, Goal::Kind goal, int concession, Random& r
   Brief brief = {.wishes = &wishes, .goal = goal, .taste = DrawTaste(random)};
   Taste& taste = brief.taste;
   if (concession > kPlainConcessions) Simplify(taste);
+  if (wishes.paper && concession <= kPlainConcessions) {
+    // Few families have more types than this.
+    taste.types = std::min(taste.types, 4);
+  }
   if (wishes.paper) taste.families = 1;
   // A family that was asked for stays the largest.
   taste.families = std::min(taste.families, wishes.theme == kAny ? taste.types : taste.types - 1);

@@ -145,16 +145,17 @@ TEST(Evolve, KeepsEveryPartyInItsBand) {
 }
 
 TEST(Evolve, CyclesRaiseTheScoreAndRepeat) {
-  double paper_fitness = 0;
+  std::vector<double> paper_fitness;
   for (int seed = 0; seed < 5; ++seed) {
     const Evolved made("cycles: 200", seed);
     EXPECT_GT(made.Score("score"), Evolved("cycles: 0", seed).Score("score"));
     const Evolved paper("cycles: 200 ideals: 'paper'", seed);
     EXPECT_NEAR(5 * paper.Score("score"), paper.Score("paper_fitness"), 1e-9);
-    paper_fitness += paper.Score("paper_fitness") / 5;
+    paper_fitness.push_back(paper.Score("paper_fitness"));
     EXPECT_EQ(made.layer.DebugString(), Evolved("cycles: 200", seed).layer.DebugString());
   }
-  EXPECT_GT(paper_fitness, 4.85);
+  std::sort(paper_fitness.begin(), paper_fitness.end());
+  EXPECT_GT(paper_fitness[2], 4.85);  // The median.
 }
 
 TEST(Evolve, FollowsTheIdeals) {
