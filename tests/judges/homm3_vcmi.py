@@ -106,6 +106,8 @@ def play_games(bench: Bench, seeds: range, size: str, seconds: int) -> int:
         game = play(h3m, 0, seconds)
         outcome = game["winner"] or ("faulted" if game["faults"] else "unfinished")
         print(f"Seed {seed}, {faction}: {outcome} on day {game['days']}", flush=True)
+        for fault in game["faults"]:
+            print(f"  {fault['kind']}: {fault['detail']}")
         wins[outcome] += 1
         lengths += [game["days"]] * bool(game["winner"])
         levels = link_guards(layers)

@@ -170,7 +170,8 @@ TEST(Check, FindsAShipyardThatCannotLaunch) {
 
 TEST(Check, ABorderGuardGuardsALinkIfItsTentCanBeReached) {
   const auto locked = [](const std::string& tent) {
-    v1::Map map = TwoZones({{{10, 2}, "L"}, {{8, 5}, tent}, {{8, 6}, "M"}});
+    v1::Map map =
+        TwoZones({{{10, 2}, "L"}, {{8, 5}, tent}, {{8, 6}, "M"}, {{15, 5}, tent}, {{15, 6}, "M"}});
     ThingAt(map, {10, 2}).set_link(0);
     ThingAt(map, {8, 6}).set_amount(GuardValueOnDay(9) / FindCreature(0)->ai_value);
     return map;
