@@ -35,7 +35,9 @@ absl::Status Draw(cairo_surface_t* surface, const Page& page, Style style,
   auto state = std::make_unique<Canvas::State>(surface, style, device_units_per_point);
   cairo_t* cairo = state->cairo.get();
   Canvas canvas(std::move(state));
-  if (!page.transparent && cairo_surface_get_type(surface) != CAIRO_SURFACE_TYPE_PDF) {
+  // In a PDF too: Cairo tracks the region that a page covers, which is cheap if it is one
+  // rectangle.
+  if (!page.transparent) {
     cairo_set_source_rgb(cairo, 1, 1, 1);
     cairo_paint(cairo);
   }

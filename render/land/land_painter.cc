@@ -56,6 +56,26 @@ void DrawGrid(Canvas& canvas, const Box& map) {
       {.kind = Hatching::kCross, .spacing = 1, .radians = 0, .pen = {Faded(kInk, 0.3), 0.012}});
 }
 
+// Where a tree would be a speck, every other one is drawn, and larger.
+void DrawScenery(Canvas& canvas, const std::vector<Sprite>& sprites) {
+  constexpr double kSmallestTree = 3.2;  // In points.
+  constexpr double kEnlarged = 1.35;
+  const bool thinned = canvas.PointsPerUnit() < kSmallestTree;
+  const Box near = canvas.Visible().Grown(5);
+  for (const Sprite& sprite : sprites) {
+    if (!near.Holds(Box::Around(sprite.foot, 0, 0))) continue;
+    if (!thinned || sprite.width > 1) {
+      DrawSprite(canvas, sprite);
+      continue;
+    }
+    const Point cell = {static_cast<int>(sprite.foot.x), static_cast<int>(sprite.foot.y - 0.5)};
+    if ((cell.x + cell.y) % 2 != 0) continue;
+    const Canvas::Scope scope(canvas);
+    canvas.Place(sprite.foot * (1 - kEnlarged), kEnlarged);
+    DrawSprite(canvas, sprite);
+  }
+}
+
 Block MarkerLegend(const Land& land) {
   std::map<std::pair<int, std::string>, Marker> kinds;
   for (const Marker& marker : land.markers) {
@@ -182,10 +202,7 @@ class LandPainter : public Painter {
       canvas.Clip(Path().Rectangle(map_));
       DrawGround(canvas, window);
       DrawGrid(canvas, map_);
-      const Box near = canvas.Visible().Grown(5);
-      for (const Sprite& sprite : scenery_[level]) {
-        if (near.Holds(Box::Around(sprite.foot, 0, 0))) DrawSprite(canvas, sprite);
-      }
+      DrawScenery(canvas, scenery_[level]);
       if (canvas.ink()) DrawTerrainBorders(canvas, window);
       DrawOverlays(canvas, window);
       DrawMarkers(canvas, land_, level);

@@ -16,7 +16,7 @@ namespace {
 constexpr std::array<double, 6> kNamedFrom = {40, 18, 12, 40, 12, 2.4};
 // A map narrower than this many points is a thumbnail, and gets no names.
 constexpr double kNarrowestNamed = 240;
-constexpr double kDayPoints = 7.5;
+constexpr double kDayPoints = 6.2;
 constexpr int kMostLabels = 5000;
 
 class Letterer {

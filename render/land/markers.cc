@@ -85,9 +85,10 @@ double Legibility(const Land& land, double cell_points) {
 }
 
 Box BoundsOf(const Marker& marker, double legibility) {
-  constexpr std::array<double, 6> kLeastPoints = {0, 0, 4.4, 9, 8, 22};
-  const double size =
-      std::clamp(kLeastPoints.at(marker.rank) * legibility, marker.size, 2 * marker.size);
+  constexpr std::array<double, 6> kLeastPoints = {0, 0, 3, 9, 8, 22};
+  constexpr double kLeastPointsOfGatekeeper = 6.5;
+  const double least = marker.day > 0 ? kLeastPointsOfGatekeeper : kLeastPoints.at(marker.rank);
+  const double size = std::clamp(least * legibility, marker.size, 2 * marker.size);
   const double lift = std::max(size, std::min(marker.plot.height, size + 0.5)) / 2;
   return Box::Around({marker.plot.centre().x, marker.plot.bottom() - lift + (size > 1 ? 0.1 : 0)},
                      size, size);

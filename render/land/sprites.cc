@@ -81,6 +81,8 @@ Path Art(std::string_view data, double scale = 1) {
 }
 
 void DrawShadow(Canvas& canvas, double radius) {
+  constexpr double kSmallestShadow = 2.5;  // In points.
+  if (radius * canvas.PointsPerUnit() < kSmallestShadow) return;
   canvas.Fill(Path().Ellipse({0.14, -0.02}, radius, radius * 0.36), canvas.Pick(kShadow, kNone));
 }
 

@@ -47,6 +47,14 @@ void AddSmoothLoop(const std::vector<Vec>& points, int stride, Path& path) {
   path.Close();
 }
 
+// The ends stay.
+void DropEveryOther(std::vector<Vec>& line) {
+  std::vector<Vec> kept;
+  for (std::size_t i = 0; i + 1 < line.size(); i += 2) kept.push_back(line[i]);
+  kept.push_back(line.back());
+  line = std::move(kept);
+}
+
 // Without the corners at which it goes straight on.
 std::vector<Vec> Turns(const std::vector<Vec>& loop) {
   std::vector<Vec> turns;
@@ -216,6 +224,7 @@ Path Window::Network(const Region& inside, double wobble) const {
       std::reverse(line.begin(), line.end());
     }
     Relax(line, false);
+    if (stride_ > 1) DropEveryOther(line);
     Wobble(line, wobble);
     path.Smooth(line, false);
   };
