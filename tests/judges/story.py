@@ -179,9 +179,10 @@ def judge_speed(binaries: Path, seed: int, table: Table) -> None:
     """The cost of a whole adventure, and how that of --difficulty grows."""
     with tempfile.TemporaryDirectory() as folder:
         outputs = " ".join(f"-o {folder}/crypt.{ending}" for ending in ("pdf", "md", "zip"))
-        whole = dungeon(binaries, f"--rooms 12 --party 4 --level 3 --floors 2 --seed {seed} {outputs}")
+        flags = f"--rooms 12 --party 4 --level 3 --floors 2 --seed {seed}"
+        whole = dungeon(binaries, f"{flags} {outputs}")
         few, many = (
-            dungeon(binaries, f"--rooms {rooms} --difficulty hard --seed {seed} -o {folder}/hard.pb")
+            dungeon(binaries, f"--rooms {rooms} --difficulty hard --seed {seed} -o {folder}/a.pb")
             for rooms in (40, 400)
         )
     table.add("Two floors to PDF, Markdown and Foundry, CPU", f"{whole:.2f} s", "2 s", whole <= 2)
