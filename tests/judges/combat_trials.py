@@ -163,7 +163,8 @@ class Trials:
         stream = self.make(count)
         cpu = (children_cpu() - before) / count
         self.check("CPU seconds for a scenario", f"{cpu:.2f}", "3", cpu <= 3)
-        rows = self.replay(stream, "--runs", 180)
+        # The front door's last step has played them with dice that the search never saw.
+        rows = self.scores(stream)
         low, high = rows[0]["scenario.band_low"], rows[0]["scenario.band_high"]
 
         def inside(played: list[Row]) -> int:

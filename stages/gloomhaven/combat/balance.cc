@@ -25,6 +25,12 @@ constexpr double kLargestError = 0.04;
 // Monsters are changed if the rate is farther from the aim than its error, and than this share of
 // the band's width.
 constexpr double kDeadZone = 0.1;
+// Monsters of equal load are not quite equal. So a lone size of party, which has games to spare,
+// settles after a rough search: it counts only the games since its last change, and needs enough of
+// them and stronger evidence for another.
+constexpr int kRoughGames = 160;
+constexpr int kSettledGames = 120;
+constexpr double kSettledErrors = 1.5;
 constexpr double kMostAim = 0.96;
 
 // The load for each character under which half the games are won: by party size, and a factor by
@@ -114,21 +120,31 @@ class Search {
     const uint64_t seed = random_.Bits();
     Evidence evidence = candidate.Guess(party);
     double load = candidate.scales.Load(candidate.scenario, party);
+    int counted_from = 0;
     for (int played = 0;; played += kBatch) {
       const auto [rate, error] = evidence.At(load);
       const double doubt =
           kSureErrors * std::sqrt(error * error + rate * (1 - rate) / kReplayGames);
-      if (played > 0 &&
-          ((Margin(rate) >= doubt && error < kLargestError) || played + kBatch > games))
-        return rate;
-      const double allowed = std::max(played > 0 ? error : 0, kDeadZone * (band_.high - band_.low));
+      const bool sure = Margin(rate) >= doubt && error < kLargestError;
+      if (played > 0 && (sure || played + kBatch > games)) return rate;
+      const bool settling = sizes_.size() == 1 && played >= kRoughGames;
+      const double errors = played == 0 ? 0 : settling ? kSettledErrors : 1;
+      const double allowed = std::max(errors * error, kDeadZone * (band_.high - band_.low));
       // The last games are kept for judging the result.
-      if (std::abs(rate - aim_) > allowed && (played + 2 * kBatch <= games || Margin(rate) < 0)) {
-        const bool changed = Regarrison(candidate.scenario, candidate.board, candidate.scales,
-                                        party, evidence.LoadFor(aim_, load), random_);
+      const bool may_change =
+          settling ? played >= counted_from + kSettledGames && played + kSettledGames <= games
+                   : played + 2 * kBatch <= games || Margin(rate) < 0;
+      bool changed = false;
+      if (std::abs(rate - aim_) > allowed && may_change) {
+        changed = Regarrison(candidate.scenario, candidate.board, candidate.scales, party,
+                             evidence.LoadFor(aim_, load), random_);
         if (!changed && played > 0 && Margin(rate) < -kSureErrors * error) return rate;
         load = candidate.scales.Load(candidate.scenario, party);
         candidate.arena.posts = PostsOf(candidate.scenario.pieces.monsters, candidate.board);
+      }
+      if (settling && (changed || counted_from == 0)) {
+        evidence = Evidence(evidence.LoadFor(0.5, load));
+        counted_from = played;
       }
       Tally tally;
       for (int game = played; game < played + kBatch; ++game)

@@ -1,6 +1,7 @@
 #include "stages/gloomhaven/combat/move_cases.h"
 
 #include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <set>
@@ -116,9 +117,9 @@ class Case {
   }
 
   int Number(const Json& value, const char* key, int least, int most = kMaxNumber) {
-    if (value.is_number_integer() && value.get<double>() >= least && value.get<double>() <= most) {
-      return value.get<int>();
-    }
+    const double number = value.is_number() ? value.get<double>() : least - 1;
+    if (number >= least && number <= most && number == std::floor(number))
+      return static_cast<int>(number);
     Refuse(key, Cat("needs a whole number from ", least, " to ", most));
     return 0;
   }

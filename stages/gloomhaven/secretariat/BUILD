@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library")
+load("//tools/bazel:rules.bzl", "FOR_BUILD_TIME", "mw_library", "mw_test")
 
 mw_library(
     name = "secretariat",
@@ -13,5 +13,15 @@ mw_library(
         "//stages/core:status",
         "//stages/gloomhaven/model",
         "@system//:json",
+    ],
+)
+
+mw_test(
+    name = "secretariat_test",
+    srcs = ["secretariat_test.cc"],
+    deps = [
+        ":secretariat",
+        "//proto:map",
+        "//stages/gloomhaven/model",
     ],
 )

@@ -224,6 +224,18 @@ class ScenarioWriter {
     return json;
   }
 
+  bool IsOpenBefore(int room, int round) const {
+    for (const Rule& rule : scenario_.rules) {
+      for (const Effect& effect : rule.effects) {
+        if (effect.kind != Effect::kOpenDoor || effect.round >= round) continue;
+        for (const int tile : effect.tiles) {
+          if (board_.RoomOfTile(tile) == room) return true;
+        }
+      }
+    }
+    return Holds(initial_, room);
+  }
+
   // Null for what the players must apply from the rule's words.
   Json RuleOf(const Effect& effect) const {
     switch (effect.kind) {
@@ -247,8 +259,8 @@ class ScenarioWriter {
       case Effect::kOpenDoor: {
         std::set<int> rooms;
         for (const int tile : effect.tiles) {
-          if (!Holds(initial_, board_.RoomOfTile(tile)))
-            rooms.insert(Number(board_.RoomOfTile(tile)));
+          const int room = board_.RoomOfTile(tile);
+          if (!IsOpenBefore(room, effect.round)) rooms.insert(Number(room));
         }
         return rooms.empty() ? Json() : AtEndOf(effect.round, "rooms", rooms);
       }
