@@ -200,7 +200,7 @@ absl::Status CheckImportSize(double width, double height) {
 absl::StatusOr<v1::Map> MapOf(Sketch sketch) {
   MW_ASSIGN_OR_RETURN(const Point entrance, EntranceOf(sketch));
   RemoveUnreachable(sketch, entrance);
-  PartPorch(sketch, entrance);
+  if (!sketch.wide_areas_are_rooms) PartPorch(sketch, entrance);
   Grid<char> symbols = sketch.cells;
   const auto put = [&](Point p, Tile thing) {
     if (!sketch.IsFloor(p)) return;

@@ -127,14 +127,15 @@ TEST_P(UvttTest, WallsLieOnThoseOfThePicture) {
     return picture[Point{static_cast<int>(at.x * kPixels), static_cast<int>(at.y * kPixels)}];
   };
   for (const Segment& wall : walls_) {
-    const auto is_beside = [&](const Door& door) {
-      return door.secret &&
-             (render::Lerp(wall.from, wall.to, 0.5) - Middle(floor_.shape().At(door.cell)))
-                     .Length() < 0.6;
-    };
-    // The picture shows a secret doorway as rock.
-    if (std::any_of(floor_.doors.begin(), floor_.doors.end(), is_beside)) continue;
-    for (const double t : {0.1, 0.5, 0.9}) ASSERT_LT(grey(render::Lerp(wall.from, wall.to, t)), 80);
+    for (const double t : {0.1, 0.5, 0.9}) {
+      const Vec at = render::Lerp(wall.from, wall.to, t);
+      const auto is_beside = [&](const Door& door) {
+        return door.secret && (at - Middle(floor_.shape().At(door.cell))).Length() < 0.72;
+      };
+      // The picture shows a secret doorway as rock.
+      if (std::any_of(floor_.doors.begin(), floor_.doors.end(), is_beside)) continue;
+      ASSERT_LT(grey(at), 80) << at.x - margin_ << ", " << at.y - margin_;
+    }
   }
   // The rest is not as dark, but for a crack or pebble here and there.
   int bare = 0;
