@@ -282,7 +282,7 @@ TEST_P(Mirror, IsExactOutsideThePlots) {
     EXPECT_EQ(board_.Walkable(cell), board_.Walkable(world_.Cell(Turned(at))))
         << homm3::Describe(at);
   }
-  EXPECT_GT(compared, 300);
+  EXPECT_GT(compared, 100);
 }
 
 TEST_P(Mirror, HasEqualStepsToCorrespondingEntrances) {

@@ -20,8 +20,6 @@ constexpr int kMostRooms = 6;
 // With this much land a player gets a zone between the start and the contested ones.
 constexpr int kLandForThreeZones = 720;
 constexpr int kCellsForTwoStairs = 300;
-constexpr int kMajorCells = 110;
-constexpr int kMinorCells = 62;
 // What each step of a handicap adds to the features that dials scale.
 constexpr double kHandicapShare = 0.12;
 // The load of a class that can take no more at all.

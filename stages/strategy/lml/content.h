@@ -13,6 +13,9 @@
 namespace mapwright::strategy {
 
 inline constexpr int kUsualDial = 3;
+// The room that a feature takes.
+inline constexpr int kMajorCells = 110;
+inline constexpr int kMinorCells = 62;
 
 // In the order in which they lie from the start. Those after kBuffer are annexes, which the
 // grammar leaves alone: each needs a particular neighbour.

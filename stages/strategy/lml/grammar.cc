@@ -75,8 +75,11 @@ void Divide(GrammarGraph& graph, int node, Random& random) {
       }
       return sum;
     };
-    const int part = *std::min_element(parts.rbegin(), parts.rend(),
-                                       [&](int a, int b) { return burden(a) < burden(b); });
+    const auto lighter = [&](int a, int b) { return burden(a) < burden(b); };
+    // Of equals, a town takes the one nearest to the start, so that it comes before any rival.
+    const int part = feature.cells >= kMajorCells
+                         ? *std::min_element(parts.begin(), parts.end(), lighter)
+                         : *std::min_element(parts.rbegin(), parts.rend(), lighter);
     graph.nodes[part].features.push_back(feature);
   }
 }

@@ -20,7 +20,7 @@ constexpr int kTownAttempts = 6;
 // While the towns lack more than this, they get twice as many.
 constexpr double kBearableShortfall = 0.3;
 constexpr int kPatientAttempts = 3;
-constexpr int kMostAttempts = 12;
+constexpr int kMostAttempts = 9;
 // After these attempts for the towns, roads give way to the least ride.
 constexpr int kAttemptsWithAllRoads = 2;
 
@@ -64,9 +64,7 @@ void ForbidRoadsAround(const std::vector<int>& towns, Worksite& site) {
 
 absl::StatusOr<Attempt> BestTowns(Worksite bare, Effort effort, Random& random, int& attempts) {
   BestAttempt towns;
-  // Further rounds are for the sake of the other features.
-  const int most = attempts == 0 ? 2 * kTownAttempts : kTownAttempts;
-  for (int i = 0; i < most; ++i, ++attempts) {
+  for (int i = 0; i < 2 * kTownAttempts; ++i, ++attempts) {
     if (towns.LacksAtMost(i < kTownAttempts ? 0 : kBearableShortfall)) break;
     if (i >= kAttemptsWithAllRoads && i % kAttemptsWithAllRoads == 0 && towns.best().ok())
       ForbidRoadsAround(towns.best()->balance.pressed, bare);

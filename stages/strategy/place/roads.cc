@@ -114,6 +114,28 @@ class Network {
   bool has_unwatched_ = false;
 };
 
+// Takes up each stretch of road that leads to no entrance or gate, and on which nothing relies.
+void CutStubs(Ground& ground) {
+  const Shape& shape = ground.shape();
+  for (int start = 0; start < shape.cells(); ++start) {
+    for (int cell = start; cell != kNone && ground.Has(cell, Ground::kRoad);) {
+      int roads = 0;
+      int next = kNone;
+      bool needed =
+          ground.Has(cell, Ground::kMeasured) || ground.land().cells[cell] == symbol::kGap;
+      shape.ForSides(cell, [&](int side) {
+        needed = needed || ground.Has(side, Ground::kDoor);
+        if (!ground.Has(side, Ground::kRoad)) return;
+        ++roads;
+        next = side;
+      });
+      if (needed || roads > 1) break;
+      ground.Unmark(cell, Ground::kRoad);
+      cell = next;
+    }
+  }
+}
+
 }  // namespace
 
 void BuildRoads(Worksite& site, int zone, std::vector<int> ends) {
@@ -157,6 +179,7 @@ void UntieKnots(Ground& ground) {
     for (int turn = 0; turn < plan.turns && spare; ++turn)
       ground.Unmark(plan.TurnCell(cell, turn), Ground::kRoad);
   }
+  CutStubs(ground);
 }
 
 }  // namespace mapwright::strategy

@@ -12,7 +12,7 @@ namespace mapwright::strategy {
 // follow those of the other copies.
 void BuildRoads(Worksite& site, int zone, std::vector<int> ends);
 
-// Takes a cell out of each 2 x 2 block of road that can spare one.
+// Takes a cell out of each 2 x 2 block of road that can spare one, and takes up dead ends.
 void UntieKnots(Ground& ground);
 
 }  // namespace mapwright::strategy

@@ -87,10 +87,12 @@ class Matcher {
     int trials = 0;
     for (int round = 0; round < Count(kLeeways); ++round) {
       const bool last = round == Count(kLeeways) - 1;
+      // Matched homes are only a help to the other groups, and not worth a place at the edge.
+      const bool may_lack = last && !seats_[0].building->IsHome();
       const bool may_be_uneven = last || (mirrored_ && round >= kLenientLeewayOnMirror);
       for (; trials < kMostTrials; ++trials) {
         const std::optional<Match> match = BestMatch(kLeeways[round]);
-        if (!match || (match->lacking && !last) || (match->uneven && !may_be_uneven)) break;
+        if (!match || (match->lacking && !may_lack) || (match->uneven && !may_be_uneven)) break;
         if (Stand(*match)) return true;
       }
     }

@@ -41,6 +41,13 @@ constexpr int kTownMargin = 4;
 constexpr int kLeastToGate = 6;
 constexpr int kMostGatesCompared = 4;
 
+// Like Lack, but it all but stops growing at a few steps: what the zones rule out must not be
+// chased at the price of fairness.
+double LackWithinReason(int value, int wanted) {
+  constexpr int kReason = 6;
+  return Lack(std::max(value, wanted - kReason), wanted) + std::max(0, wanted - kReason - value);
+}
+
 class TownJudge {
  public:
   TownJudge(Worksite& site, const Problem& problem)
@@ -212,11 +219,12 @@ class TownJudge {
         next_town_steps.Add(std::min(rival.steps, neutral.steps));
         neutral_points.Add(neutral.points);
       }
-      cost +=
-          kFirmWish * Lack(rival.steps, LeastEnemySteps(plan_)) +
-          kOwnTownFirst * Lack(rival.steps, LeastEnemySteps(plan_) + kEnemySlack) +
-          kRoomyHomes * Lack(rival.steps, plan_.shape.width / 2.0) +
-          (neutral_first_ ? kOwnTownFirst * Lack(rival.steps, neutral.steps + kOwnTownLead) : 0);
+      cost += kFirmWish * Lack(rival.steps, LeastEnemySteps(plan_)) +
+              kOwnTownFirst * Lack(rival.steps, LeastEnemySteps(plan_) + kEnemySlack) +
+              kRoomyHomes * Lack(rival.steps, plan_.shape.width / 2.0) +
+              (neutral_first_
+                   ? kOwnTownFirst * LackWithinReason(rival.steps, neutral.steps + kOwnTownLead)
+                   : 0);
     }
     double steps = kNextTownSteps * next_town_steps.RelativeVariance() +
                    kNeighbourSteps * neighbour_steps.RelativeVariance();
