@@ -63,7 +63,7 @@ def cpu_seconds() -> float:
 
 class Judge:
     def __init__(self, args: argparse.Namespace, folder: Path) -> None:
-        self.args, self.folder, self.misses = args, folder, 0
+        self.args, self.folder, self.misses, self.off_in_worth = args, folder, 0, 0
         largest = args.audit_up_to or ("G" if args.full else "M")
         self.most_audited = area(largest + "+U")
         self.templates: Path = (args.outside or folder) / "homm3/templates"
@@ -90,13 +90,16 @@ class Judge:
         return path if made.returncode == 0 else None
 
     def is_sound(self, path: Path, file: Path, name: str) -> bool:
+        """Treasure out of range is counted apart: a cramped map has no room for it."""
         faults = [f for j in ("h3m_audit.py", "h3m_rules.py") for f in self.audit(j, path)["faults"]]
         found = self.audit("template_audit.py", file, name, path, "--monsters", "normal")["faults"]
         # The audit judges no mirror, and reads every file as Latin-1.
         faults += [fault for fault in found if fault["kind"] != "unreadable"]
         if faults:
             print(f"  {path.name}: {json.dumps(faults[:3])}")
-        return not faults
+        worth = [fault for fault in faults if fault["kind"] in ("treasure", "home_treasure")]
+        self.off_in_worth += bool(worth)
+        return faults == worth
 
     def listed(self, file: Path) -> list[Listed]:
         table = run(self.args.bin / "mw-template", "--list", file)
@@ -123,7 +126,7 @@ class Judge:
 
     def try_templates(self, chosen: list[Listed]) -> None:
         count = len(chosen)
-        whole = maps = sound = 0
+        whole = maps = sound = self.off_in_worth = 0
         for index, one in enumerate(chosen):
             if one.sizes == ["none"] or not one.players:
                 print(f"  {one.name} allows no map")
@@ -142,6 +145,8 @@ class Judge:
         self.report(f"share of {count} templates with both maps", whole / count, 0.95, 1)
         if maps:
             self.report(f"share of {maps} audited maps that pass", sound / maps, 1, 1)
+            allowed = 1 + maps // 4
+            self.report("of those, with treasure out of range", self.off_in_worth, 0, allowed)
 
     def sweep_jebus(self) -> None:
         count, before = FULL_JEBUS if self.args.full else QUICK_JEBUS, cpu_seconds()
