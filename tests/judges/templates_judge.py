@@ -164,9 +164,10 @@ class Judge:
         towns = [audit["spread"]["town_tiles"] for audit in audits]
         self.report("worst spread of town_tiles", max(towns), 0, 0.05)
         self.report("worst opening_spread", max(play["opening_spread"] for play in plays), 0, 0.1)
+        leeway = 0.3 if self.args.full else 0.5  # Single maps vary more than a median of twenty.
         for prize, game in GAME_PRIZES.items():
             median = statistics.median(play[prize] for play in plays)
-            self.report(f"median {prize}", median, 0.7 * game, 1.3 * game)
+            self.report(f"median {prize}", median, (1 - leeway) * game, (1 + leeway) * game)
 
     def sweep_export(self) -> None:
         sound = 0
