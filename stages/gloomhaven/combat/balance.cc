@@ -25,13 +25,18 @@ constexpr double kLargestError = 0.04;
 // Monsters are changed if the rate is farther from the aim than its error, and than this share of
 // the band's width.
 constexpr double kDeadZone = 0.1;
-// Monsters of equal load are not quite equal. So a lone size of party, which has games to spare,
-// settles after a rough search: it counts only the games since its last change, and needs enough of
-// them and stronger evidence for another.
-constexpr int kRoughGames = 160;
-constexpr int kSettledGames = 120;
-constexpr double kSettledErrors = 1.5;
 constexpr double kMostAim = 0.96;
+
+// Monsters of equal load are not equal enough for a band as narrow as --win-rate's. So after the
+// rough search, set-ups compete on games of their own, which come on top of kGames.
+constexpr int kRoughGames = 140;
+constexpr int kSettlingGames = 1400;
+constexpr int kTrialGames = 80;
+constexpr int kJudgingGames = 300;      // No new set-up is tried in the last of them.
+constexpr double kWorthSettling = 0.2;  // How far from the aim the rough search may end.
+constexpr double kLeastOff = 0.03;      // A set-up that is nearer to the aim is left as it is.
+constexpr double kSettledOff = 0.08;    // It is done when surely this near.
+constexpr double kDetour = 0.07;        // As a share of the load.
 
 // The load for each character under which half the games are won: by party size, and a factor by
 // goal. Fitted to simulated games of generated scenarios.
@@ -72,6 +77,7 @@ class Search {
         band_(band),
         aim_(std::clamp(wish.win_rate && !wish.rise ? *wish.win_rate : band.Middle(), 1 - kMostAim,
                         kMostAim)),
+        narrow_(wish.win_rate.has_value()),
         sizes_(Parties::For(party)),
         random_(random) {
     // The others' ranks follow the largest party's.
@@ -101,7 +107,11 @@ class Search {
       // A size may take somewhat more than its share, as most take less.
       const int later = Count(sizes_) - Count(rates) - 1;
       const int games = 4 * games_left_ / (4 + 3 * later);
-      const Rate rate = {parties.players(), BalanceFor(parties, games, candidate, simulator)};
+      Rate rate = {parties.players(),
+                   BalanceFor(parties, narrow_ ? std::min(games, kRoughGames) : games, candidate,
+                              simulator)};
+      const bool settles = narrow_ && std::abs(rate.wins - aim_) < kWorthSettling;
+      if (settles) rate.wins = Settle(parties, candidate, simulator);
       rates.insert(rates.begin(), rate);
       if (may_give_up && 5 * games_left_ >= 2 * kGames && !band_.Outside({rate}).empty())
         return std::nullopt;
@@ -120,31 +130,21 @@ class Search {
     const uint64_t seed = random_.Bits();
     Evidence evidence = candidate.Guess(party);
     double load = candidate.scales.Load(candidate.scenario, party);
-    int counted_from = 0;
     for (int played = 0;; played += kBatch) {
       const auto [rate, error] = evidence.At(load);
       const double doubt =
           kSureErrors * std::sqrt(error * error + rate * (1 - rate) / kReplayGames);
-      const bool sure = Margin(rate) >= doubt && error < kLargestError;
-      if (played > 0 && (sure || played + kBatch > games)) return rate;
-      const bool settling = sizes_.size() == 1 && played >= kRoughGames;
-      const double errors = played == 0 ? 0 : settling ? kSettledErrors : 1;
-      const double allowed = std::max(errors * error, kDeadZone * (band_.high - band_.low));
+      if (played > 0 &&
+          ((Margin(rate) >= doubt && error < kLargestError) || played + kBatch > games))
+        return rate;
+      const double allowed = std::max(played > 0 ? error : 0, kDeadZone * (band_.high - band_.low));
       // The last games are kept for judging the result.
-      const bool may_change =
-          settling ? played >= counted_from + kSettledGames && played + kSettledGames <= games
-                   : played + 2 * kBatch <= games || Margin(rate) < 0;
-      bool changed = false;
-      if (std::abs(rate - aim_) > allowed && may_change) {
-        changed = Regarrison(candidate.scenario, candidate.board, candidate.scales, party,
-                             evidence.LoadFor(aim_, load), random_);
+      if (std::abs(rate - aim_) > allowed && (played + 2 * kBatch <= games || Margin(rate) < 0)) {
+        const bool changed = Regarrison(candidate.scenario, candidate.board, candidate.scales,
+                                        party, evidence.LoadFor(aim_, load), random_);
         if (!changed && played > 0 && Margin(rate) < -kSureErrors * error) return rate;
         load = candidate.scales.Load(candidate.scenario, party);
         candidate.arena.posts = PostsOf(candidate.scenario.pieces.monsters, candidate.board);
-      }
-      if (settling && (changed || counted_from == 0)) {
-        evidence = Evidence(evidence.LoadFor(0.5, load));
-        counted_from = played;
       }
       Tally tally;
       for (int game = played; game < played + kBatch; ++game)
@@ -155,9 +155,55 @@ class Search {
     }
   }
 
+  // Plays on with whichever set-up looks nearest to the aim, and tries a neighbour of it whenever
+  // it looks off. Leaves the best in place, and returns its rate.
+  double Settle(const Parties& parties, Candidate& candidate, Simulator& simulator) {
+    struct Trial {
+      std::vector<Monster> monsters;
+      Tally tally = {};
+    };
+    const int party = parties.players() - 2;
+    const uint64_t seed = random_.Bits();
+    const auto off = [&](const Trial& trial) { return std::abs(trial.tally.WinRate() - aim_); };
+    const auto error = [&](const Trial& trial) {
+      return std::sqrt(aim_ * (1 - aim_) / std::max(1, trial.tally.games));
+    };
+    const auto move_to = [&](double load) {
+      return Regarrison(candidate.scenario, candidate.board, candidate.scales, party, load,
+                        random_);
+    };
+    std::vector<Monster>& monsters = candidate.scenario.pieces.monsters;
+    std::vector<Trial> trials = {{monsters}};
+    for (int played = 0;; played += kTrialGames) {
+      Trial* trial = &*std::min_element(
+          trials.begin(), trials.end(),
+          [&](const Trial& a, const Trial& b) { return off(a) + error(a) < off(b) + error(b); });
+      monsters = trial->monsters;
+      if (played >= kSettlingGames || off(*trial) + kSureErrors * error(*trial) <= kSettledOff) {
+        return trial->tally.WinRate();
+      }
+      if (played > 0 && played + kJudgingGames < kSettlingGames &&
+          off(*trial) > std::max(kLeastOff, error(*trial))) {
+        const double load = candidate.scales.Load(candidate.scenario, party);
+        Evidence evidence(load);
+        evidence.Add(load, trial->tally);
+        const double wanted = evidence.LoadFor(aim_, load);
+        // If no single step is small enough, a step too far and another back may be.
+        if (!move_to(wanted) && move_to(wanted * (wanted > load ? 1 + kDetour : 1 - kDetour)))
+          move_to(wanted);
+        if (monsters != trial->monsters) trial = &trials.emplace_back(Trial{monsters});
+      }
+      candidate.arena.posts = PostsOf(monsters, candidate.board);
+      for (int game = played; game < played + kTrialGames; ++game) {
+        trial->tally.Add(PlayGame(simulator, parties, seed, game));
+      }
+    }
+  }
+
   const int level_;
   const Band band_;
   const double aim_;
+  const bool narrow_;
   std::vector<Parties> sizes_;
   Random& random_;
   int games_left_ = kGames;
