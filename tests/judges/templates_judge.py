@@ -41,10 +41,11 @@ class Listed(NamedTuple):
     def settings(self) -> list[list[str]]:
         """The least land with the fewest players, and the most with the most."""
         sizes = sorted(self.sizes, key=area)
+        ends = {(sizes[0], self.players[0]), (sizes[-1], self.players[-1])}
         return [
             ["--size", size.removesuffix("+U"), "--players", str(players)]
             + ["--underground"] * size.endswith("+U")
-            for size, players in sorted({(sizes[0], self.players[0]), (sizes[-1], self.players[-1])})
+            for size, players in sorted(ends)
         ]
 
 
@@ -91,7 +92,8 @@ class Judge:
 
     def is_sound(self, path: Path, file: Path, name: str) -> bool:
         """Treasure out of range is counted apart: a cramped map has no room for it."""
-        faults = [f for j in ("h3m_audit.py", "h3m_rules.py") for f in self.audit(j, path)["faults"]]
+        faults = self.audit("h3m_audit.py", path)["faults"]
+        faults += self.audit("h3m_rules.py", path)["faults"]
         found = self.audit("template_audit.py", file, name, path, "--monsters", "normal")["faults"]
         # The audit judges no mirror, and reads every file as Latin-1.
         faults += [fault for fault in found if fault["kind"] != "unreadable"]
@@ -113,7 +115,8 @@ class Judge:
         unread = [file for file in self.files if not self.listed(file)]
         for file in unread:
             print(" ", run(self.args.bin / "mw-template", "--list", file).stderr.strip())
-        self.report(f"share of {len(self.files)} files that list", 1 - len(unread) / len(self.files), 0.97, 1)
+        share = 1 - len(unread) / len(self.files)
+        self.report(f"share of {len(self.files)} files that list", share, 0.97, 1)
 
     def sweep_maps(self) -> None:
         every = [one for file in self.files for one in self.listed(file)]
@@ -181,12 +184,14 @@ class Judge:
 
 def main() -> int:
     outside, own = ["list", "maps", "jebus"], ["ours", "export"]
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("bin", type=Path)
     parser.add_argument("--outside", type=Path, help="a folder that holds homm3/templates")
     parser.add_argument("--full", action="store_true", help="every template, and 20 of Jebus Cross")
     parser.add_argument("--sample", type=int, help="this many templates")
-    parser.add_argument("--audit-up-to", choices=SIDES, help="the most land to audit: M, or all with --full")
+    parser.add_argument("--audit-up-to", choices=SIDES, help="by default M, or G with --full")
     parser.add_argument("--only", nargs="+", choices=outside + own)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="a folder for the maps")
