@@ -92,7 +92,7 @@ class Judge:
 
     def is_sound(self, path: Path, file: Path, name: str) -> bool:
         """Treasure out of range is counted apart: a cramped map has no room for it."""
-        faults = self.audit("h3m_audit.py", path)["faults"]
+        faults: list[dict[str, str]] = self.audit("h3m_audit.py", path)["faults"]
         faults += self.audit("h3m_rules.py", path)["faults"]
         found = self.audit("template_audit.py", file, name, path, "--monsters", "normal")["faults"]
         # The audit judges no mirror, and reads every file as Latin-1.
