@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Judges generated Gloomhaven scenarios and campaigns, and prints the figures of
-# docs/measurements/scenario.md. Exits with 1 if a target is missed.
+# docs/measurements.md. Exits with 1 if a target is missed.
 #
 # Usage: tests/judges/gloomhaven.sh BIN [--outside DIR] [--full] [--seed N] [--only TRIAL]
 set -euo pipefail

@@ -216,10 +216,10 @@ def main() -> int:
     parser.add_argument("--outside", type=Path, metavar="DIR", help="a folder with homm3/maps/")
     parser.add_argument("--full", action="store_true", help="the whole of each sweep")
     parser.add_argument("--only", nargs="+", choices=sweeps, metavar="SWEEP")
-    parser.add_argument("--seed", type=int, help="the first seed; a fresh one by default")
+    parser.add_argument("--seed", type=int, default=1, help="the first seed")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="keep the maps in this folder")
     arguments = parser.parse_args()
-    seed = random.randrange(10**6) if arguments.seed is None else arguments.seed
+    seed = arguments.seed
     print(f"Seeds from {seed}.")
     with tempfile.TemporaryDirectory() as temporary:
         scratch = arguments.keep or Path(temporary)

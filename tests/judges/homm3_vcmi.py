@@ -16,7 +16,6 @@ from __future__ import annotations
 import argparse
 import json
 import os
-import random
 import statistics
 import sys
 import tempfile
@@ -147,12 +146,12 @@ def main() -> int:
     parser.add_argument("--games", type=int, metavar="N", help="play so many games to the end")
     parser.add_argument("--size", default="S", help="of the games' maps; S by default")
     parser.add_argument("--seconds", type=int, default=600, help="the most for each game")
-    parser.add_argument("--seed", type=int, help="the first seed; a fresh one by default")
+    parser.add_argument("--seed", type=int, default=1, help="the first seed")
     given = parser.parse_args()
     if os.geteuid() != 0 or not Path("/etc/debian_version").exists():
         print("Skipped: VCMI is set up only for root on Debian.")
         return 0
-    seed = random.randrange(10**6) if given.seed is None else given.seed
+    seed = given.seed
     print(f"Seeds from {seed}.")
     count = given.games or given.maps or (WEEK_MAPS if given.full else QUICK_MAPS)
     seeds = range(seed, seed + count)

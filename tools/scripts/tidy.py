@@ -69,9 +69,13 @@ def tidy(sources: list[Path], flags: list[str]) -> tuple[list[Path], str]:
     if result.returncode == 0:
         return sources, ""
     if len(sources) > 1 and "[clang-diagnostic-error]" in result.stdout:
-        # The sources may clash with each other after all.
-        halves = [tidy(half, flags) for half in (sources[::2], sources[1::2])]
-        return halves[0][0] + halves[1][0], halves[0][1] + halves[1][1]
+        # The sources may clash with each other after all. Those with errors are set apart.
+        named = set(re.findall(r"([\w/]+\.cc):\d+:\d+: error: .*clang-diagnostic-error", result.stdout))
+        apart = [source for source in sources if str(source) in named]
+        if len(apart) in (0, len(sources)):
+            apart = sources[::2]
+        parts = [tidy(part, flags) for part in (apart, [s for s in sources if s not in apart])]
+        return parts[0][0] + parts[1][0], parts[0][1] + parts[1][1]
     return [], result.stdout or result.stderr
 
 
@@ -93,7 +97,8 @@ def main() -> int:
     }
     work = batches([source for source in sources if not marks[source].exists()])
     with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
-        for passed, faults in pool.map(lambda batch: tidy(batch, flags), work):
+        for done in concurrent.futures.as_completed(pool.submit(tidy, b, flags) for b in work):
+            passed, faults = done.result()
             print(faults, end="", flush=True)
             for source in passed:
                 marks[source].touch()
