@@ -98,7 +98,7 @@ class Planner {
 
   void AddBossFight(const Post& post, double aim, Scores& scores) {
     const Price price = PriceOf(kHigh, aim);
-    const Ground ground(floor_, post.area, taken_);
+    const Battleground ground(floor_, post.area, taken_);
     const Roster& roster = RosterOf(setting_.holders.name());
     Lineup lineup = muster_.ForBoss(roster, price, ground);
     if (lineup.groups.empty()) lineup = muster_.ForRoom(roster, price, 1, &ground);
@@ -114,7 +114,7 @@ class Planner {
   // Returns the share of its budget that the fight spends.
   double AddFight(const Post& post, Grade grade) {
     const Price price = PriceOf(grade, random_.Uniform(0.7, 1));
-    const Ground ground(floor_, post.area, taken_);
+    const Battleground ground(floor_, post.area, taken_);
     const int count = post.monsters + encounters_.party() / 3;
     const v1::Furnishing::Note& note = furnishing_.notes(post.area);
     Lineup lineup = muster_.ForRoom(RosterOf(note.kin()), price, count, &ground);

@@ -65,14 +65,15 @@ TEST(Bestiary, KnowsEveryNameAndEveryKin) {
   }
 }
 
-TEST(Ground, ALargeCreatureNeedsFourFreeSquares) {
+TEST(Battleground, ALargeCreatureNeedsFourFreeSquares) {
   Floor floor = FloorOfSymbols(GridFromText({"E+m...",  //
                                              "##.r.."}))
                     .value();
   const std::vector<int> large_and_medium = {2, 1};
-  EXPECT_THAT(Ground(floor, 1, {}).Place(large_and_medium), ElementsAre(Point{4, 0}, Point{2, 0}));
+  EXPECT_THAT(Battleground(floor, 1, {}).Place(large_and_medium),
+              ElementsAre(Point{4, 0}, Point{2, 0}));
   floor.scenery[Point{5, 1}] = kPillar;
-  EXPECT_THAT(Ground(floor, 1, {}).Place(large_and_medium), IsEmpty());
+  EXPECT_THAT(Battleground(floor, 1, {}).Place(large_and_medium), IsEmpty());
 }
 
 TEST(Encounters, KeepToTheBudgetsAtEveryLevel) {

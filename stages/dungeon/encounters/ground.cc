@@ -23,7 +23,7 @@ void Occupy(Grid<uint8_t>& free, Point corner, int side) {
 
 }  // namespace
 
-Ground::Ground(const Floor& floor, int area, const std::set<int>& taken) {
+Battleground::Battleground(const Floor& floor, int area, const std::set<int>& taken) {
   std::vector<Point> posts;
   for (const Tile thing : {Tile::kBoss, Tile::kMonster}) {
     for (const int index : floor.areas[area].items) {
@@ -55,7 +55,7 @@ Ground::Ground(const Floor& floor, int area, const std::set<int>& taken) {
   }
 }
 
-std::vector<Point> Ground::Place(std::span<const int> sides) const {
+std::vector<Point> Battleground::Place(std::span<const int> sides) const {
   std::vector<Point> corners = Arrange(sides, false);
   if (corners.empty()) corners = Arrange(sides, true);
   for (Point& corner : corners) corner = corner + origin_;
@@ -63,7 +63,7 @@ std::vector<Point> Ground::Place(std::span<const int> sides) const {
 }
 
 // The largest go first: each to the place nearest its post, or if `packed`, to the first there is.
-std::vector<Point> Ground::Arrange(std::span<const int> sides, bool packed) const {
+std::vector<Point> Battleground::Arrange(std::span<const int> sides, bool packed) const {
   std::vector<int> order(sides.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return sides[a] > sides[b]; });

@@ -12,10 +12,10 @@
 namespace mapwright::dungeon {
 
 // The cells of an area on which creatures can stand: not on solid scenery, stairs or a thing.
-class Ground {
+class Battleground {
  public:
   // The area must hold a monster or a boss. `taken` are further cells that are in use.
-  Ground(const Floor& floor, int area, const std::set<int>& taken);
+  Battleground(const Floor& floor, int area, const std::set<int>& taken);
 
   int cells() const { return Count(cells_); }
   // About how many squares of this side, from 1 to 4, fit at once.

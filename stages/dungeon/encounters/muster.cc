@@ -69,7 +69,7 @@ struct Muster::Candidate {
   }
 };
 
-Lineup Muster::ForBoss(const Roster& roster, const Price& price, const Ground& ground) {
+Lineup Muster::ForBoss(const Roster& roster, const Price& price, const Battleground& ground) {
   std::vector<Candidate> candidates;
   for (const v1::Creature* leader : roster.leaders) {
     if (leader->xp() > price.most || ground.RoomFor(SideOf(leader->size())) == 0) continue;
@@ -118,7 +118,8 @@ void Muster::AddFollowers(const v1::Creature* leader, const Pack& pack, const Pr
   }
 }
 
-Lineup Muster::ForRoom(const Roster& roster, const Price& price, int count, const Ground* ground) {
+Lineup Muster::ForRoom(const Roster& roster, const Price& price, int count,
+                       const Battleground* ground) {
   const int most = std::min(kMostPerCharacter * party_, kMostInARoom);
   std::vector<Candidate> candidates;
   const auto add = [&](Candidate candidate, double merit) {
@@ -160,7 +161,7 @@ double Muster::Staleness(const v1::Creature* creature) const {
          (boss_xp_ > 0 && creature->xp() >= boss_xp_ ? kUpstagingCost : 0);
 }
 
-Lineup Muster::BestThatFits(std::vector<Candidate>& candidates, const Ground* ground,
+Lineup Muster::BestThatFits(std::vector<Candidate>& candidates, const Battleground* ground,
                             double share) {
   std::erase_if(candidates, [&](const Candidate& candidate) {
     int cells = 0;

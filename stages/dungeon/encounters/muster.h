@@ -37,10 +37,10 @@ class Muster {
 
   // A leader with up to two kinds of follower from one of its packs. Hirelings follow it only where
   // those cannot pass `price.above`.
-  Lineup ForBoss(const Roster& roster, const Price& price, const Ground& ground);
+  Lineup ForBoss(const Roster& roster, const Price& price, const Battleground& ground);
   // One or two kinds from one pack, at best about `count` creatures. Without `ground` they must be
   // small enough for a hallway, and get no corners.
-  Lineup ForRoom(const Roster& roster, const Price& price, int count, const Ground* ground);
+  Lineup ForRoom(const Roster& roster, const Price& price, int count, const Battleground* ground);
   // Notes that a lineup is used.
   void Keep(const Lineup& lineup);
 
@@ -50,7 +50,7 @@ class Muster {
   void AddFollowers(const v1::Creature* leader, const Pack& pack, const Price& price, double merit,
                     std::vector<Candidate>& candidates);
   double Staleness(const v1::Creature* creature) const;
-  static Lineup BestThatFits(std::vector<Candidate>& candidates, const Ground* ground,
+  static Lineup BestThatFits(std::vector<Candidate>& candidates, const Battleground* ground,
                              double share);
 
   int party_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <set>
 #include <string>
 #include <vector>
@@ -37,7 +38,7 @@ int Rounded(double gold) {
   int unit = 1;
   while (gold >= 100.0 * unit) unit *= 10;
   if (gold >= 20.0 * unit) unit *= 5;
-  return std::max(1, static_cast<int>(gold / unit + 0.5)) * unit;
+  return std::max(1, static_cast<int>(std::lround(gold / unit))) * unit;
 }
 
 class Referee {
