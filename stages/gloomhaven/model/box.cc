@@ -206,7 +206,7 @@ int Outline::OverlapMillimetres(const Outline& other, Hex offset) const {
     for (const Reach& theirs : other.parts)
       deepest = std::max(deepest, part.Overlap(theirs, offset));
   }
-  return static_cast<int>(deepest * kHexMillimetres + 0.5);
+  return static_cast<int>(std::lround(deepest * kHexMillimetres));
 }
 
 void Reach::Add(const Reach& other, Hex offset) {

@@ -70,7 +70,8 @@ int GuardCurve(int worth, int strength) {
   const v1::TreasureTable::Curve& curve = StepOf(strength).curve();
   const double value = std::max<double>(0, 1.0 * worth - curve.low()) * curve.low_rate() +
                        std::max<double>(0, 1.0 * worth - curve.high()) * curve.high_rate();
-  return static_cast<int>(std::min<double>(value, std::numeric_limits<int>::max() / 8));
+  constexpr int kMost = std::numeric_limits<int>::max() / 8;
+  return static_cast<int>(std::min<double>(value, kMost));
 }
 
 int LevelGuard(int level, int monsters_dial) {
