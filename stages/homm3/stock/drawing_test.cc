@@ -72,7 +72,8 @@ TEST(Muster, EvensOutTheLossesOfUnlikeFactions) {
                      ExpectedLoss(kFortress, DayGuardFalls(value), {creature, second_heads})});
     };
     sized += spread(stacks[0].amount, stacks[1].amount);
-    plain += spread(value / creature->ai_value, value / creature->ai_value);
+    const int heads = value / creature->ai_value;
+    plain += spread(heads, heads);
   }
   EXPECT_LT(sized, plain / 2);
 }

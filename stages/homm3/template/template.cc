@@ -32,7 +32,7 @@ absl::StatusOr<std::vector<rmg::Template>> LoadTemplates(const v1::TemplateOptio
       rmg::ReadTemplates(file ? std::string_view(options.template_bytes()) : ShippedTemplates());
   if (!templates.ok()) return BadInput(options.template_(), ": ", templates.status().message());
   if (!file && options.has_template_()) {
-    MW_ASSIGN_OR_RETURN(*templates, TemplatesNamed(*std::move(templates), options.template_()));
+    MW_ASSIGN_OR_RETURN(*templates, TemplatesNamed(*templates, options.template_()));
   }
   if (!options.has_template_name()) return templates;
   return TemplatesNamed(*std::move(templates), options.template_name());
