@@ -55,10 +55,7 @@ mw_proto(
 
 mw_proto(
     name = "template",
-    imports = [
-        "common",
-        "strategy",
-    ],
+    imports = ["strategy"],
 )
 
 mw_proto(name = "strategy_profile")
